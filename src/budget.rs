@@ -1,0 +1,166 @@
+//! What a computation may use, and how it reports its progress.
+
+use std::fmt;
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+
+use crate::{Error, ErrorKind, Result};
+
+type Listener = dyn Fn(Progress) + Send + Sync;
+
+/// The memory, terms and threads that a computation may use.
+///
+/// Work that would pass a limit is refused before the memory is taken.
+///
+/// ```
+/// let budget = groth::Budget::default().with_max_memory(64 << 20).with_threads(1);
+/// assert_eq!(budget.max_terms(), 10_000_000);
+/// ```
+#[derive(Clone)]
+pub struct Budget {
+    max_memory: u64,
+    max_terms: u64,
+    threads: usize,
+    listener: Option<Arc<Listener>>,
+}
+
+/// How far one stage of a long computation has come.
+#[derive(Clone, Copy, Debug)]
+pub struct Progress {
+    stage: &'static str,
+    done: usize,
+    total: usize,
+}
+
+impl Progress {
+    /// The name of the stage, for people to read.
+    pub fn stage(&self) -> &'static str {
+        self.stage
+    }
+
+    /// The steps done.
+    pub fn done(&self) -> usize {
+        self.done
+    }
+
+    /// The steps in the whole stage.
+    pub fn total(&self) -> usize {
+        self.total
+    }
+}
+
+impl Default for Budget {
+    /// 2 GiB, ten million terms and every core.
+    fn default() -> Self {
+        Self { max_memory: 2 << 30, max_terms: 10_000_000, threads: 0, listener: None }
+    }
+}
+
+impl Budget {
+    /// Sets the memory limit, in bytes.
+    #[must_use]
+    pub fn with_max_memory(self, bytes: u64) -> Self {
+        Self { max_memory: bytes, ..self }
+    }
+
+    /// Sets the most terms that an expansion may have.
+    #[must_use]
+    pub fn with_max_terms(self, terms: u64) -> Self {
+        Self { max_terms: terms, ..self }
+    }
+
+    /// Sets the number of threads; 0 means one for each core.
+    #[must_use]
+    pub fn with_threads(self, threads: usize) -> Self {
+        Self { threads, ..self }
+    }
+
+    /// Calls `listener`, from any thread, as long work advances.
+    #[must_use]
+    pub fn with_progress(self, listener: impl Fn(Progress) + Send + Sync + 'static) -> Self {
+        Self { listener: Some(Arc::new(listener)), ..self }
+    }
+
+    /// The memory limit, in bytes.
+    pub fn max_memory(&self) -> u64 {
+        self.max_memory
+    }
+
+    /// The most terms that an expansion may have.
+    pub fn max_terms(&self) -> u64 {
+        self.max_terms
+    }
+
+    /// The number of threads.
+    pub fn threads(&self) -> usize {
+        match self.threads {
+            0 => std::thread::available_parallelism().map_or(1, usize::from),
+            threads => threads,
+        }
+    }
+
+    /// Refuses if `what` needs more than the memory limit. Estimates are floats, so that a
+    /// product of sizes cannot overflow on its way here.
+    pub(crate) fn fit(&self, what: &str, bytes: f64) -> Result<()> {
+        if bytes <= self.max_memory as f64 {
+            return Ok(());
+        }
+        Err(self.out_of_memory(what, "about", bytes))
+    }
+
+    /// Refuses if `what`, which is still growing, has reached the memory limit.
+    pub(crate) fn fit_so_far(&self, what: &str, bytes: usize) -> Result<()> {
+        if bytes as u64 <= self.max_memory {
+            return Ok(());
+        }
+        Err(self.out_of_memory(what, "at least", bytes as f64))
+    }
+
+    fn out_of_memory(&self, what: &str, hedge: &str, bytes: f64) -> Error {
+        let (need, limit) = (in_units(bytes), in_units(self.max_memory as f64));
+        let cause = format!("{what} needs {hedge} {need}, over the memory limit of {limit}");
+        Error::new(ErrorKind::MemoryLimit, cause)
+    }
+
+    /// Refuses if `what` has more terms than the limit.
+    pub(crate) fn fit_terms(&self, what: &str, terms: &BigUint) -> Result<()> {
+        if *terms <= BigUint::from(self.max_terms) {
+            return Ok(());
+        }
+        let digits = terms.to_string();
+        let count = match digits.len() {
+            ..=40 => digits,
+            length => format!("about {}.{}e{}", &digits[..1], &digits[1..3], length - 1),
+        };
+        let cause = format!("{what} has {count} terms, over the limit of {}", self.max_terms);
+        Err(Error::new(ErrorKind::TermLimit, cause))
+    }
+
+    pub(crate) fn report(&self, stage: &'static str, done: usize, total: usize) {
+        if let Some(listener) = &self.listener {
+            listener(Progress { stage, done, total });
+        }
+    }
+}
+
+fn in_units(bytes: f64) -> String {
+    let mut size = bytes;
+    for unit in ["bytes", "KiB", "MiB", "GiB", "TiB"] {
+        if size < 1024.0 {
+            return format!("{} {unit}", (size * 10.0).ceil() / 10.0);
+        }
+        size /= 1024.0;
+    }
+    format!("{bytes:.1e} bytes")
+}
+
+impl fmt::Debug for Budget {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Budget")
+            .field("max_memory", &self.max_memory)
+            .field("max_terms", &self.max_terms)
+            .field("threads", &self.threads)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,152 @@
+//! Independent routes to the same numbers, run against each other.
+//!
+//! The numbers that groth reports are the claims. Each route that the size of the input allows
+//! tests them, and each other route is skipped with a reason.
+//!
+//! ```
+//! use groth::check::{self, Status};
+//!
+//! let report = check::ladder(&"matrix 3 x 4\nminors 2".parse()?, &Default::default())?;
+//! assert_eq!(report.agree(), Some(true));
+//! assert!(report.checks().iter().any(|c| c.name() == "lattice paths" && c.status() == Status::Passed));
+//! # Ok::<(), groth::Error>(())
+//! ```
+
+mod diagrams;
+mod ladders;
+mod pipes;
+mod report;
+#[cfg(test)]
+mod tests;
+
+pub use report::{Check, Report, Status};
+
+use crate::hilbert::{self, Method, Plan};
+use crate::poly::Univariate;
+use crate::skew::{self, Heap};
+use crate::{AvoidingPair, Budget, Ladder, Pair, Result};
+use report::{Outcome, Stop, require};
+
+/// The most multiplications that the determinant may take: some seconds.
+const MAX_DETERMINANT_WORK: f64 = 2e11;
+
+/// The most memory that the automaton may take when it is not the only route.
+const MAX_AUTOMATON_BYTES: u64 = 128 << 20;
+
+/// What is being tested.
+struct Claims<'a> {
+    pair: &'a Pair,
+    /// deg G − ℓ(w), which is the regularity where that is defined.
+    excess: usize,
+    /// The polynomial whose value at 1 + y counts K-pipes, or why it is out of reach.
+    h: std::result::Result<Univariate, Stop>,
+}
+
+impl Claims<'_> {
+    fn h(&self) -> std::result::Result<&Univariate, Stop> {
+        self.h.as_ref().map_err(|stop| {
+            Stop::Skip(format!("there is no h-vector to compare with: {}", stop.reason()))
+        })
+    }
+}
+
+/// Checks the numbers of a pair.
+///
+/// # Errors
+/// If there is nothing to check because [`hilbert::invariants`] does not fit in the budget.
+pub fn pair(pair: &Pair, budget: &Budget) -> Result<Report> {
+    Ok(check_pair(pair, budget)?.0)
+}
+
+/// Checks the numbers of a ladder: its pair as by [`pair`], the way to that pair, and its
+/// lattice paths.
+///
+/// # Errors
+/// As for [`pair`].
+pub fn ladder(ladder: &Ladder, budget: &Budget) -> Result<Report> {
+    let (mut report, claims) = check_pair(ladder.pair(), budget)?;
+    report.record("ladder to pair", ladders::routes_to_w(ladder, ladder.pair().w(), budget));
+    report.record("lattice paths", ladders::lattice_paths(ladder, &claims, budget));
+    Ok(report)
+}
+
+fn check_pair<'a>(pair: &'a Pair, budget: &Budget) -> Result<(Report, Claims<'a>)> {
+    let invariants = hilbert::invariants(pair, budget)?;
+    let avoiding = AvoidingPair::new(pair.clone()).map_err(Stop::from);
+    let modest = budget.clone().with_max_memory(budget.max_memory().min(MAX_AUTOMATON_BYTES));
+    let automaton = crate::pipes::Automaton::new(pair, &modest).map_err(Stop::from);
+    let h = match &avoiding {
+        Ok(pair) => by_determinant(pair, budget),
+        Err(_) if invariants.method() == Method::Automaton => {
+            crate::pipes::h_polynomial(pair, budget).map_err(Stop::from)
+        }
+        Err(_) => borrow(&automaton).and_then(|_| Ok(crate::pipes::h_polynomial(pair, budget)?)),
+    };
+    let claims = Claims { pair, excess: invariants.grothendieck_degree() - pair.codimension(), h };
+
+    let mut report = Report::default();
+    report.record("subsets", pipes::subsets(&claims));
+    report.record(
+        "expansion",
+        borrow(&automaton).and_then(|automaton| pipes::expansion(automaton, &claims)),
+    );
+    report.record(
+        "automaton",
+        borrow(&automaton).and_then(|automaton| pipes::automaton(automaton, &claims, budget)),
+    );
+    let heap =
+        borrow(&avoiding).and_then(|pair| Ok((Heap::new(pair, budget)?, skew::regularity(pair))));
+    report.record(
+        "level formula",
+        borrow(&heap)
+            .and_then(|(heap, found)| diagrams::witness(&heap.largest_diagram(), *found, &claims)),
+    );
+    report.record(
+        "chain cover",
+        borrow(&heap).and_then(|(heap, _)| diagrams::chain_cover(heap, &claims)),
+    );
+    report.record(
+        "determinant",
+        borrow(&avoiding).and(borrow(&claims.h)).and_then(|h| determinant(h, &claims)),
+    );
+    let zip = borrow(&heap).and_then(|(heap, _)| Ok(heap.zip(budget)?));
+    report.record("zip", zip.and_then(|zip| diagrams::zip(zip.k_diagram(), zip.bound(), &claims)));
+    if invariants.method() == Method::Rajchgot {
+        let other = borrow(&automaton)
+            .map(|automaton| (automaton.degree() - pair.codimension(), "the automaton"));
+        let other = other.or_else(|stop| {
+            avoiding.map(|pair| (skew::regularity(&pair), "the level formula")).or(Err(stop))
+        });
+        report.record(
+            "Rajchgot index",
+            other.and_then(|(found, route)| rajchgot(found, route, &claims)),
+        );
+    }
+    Ok((report, claims))
+}
+
+fn borrow<T>(result: &std::result::Result<T, Stop>) -> std::result::Result<&T, Stop> {
+    result.as_ref().map_err(Stop::clone)
+}
+
+fn by_determinant(pair: &AvoidingPair, budget: &Budget) -> std::result::Result<Univariate, Stop> {
+    let plan = Plan::new(pair);
+    Stop::unless_at_most("multiplications in the determinant", plan.work(), MAX_DETERMINANT_WORK)?;
+    Ok(plan.h_polynomial(budget)?)
+}
+
+/// The determinant has confirmed itself by now; its degree is left to compare.
+fn determinant(h: &Univariate, claims: &Claims) -> Outcome {
+    let degree = h.degree().unwrap_or(0);
+    require(degree == claims.excess, || format!("h has degree {degree}, not {}", claims.excess))?;
+    Ok(format!(
+        "h has degree {degree}, holds at an unused prime and point, and h(1) is the multiplicity"
+    ))
+}
+
+fn rajchgot(found: usize, route: &str, claims: &Claims) -> Outcome {
+    require(found == claims.excess, || {
+        format!("raj(u) - l(u) is {}, but {route} gives {found}", claims.excess)
+    })?;
+    Ok(format!("raj(u) - l(u) = {found}, as by {route}"))
+}

@@ -1,0 +1,141 @@
+//! Routes through K-pipes in D(v), which apply to every pair.
+
+use num_traits::ToPrimitive;
+
+use super::{Claims, Outcome, Stop, require};
+use crate::hilbert::{Method, Series};
+use crate::pipes::{self, Automaton};
+use crate::poly::{Univariate, binomial_row};
+use crate::{Budget, Cell, Permutation};
+
+const MAX_SUBSET_CELLS: f64 = 20.0;
+const MAX_EXPANSION_CELLS: f64 = 5e7;
+const MAX_EXPANSION_DEGREE: f64 = 5000.0;
+
+/// One step of the Demazure product: the positions a and a + 1 swap if they ascend.
+fn multiply(product: &mut [usize], a: usize) {
+    if product[a - 1] < product[a] {
+        product.swap(a - 1, a);
+    }
+}
+
+/// Whether the letters have the Demazure product w, straight from its definition.
+pub(super) fn multiplies_to(w: &Permutation, letters: impl Iterator<Item = usize>) -> bool {
+    let mut product: Vec<usize> = (1..=w.size()).collect();
+    letters.for_each(|a| multiply(&mut product, a));
+    product == w.one_line()
+}
+
+/// Tries every subset of D(v).
+pub(super) fn subsets(claims: &Claims) -> Outcome {
+    fn count(
+        letters: &[usize],
+        product: &mut [usize],
+        w: &[usize],
+        taken: usize,
+        counts: &mut [u32],
+    ) {
+        let Some((&a, rest)) = letters.split_first() else {
+            counts[taken] += u32::from(product == w);
+            return;
+        };
+        count(rest, product, w, taken, counts);
+        let before = [product[a - 1], product[a]];
+        multiply(product, a);
+        count(rest, product, w, taken + 1, counts);
+        product[a - 1..=a].copy_from_slice(&before);
+    }
+    let pair = claims.pair;
+    Stop::unless_at_most("cells in D(v)", pair.variables() as f64, MAX_SUBSET_CELLS)?;
+    Stop::unless_at_most("entries in v", pair.v().size() as f64, 2.0 * MAX_SUBSET_CELLS)?;
+    let letters: Vec<_> = pair.v().reading_word().map(|cell| cell.1).collect();
+    let mut counts = vec![0; letters.len() + 1];
+    count(
+        &letters,
+        &mut (1..=pair.v().size()).collect::<Vec<_>>(),
+        pair.w().one_line(),
+        0,
+        &mut counts,
+    );
+    let found = Univariate::from_iter(counts.drain(pair.codimension()..));
+    let expected = claims.h()?.at_one_plus_t();
+    require(found == expected && found.degree() == Some(claims.excess), || {
+        format!(
+            "the subsets count K-pipes as {found}, not as {expected} of degree {}",
+            claims.excess
+        )
+    })?;
+    Ok(format!(
+        "all {} subsets of D(v) give the same number of terms in each degree",
+        1u32 << letters.len()
+    ))
+}
+
+/// Lists every term, multiplies each out, and specialises the sum at t_ij = 1 − t.
+pub(super) fn expansion(automaton: &Automaton, claims: &Claims) -> Outcome {
+    let (pair, h) = (claims.pair, claims.h()?);
+    let terms = h.evaluate(&2.into()).to_f64().unwrap_or(f64::INFINITY);
+    Stop::unless_at_most(
+        "terms",
+        terms,
+        (MAX_EXPANSION_CELLS / (automaton.degree() + pair.v().size()) as f64).floor(),
+    )?;
+    Stop::unless_at_most("cells in a term", automaton.degree() as f64, MAX_EXPANSION_DEGREE)?;
+    let mut walk = automaton.terms();
+    let mut wanted = walk.cells().iter().peekable();
+    let is_wanted = |(cell, _): &(Cell, usize)| wanted.next_if_eq(&cell).is_some();
+    let letters: Vec<_> = pair
+        .v()
+        .reading_word()
+        .filter(is_wanted)
+        .take(walk.cells().len())
+        .map(|cell| cell.1)
+        .collect();
+
+    let (mut sums, mut previous) = (Vec::<i64>::new(), Vec::new());
+    while walk.advance().is_some() {
+        let taken = walk.taken();
+        require(sums.is_empty() || (previous.len(), &previous[..]) < (taken.len(), taken), || {
+            "a term is repeated or out of order".into()
+        })?;
+        require(multiplies_to(pair.w(), taken.iter().map(|&cell| letters[cell as usize])), || {
+            "a term is no K-pipe for w".into()
+        })?;
+        sums.resize(taken.len() + 1, 0);
+        sums[taken.len()] += if walk.is_negative() { -1 } else { 1 };
+        taken.clone_into(&mut previous);
+    }
+    let (degree, expected) = (sums.len() - 1, pair.codimension() + claims.excess);
+    require(degree == expected, || format!("the expansion has degree {degree}, not {expected}"))?;
+    let mut specialised = vec![num_bigint::BigInt::ZERO; sums.len()];
+    for (cells, &sum) in sums.iter().enumerate().filter(|(_, sum)| **sum != 0) {
+        specialised
+            .iter_mut()
+            .zip(binomial_row(cells))
+            .for_each(|(total, binomial)| *total += binomial * sum);
+    }
+    let k = Series::new(pair, h.clone(), Method::Automaton).k_polynomial(&Budget::default())?;
+    require(Univariate::new(specialised) == k, || {
+        "the expansion does not specialise to K(t)".into()
+    })?;
+    Ok(format!(
+        "{terms} distinct K-pipes, of top degree {degree}, specialise to h(t) (1-t)^{}",
+        pair.codimension()
+    ))
+}
+
+/// Compares the automaton with the determinant, or failing that with the automaton of the
+/// transposed pair, which reads another word through other states.
+pub(super) fn automaton(automaton: &Automaton, claims: &Claims, budget: &Budget) -> Outcome {
+    let pair = claims.pair;
+    let (degree, expected) = (automaton.degree(), pair.codimension() + claims.excess);
+    require(degree == expected, || format!("the longest path has {degree} cells, not {expected}"))?;
+    let (other, route) = match crate::AvoidingPair::of(pair) {
+        Some(_) => (pair.clone(), "the sum over paths is the h-vector of the determinant"),
+        None => (pair.inverse(), "the transposed pair has the same term counts"),
+    };
+    require(*claims.h()? == pipes::h_polynomial(&other, budget)?, || {
+        format!("it is not true that {route}")
+    })?;
+    Ok(format!("the longest path has {degree} cells, and {route}"))
+}

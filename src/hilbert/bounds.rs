@@ -1,0 +1,39 @@
+//! A proven upper bound on the multiplicity, which fixes the number of primes.
+
+use crate::skew::{Flags, Row};
+
+/// Logarithms are whole numbers of this fraction of a bit, so that their sums are exact.
+const UNITS_IN_A_BIT: u64 = 1 << 20;
+
+/// Sums of base-2 logarithms, each rounded by less than one unit.
+#[derive(Default)]
+pub(super) struct LogFactorials(Vec<u64>);
+
+impl LogFactorials {
+    /// At least log binom(n, k): the table's value, and a unit for each rounding in it.
+    fn binomial(&mut self, n: usize, k: usize) -> u64 {
+        while self.0.len() <= n {
+            let logarithm = (self.0.len().max(1) as f64).log2() * UNITS_IN_A_BIT as f64;
+            self.0.push(self.0.last().unwrap_or(&0) + logarithm.round() as u64);
+        }
+        self.0[n] + 2 * k.min(n - k) as u64 - self.0[k] - self.0[n - k]
+    }
+
+    /// The multiplicity of one part of the heap is below 2 to this power.
+    ///
+    /// A diagram is a weakly increasing sequence of heights in each row, and it is also a subset
+    /// of each antidiagonal. Either count, taken without its other conditions, is a bound.
+    pub(super) fn multiplicity_bits(&mut self, flags: &Flags, rows: &[Row]) -> usize {
+        let by_rows: u64 = rows
+            .iter()
+            .map(|row| self.binomial(row.len() + row.high.abs_diff(row.low), row.len()))
+            .sum();
+        let letters = rows[0].first_letter..=rows[rows.len() - 1].last_letter;
+        let by_letters = letters.map(|a| {
+            let boxes = rows.partition_point(|row| row.first_letter <= a)
+                - rows.partition_point(|row| row.last_letter < a);
+            self.binomial(flags.cells_with_letter(a as usize), boxes)
+        });
+        (by_rows.min(by_letters.sum()) / UNITS_IN_A_BIT) as usize + 1
+    }
+}

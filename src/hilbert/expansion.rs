@@ -1,0 +1,91 @@
+//! Terms of G_{v,w}(t) that are counted, and found to be within the limits, before any is made.
+
+use num_bigint::BigUint;
+
+use super::{Degree, Plan, TermCounts, term_counts};
+use crate::pipes::{Automaton, Term, Terms};
+use crate::{AvoidingPair, Budget, Error, ErrorKind, Pair, Result};
+
+/// Past this many multiplications, an exact count is not worth waiting for just to refuse.
+const QUICK_COUNT: f64 = 5e10;
+
+/// A selection of terms, ready to be listed.
+#[derive(Clone, Debug)]
+pub struct Expansion {
+    pair: Pair,
+    automaton: Automaton,
+    degree: Option<usize>,
+    counts: TermCounts,
+    listed: usize,
+}
+
+impl Expansion {
+    /// The terms of these degrees, or only the first `head` of them.
+    ///
+    /// # Errors
+    /// If more terms would be listed than the budget allows, or the automaton does not fit in it.
+    pub fn new(pair: &Pair, degree: Degree, head: Option<usize>, budget: &Budget) -> Result<Self> {
+        if let (Degree::All, None, Some(pair)) = (degree, head, AvoidingPair::of(pair)) {
+            refuse_without_counting(&Plan::new(&pair), budget)?;
+        }
+        let counts = term_counts(pair, budget)?.select(degree);
+        let listed = head.map_or(counts.total(), |head| counts.total().min(head.into()));
+        budget.fit_terms("the expansion", &listed)?;
+        let lowest = counts.by_degree().next().filter(|lowest| lowest.0 == pair.codimension());
+        let are_all_reduced =
+            listed == BigUint::ZERO || lowest.is_some_and(|lowest| listed <= *lowest.1);
+        let listed = usize::try_from(listed).unwrap_or(usize::MAX);
+        let automaton = Automaton::leading(
+            pair,
+            if are_all_reduced { listed.max(1) } else { usize::MAX },
+            budget,
+        )?;
+        let degree =
+            counts.by_degree().next().map(|lowest| lowest.0).filter(|_| degree != Degree::All);
+        Ok(Self { pair: pair.clone(), automaton, degree, counts, listed })
+    }
+
+    /// The pair.
+    pub fn pair(&self) -> &Pair {
+        &self.pair
+    }
+
+    /// The numbers of terms in the chosen degrees, listed or not.
+    pub fn counts(&self) -> &TermCounts {
+        &self.counts
+    }
+
+    /// The number of terms that are listed.
+    pub fn listed(&self) -> usize {
+        self.listed
+    }
+
+    /// Whether `head` left terms out.
+    pub fn is_cut(&self) -> bool {
+        self.counts.total() > self.listed.into()
+    }
+
+    /// The listed terms, in the order of [`Automaton::terms`].
+    pub fn terms(&self) -> impl Iterator<Item = Term> {
+        self.walk().take(self.listed)
+    }
+
+    /// A walk that is right for its first [`listed`](Self::listed) terms.
+    pub(crate) fn walk(&self) -> Terms<'_> {
+        self.degree
+            .map_or_else(|| self.automaton.terms(), |degree| self.automaton.terms_of_degree(degree))
+    }
+}
+
+/// Every subset of the extra cells of a largest K-pipe gives another, so G has at least 2^reg terms.
+fn refuse_without_counting(plan: &Plan, budget: &Budget) -> Result<()> {
+    if plan.work() < QUICK_COUNT || plan.regularity() < 64 {
+        return Ok(());
+    }
+    let cause = format!(
+        "the expansion has at least 2^{} terms, over the limit of {}",
+        plan.regularity(),
+        budget.max_terms()
+    );
+    Err(Error::new(ErrorKind::TermLimit, cause))
+}

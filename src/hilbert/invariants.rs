@@ -1,0 +1,106 @@
+//! Dimension, degree of G, regularity and a-invariant.
+
+use std::fmt;
+
+use crate::{AvoidingPair, Budget, Pair, Result, pipes, skew};
+
+/// The route by which a result was found. It displays as the `method` of the JSON output.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Method {
+    /// The level formula, for 321-avoiding pairs.
+    LevelFormula,
+    /// The determinant, with its degree from the level formula.
+    Determinant,
+    /// The formula raj(u) − ℓ(u) of Pechenik, Speyer and Weigandt, for matrix Schubert varieties.
+    Rajchgot,
+    /// The automaton of K-pipes, for any pair.
+    Automaton,
+}
+
+impl fmt::Display for Method {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::LevelFormula => "level formula",
+            Self::Determinant => "determinant",
+            Self::Rajchgot => "Pechenik-Speyer-Weigandt formula",
+            Self::Automaton => "automaton",
+        })
+    }
+}
+
+/// The numerical invariants of the ring ℂ\[z\] / J_{v,w}.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Invariants {
+    variables: usize,
+    codimension: usize,
+    /// deg G − ℓ(w).
+    excess: usize,
+    is_graded: bool,
+    method: Method,
+}
+
+impl Invariants {
+    pub(super) fn new(pair: &Pair, excess: usize, method: Method) -> Self {
+        let is_graded = pair.v().find_321().is_none();
+        Self {
+            variables: pair.variables(),
+            codimension: pair.codimension(),
+            excess,
+            is_graded,
+            method,
+        }
+    }
+
+    /// The number of variables, ℓ(v).
+    pub fn variables(&self) -> usize {
+        self.variables
+    }
+
+    /// The Krull dimension, ℓ(v) − ℓ(w).
+    pub fn dimension(&self) -> usize {
+        self.variables - self.codimension
+    }
+
+    /// The codimension, ℓ(w).
+    pub fn codimension(&self) -> usize {
+        self.codimension
+    }
+
+    /// The degree of G_{v,w}(t).
+    pub fn grothendieck_degree(&self) -> usize {
+        self.codimension + self.excess
+    }
+
+    /// The Castelnuovo–Mumford regularity of the quotient ring, one less than that of a non-zero
+    /// ideal. `None` where v contains 321, as the ideal need not be homogeneous there.
+    pub fn regularity(&self) -> Option<usize> {
+        self.is_graded.then_some(self.excess)
+    }
+
+    /// The regularity minus the dimension. `None` where v contains 321.
+    pub fn a_invariant(&self) -> Option<isize> {
+        Some(self.regularity()? as isize - self.dimension() as isize)
+    }
+
+    /// The route that was taken.
+    pub fn method(&self) -> Method {
+        self.method
+    }
+}
+
+/// The invariants of any pair. Costs O(n log n) for a matrix Schubert variety, at most O(ℓ(v))
+/// more for a 321-avoiding pair, and a pass over the automaton otherwise.
+///
+/// # Errors
+/// If the automaton is needed, and two of its layers do not fit in the budget.
+pub fn invariants(pair: &Pair, budget: &Budget) -> Result<Invariants> {
+    let (excess, method) = if pair.is_matrix_schubert() {
+        (pair.w().rajchgot_index() - pair.codimension(), Method::Rajchgot)
+    } else if let Some(pair) = AvoidingPair::of(pair) {
+        (skew::regularity(&pair), Method::LevelFormula)
+    } else {
+        (pipes::top_excess(pair, budget)?, Method::Automaton)
+    };
+    Ok(Invariants::new(pair, excess, method))
+}

@@ -1,0 +1,55 @@
+//! Grothendieck polynomials, Hilbert series and regularity of Kazhdan–Lusztig varieties and of
+//! two-sided mixed ladder determinantal varieties, exactly.
+//!
+//! Start from a [`Pair`] of permutations v ≥ w, or from a [`Ladder`], which has one.
+//!
+//! ```
+//! use groth::{Budget, Ladder, hilbert};
+//!
+//! let ladder: Ladder = "matrix 40 x 40\nminors 14".parse()?;
+//! let series = hilbert::series(ladder.pair(), &Budget::default())?;
+//! assert_eq!(series.invariants().regularity(), Some(351));
+//! assert!(series.is_gorenstein());
+//! # Ok::<(), groth::Error>(())
+//! ```
+//!
+//! | to get | see |
+//! |---|---|
+//! | regularity, a-invariant, h-vector, K-polynomial, term counts | [`hilbert`] |
+//! | G_{v,w}(t), Grothendieck and Schubert polynomials | [`pipes`], [`poly`] |
+//! | excited Young diagrams, the level formula, the zip algorithm | [`skew`] |
+//! | ladders and their lattice paths | [`ladder`] |
+//! | Rothe diagrams, Bruhat order, patterns, all 321-avoiding pairs | [`perm`] |
+//! | the defining ideal | [`ideal`] |
+//! | independent routes run against each other | [`check`] |
+//! | text in, and text, JSON, scripts or pictures out | [`parse`], [`render`] |
+//!
+//! Work that can be large takes a [`Budget`], and returns an [`Error`] rather than pass it.
+//!
+//! \[Robichaux\] is C. Robichaux, *Castelnuovo–Mumford regularity for 321-avoiding Kazhdan–Lusztig
+//! varieties*, whose conventions this crate follows.
+
+#[cfg(not(target_pointer_width = "64"))]
+compile_error!("groth counts cells in `usize`, and needs a 64-bit target");
+
+mod budget;
+pub mod check;
+mod error;
+pub mod hilbert;
+pub mod ideal;
+pub mod ladder;
+pub mod limits;
+mod modular;
+mod parallel;
+pub mod parse;
+pub mod perm;
+pub mod pipes;
+pub mod poly;
+pub mod render;
+pub mod skew;
+
+pub use budget::{Budget, Progress};
+pub use error::{Error, ErrorKind, Location, Result};
+pub use ladder::Ladder;
+pub use num_bigint::{BigInt, BigUint};
+pub use perm::{AvoidingPair, Cell, Coordinates, Pair, Permutation};

@@ -1,0 +1,30 @@
+//! The fixed limits on the size of an input.
+//!
+//! Limits on work are set by a [`Budget`](crate::Budget). A later release may raise these, and
+//! will not lower them.
+//!
+//! ```
+//! use groth::{ErrorKind, Permutation, limits};
+//!
+//! let error = Permutation::identity(limits::MAX_SIZE + 1).unwrap_err();
+//! assert_eq!(error.kind(), ErrorKind::SizeLimit);
+//! ```
+
+use crate::{Error, ErrorKind, Result};
+
+/// The largest size of a permutation, and the most rows plus columns of a ladder.
+pub const MAX_SIZE: usize = 1_000_000;
+
+/// The most cells in a ladder or in the diagram D(v) of a pair.
+pub const MAX_CELLS: usize = 10_000_000_000;
+
+/// The most bytes in a ladder file, or in one line of a batch.
+pub const MAX_TEXT_BYTES: usize = 64 << 20;
+
+pub(crate) fn check(what: &str, found: usize, limit: usize) -> Result<()> {
+    if found <= limit { Ok(()) } else { Err(exceeded(what, found, limit)) }
+}
+
+pub(crate) fn exceeded(what: &str, found: impl std::fmt::Display, limit: usize) -> Error {
+    Error::new(ErrorKind::SizeLimit, format!("{what} is {found}, over the limit of {limit}"))
+}

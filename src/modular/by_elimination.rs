@@ -1,0 +1,52 @@
+//! The scalar determinant, by Gaussian elimination with row exchanges.
+//!
+//! It confirms the kernel's answers, and stands in where the kernel meets a zero pivot.
+
+use std::collections::VecDeque;
+
+use super::{Band, Field};
+
+/// The determinant of the band matrix whose entries are `values`.
+pub(super) fn determinant(field: Field, band: &Band, values: &[u32]) -> u32 {
+    let mut waiting = band.rows().peekable();
+    // The rows that reach the current column, from that column on.
+    let mut active: VecDeque<VecDeque<u32>> = VecDeque::new();
+    let mut determinant = 1;
+    for column in 0..band.size() {
+        while let Some((_, entries)) = waiting.next_if(|row| row.0 <= column) {
+            active.push_back(entries.iter().map(|&entry| values[entry as usize]).collect());
+        }
+        let Some(chosen) = active.iter().position(|row| row.front().is_some_and(|&lead| lead != 0))
+        else {
+            return 0;
+        };
+        let mut pivot_row = active.remove(chosen).unwrap_or_default();
+        let pivot = pivot_row.pop_front().unwrap_or_default();
+        determinant = field.signed(chosen as isize, field.mul(determinant, pivot));
+        let scale = field.neg(field.inverse(pivot));
+        for row in &mut active {
+            let factor = field.mul(row.pop_front().unwrap_or(0), scale);
+            row.resize(row.len().max(pivot_row.len()), 0);
+            row.iter_mut()
+                .zip(&pivot_row)
+                .for_each(|(entry, &above)| *entry = field.mul_add(factor, above, *entry));
+        }
+    }
+    determinant
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn row_exchanges_keep_the_sign() {
+        let mut band = Band::default();
+        (0..3).for_each(|row| band.push_row(0, 3 * row..3 * row + 3));
+        let field = Field::new(101);
+        assert_eq!(determinant(field, &band, &[0, 2, 0, 3, 0, 0, 0, 0, 5]), 101 - 30);
+        assert_eq!(determinant(field, &band, &[0, 2, 0, 0, 0, 3, 5, 0, 0]), 30);
+        assert_eq!(determinant(field, &band, &[1, 2, 3, 4, 5, 6, 7, 8, 9]), 0);
+        assert_eq!(determinant(field, &band, &[2, 7, 1, 8, 2, 8, 1, 8, 2]), 202 - 114);
+    }
+}

@@ -1,0 +1,138 @@
+//! Many determinants of one band at once: at several primes, or at several points.
+//!
+//! A result of 0 is not to be trusted; see [`super::tiles`].
+
+#![allow(clippy::needless_range_loop, reason = "fixed index loops unroll into registers")]
+
+use std::ops::Range;
+
+use super::lanes::{Job, Lanes, MAX_WIDTH, Modulus, PRODUCTS_IN_A_SUM, balanced};
+use super::tiles::{Elimination, RESERVED_VALUES};
+use super::{Band, Support};
+
+/// One determinant for each prime, for no more primes than there are lanes.
+pub(crate) struct DeterminantsAtPrimes<'a> {
+    pub(crate) band: &'a Band,
+    pub(crate) primes: &'a [u32],
+    /// The band's values, for each prime.
+    pub(crate) values: &'a [Vec<u32>],
+}
+
+impl Job for DeterminantsAtPrimes<'_> {
+    type Output = Vec<u32>;
+
+    #[inline(always)]
+    fn run<L: Lanes>(self) -> Vec<u32> {
+        let modulus = Modulus::<L>::new(self.primes);
+        let mut values = vec![L::splat(0.0), L::splat(1.0)];
+        for index in 0..self.values[0].len() {
+            let mut lanes = [0.0; MAX_WIDTH];
+            for ((lane, values), &prime) in lanes.iter_mut().zip(self.values).zip(self.primes) {
+                *lane = balanced(values[index], prime);
+            }
+            values.push(L::load(&lanes));
+        }
+        let determinant = Elimination::new(self.band, modulus).determinant(&values);
+        modulus.residues(determinant).take(self.primes.len()).collect()
+    }
+}
+
+/// tᵃ (1 − t)ᵇ det(t^(−m) M(t)) at consecutive points, where m is the least exponent in M.
+pub(crate) struct DeterminantsAtPoints<'a> {
+    pub(crate) band: &'a Band,
+    pub(crate) support: &'a Support,
+    pub(crate) coefficients: &'a [u32],
+    pub(crate) prime: u32,
+    pub(crate) points: Range<u32>,
+    pub(crate) power_of_t: usize,
+    pub(crate) power_of_one_minus_t: usize,
+}
+
+/// Entries are evaluated at this many vectors of points together, so that their sums overlap in
+/// the pipeline and each coefficient is loaded once.
+const GROUP: usize = 4;
+
+impl Job for DeterminantsAtPoints<'_> {
+    type Output = Vec<u32>;
+
+    #[inline(always)]
+    fn run<L: Lanes>(self) -> Vec<u32> {
+        let modulus = Modulus::<L>::new(&[self.prime]);
+        let (zero, one) = (L::splat(0.0), L::splat(1.0));
+        let coefficients: Vec<f64> =
+            self.coefficients.iter().map(|&c| balanced(c, self.prime)).collect();
+        let exponents = self.support.exponents();
+        let mut powers = vec![[one; GROUP]; exponents.len()];
+        let mut blank = vec![zero; RESERVED_VALUES + self.support.entries().len()];
+        blank[1] = one;
+        let mut values = [blank.clone(), blank.clone(), blank.clone(), blank];
+        let mut elimination = Elimination::new(self.band, modulus);
+        let mut results = Vec::with_capacity(self.points.len() + MAX_WIDTH);
+
+        for first in self.points.clone().step_by(GROUP * L::WIDTH) {
+            let numbers: [f64; GROUP * MAX_WIDTH] =
+                std::array::from_fn(|k| f64::from(first) + k as f64);
+            let mut t = [zero; GROUP];
+            for g in 0..GROUP {
+                t[g] = modulus.reduce(L::load(&numbers[g * L::WIDTH..]));
+            }
+            for k in 1..powers.len() {
+                for g in 0..GROUP {
+                    powers[k][g] = modulus.mul(powers[k - 1][g], t[g]);
+                }
+            }
+            let mut rest = coefficients.as_slice();
+            for (entry, runs) in self.support.entries().iter().enumerate() {
+                let mut sums = [zero; GROUP];
+                for run in runs.iter().filter(|run| !run.is_empty()) {
+                    let own;
+                    (own, rest) = rest.split_at(run.len());
+                    add_terms(
+                        &modulus,
+                        &mut sums,
+                        own,
+                        &powers[run.start.abs_diff(exponents.start)..],
+                    );
+                }
+                for g in 0..GROUP {
+                    values[g][RESERVED_VALUES + entry] = sums[g];
+                }
+            }
+            for g in 0..GROUP {
+                if results.len() < self.points.len() {
+                    let of_t = modulus.pow(t[g], self.power_of_t);
+                    let of_rest =
+                        modulus.pow(modulus.reduce(one.sub(t[g])), self.power_of_one_minus_t);
+                    let determinant = elimination.determinant(&values[g]);
+                    results.extend(
+                        modulus.residues(modulus.mul(determinant, modulus.mul(of_t, of_rest))),
+                    );
+                }
+            }
+        }
+        results.truncate(self.points.len());
+        results
+    }
+}
+
+/// `sums` += Σ `coefficients[k]` × `powers[k]`, reduced.
+#[inline(always)]
+fn add_terms<L: Lanes>(
+    modulus: &Modulus<L>,
+    sums: &mut [L; GROUP],
+    coefficients: &[f64],
+    powers: &[[L; GROUP]],
+) {
+    for (coefficients, powers) in
+        coefficients.chunks(PRODUCTS_IN_A_SUM).zip(powers.chunks(PRODUCTS_IN_A_SUM))
+    {
+        for (&coefficient, power) in coefficients.iter().zip(powers) {
+            for g in 0..GROUP {
+                sums[g] = sums[g].plus_product(L::splat(coefficient), power[g]);
+            }
+        }
+        for g in 0..GROUP {
+            sums[g] = modulus.reduce(sums[g]);
+        }
+    }
+}

@@ -1,0 +1,168 @@
+//! The operations that a kernel supplies, the portable kernel, and residues built on them.
+//!
+//! Everything that a job calls is `#[inline(always)]` and free of closures over lanes, so that it
+//! is compiled inside the function that enables the instruction set.
+
+/// How many products of residues may be added to a residue before a reduction. With residues up
+/// to p/2 + 4, the sum and the multiple of p taken from it both stay below 2⁵³.
+pub(super) const PRODUCTS_IN_A_SUM: usize = 120;
+
+/// No kernel has more lanes.
+pub(super) const MAX_WIDTH: usize = 8;
+
+/// Adding and subtracting 1.5 × 2⁵² rounds a small double to the nearest integer.
+const ROUNDER: f64 = 6_755_399_441_055_744.0;
+
+/// A vector of doubles.
+pub(crate) trait Lanes: Copy {
+    const WIDTH: usize;
+    /// The rows of a 4 × 4 tile whose sums fit in the registers at once.
+    const ROWS_IN_REGISTERS: usize;
+
+    fn splat(value: f64) -> Self;
+    /// Reads the start of a slice.
+    fn load(from: &[f64]) -> Self;
+    /// Writes the start of a slice.
+    fn store(self, to: &mut [f64]);
+    fn add(self, other: Self) -> Self;
+    fn sub(self, other: Self) -> Self;
+    fn mul(self, other: Self) -> Self;
+    /// `self` + a b.
+    fn plus_product(self, a: Self, b: Self) -> Self;
+    /// `self` − a b.
+    fn minus_product(self, a: Self, b: Self) -> Self;
+}
+
+/// Work that can be done with any kernel.
+pub(crate) trait Job {
+    type Output;
+
+    fn run<L: Lanes>(self) -> Self::Output;
+}
+
+/// Plain arithmetic on two lanes, which compilers map to SSE2 or NEON.
+#[derive(Clone, Copy)]
+#[repr(align(16))]
+pub(super) struct Portable([f64; 2]);
+
+impl Lanes for Portable {
+    const WIDTH: usize = 2;
+    const ROWS_IN_REGISTERS: usize = 2;
+
+    #[inline(always)]
+    fn splat(value: f64) -> Self {
+        Self([value; 2])
+    }
+    #[inline(always)]
+    fn load(from: &[f64]) -> Self {
+        Self([from[0], from[1]])
+    }
+    #[inline(always)]
+    fn store(self, to: &mut [f64]) {
+        to[..2].copy_from_slice(&self.0);
+    }
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self([self.0[0] + other.0[0], self.0[1] + other.0[1]])
+    }
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        Self([self.0[0] - other.0[0], self.0[1] - other.0[1]])
+    }
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        Self([self.0[0] * other.0[0], self.0[1] * other.0[1]])
+    }
+    #[inline(always)]
+    fn plus_product(self, a: Self, b: Self) -> Self {
+        self.add(a.mul(b))
+    }
+    #[inline(always)]
+    fn minus_product(self, a: Self, b: Self) -> Self {
+        self.sub(a.mul(b))
+    }
+}
+
+/// A residue from 0 to p − 1, moved to within ±p/2.
+#[inline(always)]
+pub(super) fn balanced(residue: u32, prime: u32) -> f64 {
+    f64::from(residue) - if residue > prime / 2 { f64::from(prime) } else { 0.0 }
+}
+
+/// A reduced value as a residue from 0 to p − 1.
+#[inline(always)]
+pub(super) fn least(reduced: f64, prime: u32) -> u32 {
+    (if reduced < 0.0 { reduced + f64::from(prime) } else { reduced }) as u32
+}
+
+/// A prime in each lane.
+#[derive(Clone, Copy)]
+pub(super) struct Modulus<L> {
+    primes: [u32; MAX_WIDTH],
+    prime: L,
+    reciprocal: L,
+}
+
+impl<L: Lanes> Modulus<L> {
+    /// Deals the primes to the lanes, again and again if there are fewer.
+    #[inline(always)]
+    pub(super) fn new(primes: &[u32]) -> Self {
+        let primes: [u32; MAX_WIDTH] = std::array::from_fn(|lane| primes[lane % primes.len()]);
+        let (values, reciprocals) =
+            (primes.map(f64::from), primes.map(|prime| 1.0 / f64::from(prime)));
+        Self { primes, prime: L::load(&values), reciprocal: L::load(&reciprocals) }
+    }
+
+    #[inline(always)]
+    pub(super) fn reduce(&self, x: L) -> L {
+        let rounder = L::splat(ROUNDER);
+        x.minus_product(rounder.plus_product(x, self.reciprocal).sub(rounder), self.prime)
+    }
+
+    #[inline(always)]
+    pub(super) fn mul(&self, a: L, b: L) -> L {
+        self.reduce(a.mul(b))
+    }
+
+    #[inline(always)]
+    pub(super) fn pow(&self, mut base: L, mut exponent: usize) -> L {
+        let mut power = L::splat(1.0);
+        while exponent > 0 {
+            if exponent & 1 == 1 {
+                power = self.mul(power, base);
+            }
+            (base, exponent) = (self.mul(base, base), exponent >> 1);
+        }
+        power
+    }
+
+    /// The bits of p − 2 in each lane, from the lowest up, for [`Self::inverse`].
+    #[inline(always)]
+    pub(super) fn inverting_bits(&self) -> Vec<L> {
+        let mut bits = Vec::new();
+        for bit in 0..super::PRIME_BITS {
+            bits.push(L::load(&self.primes.map(|prime| f64::from((prime - 2) >> bit & 1))));
+        }
+        bits
+    }
+
+    /// x^(p−2): the inverse, or 0 for 0.
+    #[inline(always)]
+    pub(super) fn inverse(&self, mut x: L, inverting_bits: &[L]) -> L {
+        let one = L::splat(1.0);
+        let mut power = one;
+        for &bit in inverting_bits {
+            power = self.mul(power, one.plus_product(bit, x.sub(one)));
+            x = self.mul(x, x);
+        }
+        power
+    }
+
+    /// The lanes of a reduced vector, as least residues.
+    #[inline(always)]
+    pub(super) fn residues(&self, reduced: L) -> impl Iterator<Item = u32> + use<L> {
+        let mut lanes = [0.0; MAX_WIDTH];
+        reduced.store(&mut lanes);
+        lanes.into_iter().zip(self.primes).take(L::WIDTH).map(|(lane, prime)| least(lane, prime))
+    }
+}

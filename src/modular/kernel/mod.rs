@@ -1,0 +1,69 @@
+//! The vector kernel: modular arithmetic in the lanes of double-precision vectors.
+//!
+//! Primes are below 2²⁴ and residues lie within about ±p/2, so a product is below 2⁴⁶ and a sum
+//! of up to [`lanes::PRODUCTS_IN_A_SUM`] of them is an integer that a double holds exactly. A dot
+//! product therefore costs one fused multiply-add a term, and one reduction at its end.
+//!
+//! Each [`Job`] is written once, over the [`lanes::Lanes`] trait. Nothing is ever rounded but the
+//! quotient in a reduction, and results leave as least residues, so all kernels give the same bits.
+
+mod band;
+mod determinants;
+mod lanes;
+mod polynomials;
+#[cfg(test)]
+mod tests;
+mod tiles;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+pub(crate) use band::{Band, Support};
+pub(super) use determinants::{DeterminantsAtPoints, DeterminantsAtPrimes};
+pub(super) use lanes::{Job, Lanes};
+pub(super) use polynomials::{Convolution, Interpolation, Residues};
+
+/// The kernel's primes are below 2 to this power.
+pub(super) const PRIME_BITS: u32 = 24;
+
+/// An instruction set that this processor has.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Kernel {
+    Portable,
+    #[cfg(target_arch = "x86_64")]
+    X86(x86::Detected),
+}
+
+impl Kernel {
+    /// Every kernel that runs here, the fastest last.
+    pub(super) fn available() -> impl Iterator<Item = Self> {
+        let kernels = std::iter::once(Self::Portable);
+        #[cfg(target_arch = "x86_64")]
+        let kernels = kernels.chain(x86::Detected::all().map(Self::X86));
+        kernels
+    }
+
+    pub(super) fn fastest() -> Self {
+        Self::available().last().unwrap_or(Self::Portable)
+    }
+
+    pub(super) fn run<J: Job>(self, job: J) -> J::Output {
+        match self {
+            Self::Portable => job.run::<lanes::Portable>(),
+            #[cfg(target_arch = "x86_64")]
+            Self::X86(detected) => detected.run(job),
+        }
+    }
+
+    /// The number of lanes.
+    pub(super) fn width(self) -> usize {
+        struct Width;
+        impl Job for Width {
+            type Output = usize;
+
+            fn run<L: Lanes>(self) -> usize {
+                L::WIDTH
+            }
+        }
+        self.run(Width)
+    }
+}

@@ -1,0 +1,146 @@
+//! Products and interpolation of polynomials modulo a prime, and residues of big integers.
+
+#![allow(clippy::needless_range_loop, reason = "fixed index loops unroll into registers")]
+
+use super::lanes::{Job, Lanes, MAX_WIDTH, Modulus, PRODUCTS_IN_A_SUM, balanced, least};
+
+/// The product of two non-empty polynomials.
+pub(crate) struct Convolution<'a> {
+    pub(crate) prime: u32,
+    pub(crate) a: &'a [u32],
+    pub(crate) b: &'a [u32],
+}
+
+impl Job for Convolution<'_> {
+    type Output = Vec<u32>;
+
+    #[inline(always)]
+    fn run<L: Lanes>(self) -> Vec<u32> {
+        let [a, b] = [self.a, self.b].map(|p| to_doubles(p, self.prime));
+        to_residues(
+            &convolve(&Modulus::<L>::new(&[self.prime]), &a, &b, a.len() + b.len() - 1),
+            self.prime,
+        )
+    }
+}
+
+/// The coefficients of the polynomial that takes `values` at consecutive integers.
+pub(crate) struct Interpolation<'a> {
+    pub(crate) prime: u32,
+    pub(crate) first_point: u32,
+    pub(crate) values: &'a [u32],
+    /// 1 / k!, for at least as many k as there are values.
+    pub(crate) inverse_factorials: &'a [u32],
+}
+
+impl Job for Interpolation<'_> {
+    type Output = Vec<u32>;
+
+    #[inline(always)]
+    fn run<L: Lanes>(self) -> Vec<u32> {
+        let (prime, n) = (self.prime, self.values.len());
+        let modulus = Modulus::<L>::new(&[prime]);
+        // Newton's coefficients: the k-th is the sum of value_j / j! × (−1)^(k−j) / (k−j)!.
+        let scaled = self.values.iter().zip(self.inverse_factorials);
+        let scaled: Vec<u32> = scaled
+            .map(|(&y, &c)| (u64::from(y) * u64::from(c) % u64::from(prime)) as u32)
+            .collect();
+        let mut alternating = to_doubles(&self.inverse_factorials[..n], prime);
+        alternating.iter_mut().skip(1).step_by(2).for_each(|c| *c = -*c);
+        let newton = convolve(&modulus, &to_doubles(&scaled, prime), &alternating, n);
+
+        // Horner's rule on polynomials, with the highest coefficient first in `from` and `to`.
+        let (mut from, mut to) = (vec![0.0; n + 2 * MAX_WIDTH], vec![0.0; n + 2 * MAX_WIDTH]);
+        for (done, k) in (0..n).rev().enumerate() {
+            let point = L::splat(balanced(self.first_point + k as u32, prime));
+            from[done + 1] = newton[k];
+            let outputs = to[1..].chunks_exact_mut(L::WIDTH).take(done / L::WIDTH + 1);
+            for ((output, same), higher) in
+                outputs.zip(from[1..].chunks_exact(L::WIDTH)).zip(from.chunks_exact(L::WIDTH))
+            {
+                modulus.reduce(L::load(same).minus_product(point, L::load(higher))).store(output);
+            }
+            std::mem::swap(&mut from, &mut to);
+        }
+        from[1..=n].reverse();
+        to_residues(&from[1..=n], prime)
+    }
+}
+
+/// For each prime, the residues of integers given as (is negative, 32-bit digits from the lowest
+/// up). There are no more primes than lanes.
+pub(crate) struct Residues<'a, N> {
+    pub(crate) primes: &'a [u32],
+    pub(crate) numbers: N,
+}
+
+impl<N: Iterator<Item = (bool, D)>, D: Iterator<Item = u32>> Job for Residues<'_, N> {
+    type Output = Vec<Vec<u32>>;
+
+    #[inline(always)]
+    fn run<L: Lanes>(self) -> Vec<Vec<u32>> {
+        let modulus = Modulus::<L>::new(self.primes);
+        let half_digit = L::splat(65536.0);
+        let mut powers = vec![L::splat(1.0)];
+        let mut residues = vec![Vec::new(); self.primes.len()];
+        for (is_negative, digits) in self.numbers {
+            let (mut low, mut high) = (L::splat(0.0), L::splat(0.0));
+            for (k, digit) in digits.enumerate() {
+                if k == powers.len() {
+                    powers.push(modulus.mul(modulus.mul(powers[k - 1], half_digit), half_digit));
+                }
+                low = low.plus_product(L::splat(f64::from(digit & 0xffff)), powers[k]);
+                high = high.plus_product(L::splat(f64::from(digit >> 16)), powers[k]);
+                if k % PRODUCTS_IN_A_SUM == 0 {
+                    (low, high) = (modulus.reduce(low), modulus.reduce(high));
+                }
+            }
+            let value = modulus.reduce(low).plus_product(modulus.reduce(high), half_digit);
+            let value = modulus.reduce(value.mul(L::splat(if is_negative { -1.0 } else { 1.0 })));
+            residues
+                .iter_mut()
+                .zip(modulus.residues(value))
+                .for_each(|(list, residue)| list.push(residue));
+        }
+        residues
+    }
+}
+
+fn to_doubles(residues: &[u32], prime: u32) -> Vec<f64> {
+    residues.iter().map(|&residue| balanced(residue, prime)).collect()
+}
+
+fn to_residues(reduced: &[f64], prime: u32) -> Vec<u32> {
+    reduced.iter().map(|&value| least(value, prime)).collect()
+}
+
+/// The first `length` coefficients of a b, eight vectors of them at a time.
+#[inline(always)]
+fn convolve<L: Lanes>(modulus: &Modulus<L>, a: &[f64], b: &[f64], length: usize) -> Vec<f64> {
+    const VECTORS: usize = 8;
+    let block = VECTORS * L::WIDTH;
+    let margin = vec![0.0; block];
+    let padded = [&margin, b, &margin].concat();
+    let mut product = vec![0.0; length.next_multiple_of(block)];
+    for (start, output) in (0usize..).step_by(block).zip(product.chunks_exact_mut(block)) {
+        let mut sums = [L::splat(0.0); VECTORS];
+        let (first, end) = ((start + 1).saturating_sub(b.len()), a.len().min(start + block));
+        for from in (first..end).step_by(PRODUCTS_IN_A_SUM) {
+            for i in from..end.min(from + PRODUCTS_IN_A_SUM) {
+                let window = &padded[block + start - i..][..block];
+                for v in 0..VECTORS {
+                    sums[v] =
+                        sums[v].plus_product(L::splat(a[i]), L::load(&window[v * L::WIDTH..]));
+                }
+            }
+            for v in 0..VECTORS {
+                sums[v] = modulus.reduce(sums[v]);
+            }
+        }
+        for v in 0..VECTORS {
+            sums[v].store(&mut output[v * L::WIDTH..]);
+        }
+    }
+    product.truncate(length);
+    product
+}

@@ -1,0 +1,71 @@
+//! Chinese remaindering on a product tree.
+
+use num_bigint::{BigInt, BigUint};
+
+use super::Field;
+use crate::{Budget, parallel};
+
+/// Five primes of the kernel, and five times their product, fit in a `u128`.
+const PRIMES_IN_A_LEAF: usize = 5;
+
+/// Rebuilds integers from their residues.
+struct Remainders<'a> {
+    fields: &'a [Field],
+    /// For each prime, the inverse of the product of the others.
+    weights: Vec<u32>,
+    /// The products of the leaves, of pairs of leaves, and so on up to the whole.
+    products: Vec<Vec<BigUint>>,
+}
+
+impl<'a> Remainders<'a> {
+    fn new(fields: &'a [Field]) -> Self {
+        let weights = fields.iter().map(|field| {
+            let others =
+                fields.iter().map(|other| other.prime()).filter(|&other| other != field.prime());
+            field.inverse(others.fold(1, |product, other| field.mul(product, other)))
+        });
+        let leaves = fields
+            .chunks(PRIMES_IN_A_LEAF)
+            .map(|leaf| leaf.iter().map(|field| field.prime()).product());
+        let products = std::iter::successors(Some(leaves.collect()), |level: &Vec<BigUint>| {
+            (level.len() > 1).then(|| level.chunks(2).map(|pair| pair.iter().product()).collect())
+        });
+        Self { fields, weights: weights.collect(), products: products.collect() }
+    }
+
+    /// The integer of least absolute value whose residue at prime i is `residue(i)`.
+    fn integer(&self, residue: impl Fn(usize) -> u32) -> BigInt {
+        let modulus = &self.products[self.products.len() - 1][0];
+        let value = self.sum(self.products.len() - 1, 0, &residue) % modulus;
+        if &value << 1u8 > *modulus { -BigInt::from(modulus - value) } else { value.into() }
+    }
+
+    /// Over the primes below a node: Σ weight × residue × the product of the node's other primes.
+    fn sum(&self, level: usize, node: usize, residue: &impl Fn(usize) -> u32) -> BigUint {
+        if level == 0 {
+            let (mut sum, mut product) = (0u128, 1u128);
+            for i in (node * PRIMES_IN_A_LEAF..self.fields.len()).take(PRIMES_IN_A_LEAF) {
+                let prime = u128::from(self.fields[i].prime());
+                sum = sum * prime
+                    + product * u128::from(self.fields[i].mul(residue(i), self.weights[i]));
+                product *= prime;
+            }
+            return sum.into();
+        }
+        let left = self.sum(level - 1, 2 * node, residue);
+        match &self.products[level - 1][2 * node..] {
+            [of_left, of_right, ..] => {
+                left * of_right + self.sum(level - 1, 2 * node + 1, residue) * of_left
+            }
+            _ => left,
+        }
+    }
+}
+
+/// The integers of least absolute value with `residues[i][k]` at prime i, for each k.
+pub(super) fn integers(fields: &[Field], residues: &[Vec<u32>], budget: &Budget) -> Vec<BigInt> {
+    let remainders = Remainders::new(fields);
+    let count = residues[0].len();
+    let work = count as f64 * fields.len() as f64 * (fields.len() as f64 + 100.0);
+    parallel::map(budget, "remaindering", count, work, |k| remainders.integer(|i| residues[i][k]))
+}

@@ -1,0 +1,27 @@
+//! Text to permutations, pairs and ladders. The grammars are in `grammar/`.
+//!
+//! Every function here accepts no-break spaces, full-width digits and the like, and its errors
+//! carry a [`Location`](crate::Location) where there is one.
+//!
+//! ```
+//! use groth::parse;
+//!
+//! assert_eq!(parse::permutation("{3, 4, 1, 2}")?, parse::permutation("code:2,2,0,0")?);
+//!
+//! let error = parse::ladder("matrix 4 x 4\nmark (3, 1) 2").unwrap_err();
+//! assert_eq!(error.cause(), "the mark (3,1) is off the lower left border");
+//! assert_eq!(error.location().map(|place| place.line()), Some(2));
+//! # Ok::<(), groth::Error>(())
+//! ```
+
+mod encoding;
+mod keywords;
+mod ladder;
+mod numbers;
+mod permutation;
+mod picture;
+mod source;
+
+pub use encoding::{Lines, decode};
+pub use ladder::ladder;
+pub use permutation::{batch_line, pair, permutation};

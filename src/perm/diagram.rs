@@ -1,0 +1,89 @@
+//! The Rothe diagram, the rank function and the essential set.
+
+use std::collections::BTreeSet;
+
+use super::fenwick::Fenwick;
+use super::{Cell, Permutation};
+use crate::{Budget, Result};
+
+/// The condition that the rows and columns up to a cell have at most a given rank.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct RankCondition {
+    cell: Cell,
+    rank: usize,
+}
+
+impl RankCondition {
+    /// The lower right cell of the submatrix.
+    pub fn cell(&self) -> Cell {
+        self.cell
+    }
+
+    /// The largest rank that the submatrix may have.
+    pub fn rank(&self) -> usize {
+        self.rank
+    }
+}
+
+impl Permutation {
+    /// The cells (i, j) with u(i) > j and u⁻¹(j) > i, in order, lazily. Costs O(n log n + ℓ(u)).
+    pub fn rothe_diagram(&self) -> impl Iterator<Item = Cell> {
+        let mut unused: BTreeSet<usize> = (1..=self.size()).collect();
+        self.graph().flat_map(move |(row, value)| {
+            unused.remove(&value);
+            unused.range(..value).map(|&column| Cell::new(row, column)).collect::<Vec<_>>()
+        })
+    }
+
+    /// The cells of the Rothe diagram in reading order, each with its letter.
+    pub(crate) fn reading_word(&self) -> impl Iterator<Item = (Cell, usize)> {
+        let mut cells = self.rothe_diagram();
+        (1..).zip(self.code()).flat_map(move |(row, length)| {
+            cells.by_ref().take(length).zip(row..row + length).collect::<Vec<_>>().into_iter().rev()
+        })
+    }
+
+    /// The number of k ≤ i with u(k) ≤ j. Costs O(n).
+    pub fn rank(&self, i: usize, j: usize) -> usize {
+        let fixed_points = i.min(j).saturating_sub(self.size());
+        self.one_line().iter().take(i).filter(|&&value| value <= j).count() + fixed_points
+    }
+
+    /// The n × n table whose entry `[i - 1][j - 1]` is [`rank(i, j)`](Self::rank). Costs O(n²).
+    ///
+    /// # Errors
+    /// If the table does not fit in the budget.
+    pub fn rank_table(&self, budget: &Budget) -> Result<Vec<Vec<usize>>> {
+        budget.fit("the rank table", 8.0 * (self.size() as f64).powi(2))?;
+        let mut row = vec![0; self.size()];
+        let rows = self.one_line().iter().map(|&value| {
+            row[value - 1..].iter_mut().for_each(|rank| *rank += 1);
+            row.clone()
+        });
+        Ok(rows.collect())
+    }
+
+    /// Fulton's essential set: the lower right corners of the Rothe diagram with their ranks, in
+    /// order, lazily. Costs O(log n) for each row and each corner.
+    pub fn essential_set(&self) -> impl Iterator<Item = RankCondition> {
+        let n = self.size();
+        let mut used = Fenwick::empty(n + 1);
+        let mut is_used = vec![false; n + 2];
+        // The unused columns whose right neighbour is used.
+        let mut run_ends = BTreeSet::new();
+        self.graph().flat_map(move |(row, value)| {
+            used.insert(value);
+            is_used[value] = true;
+            run_ends.remove(&value);
+            if value > 1 && !is_used[value - 1] {
+                run_ends.insert(value - 1);
+            }
+            let columns = run_ends.range(self.apply(row + 1).min(value)..value);
+            let corner = |&column| RankCondition {
+                cell: Cell::new(row, column),
+                rank: used.count_up_to(column),
+            };
+            columns.map(corner).collect::<Vec<_>>()
+        })
+    }
+}

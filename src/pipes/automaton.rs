@@ -1,0 +1,116 @@
+//! The whole automaton, kept so that its paths can be walked.
+
+use num_bigint::BigUint;
+
+use super::Terms;
+use super::layers::{Layers, NAME, NONE};
+use super::terms::cell_monomial;
+use crate::poly::Polynomial;
+use crate::{Budget, Cell, Pair, Result};
+
+/// A state at which a letter can be taken. States that can only skip are bypassed.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Node {
+    /// The index of its cell.
+    pub(super) cell: u32,
+    pub(super) skip: u32,
+    pub(super) take: u32,
+    /// The most letters that a path from here absorbs. Every smaller number occurs too.
+    pub(super) excess: u32,
+}
+
+/// The node where every path ends.
+pub(super) const END: u32 = 0;
+
+/// A layered graph whose paths are the K-pipes of a pair, with no dead ends.
+#[derive(Clone, Debug)]
+pub struct Automaton {
+    pub(super) cells: Vec<Cell>,
+    /// Each node comes after the nodes it leads to, so the start is the last.
+    pub(super) nodes: Vec<Node>,
+    pub(super) least_degree: usize,
+}
+
+impl Automaton {
+    /// Costs O(n) for each state. Their number can grow exponentially in n.
+    ///
+    /// # Errors
+    /// If the states do not fit in the budget.
+    pub fn new(pair: &Pair, budget: &Budget) -> Result<Self> {
+        Self::leading(pair, usize::MAX, budget)
+    }
+
+    /// A part of the automaton that is right for the first `width` terms of least degree. States
+    /// are numbered in the order of those terms, so they pass through the first of each layer.
+    pub(crate) fn leading(pair: &Pair, width: usize, budget: &Budget) -> Result<Self> {
+        let mut layers = Layers::new(pair, budget)?;
+        let (mut stored, mut bytes, mut count) = (Vec::new(), 0, 1);
+        while let Some((cell, moves)) = layers.advance(bytes)? {
+            let takers = moves.iter().filter(|moves| moves.take != NONE).count();
+            count += takers;
+            bytes += 128 + size_of_val(moves.as_slice()) + takers * size_of::<Node>();
+            stored.push((cell, moves));
+            layers.truncate(width);
+        }
+        budget.fit(NAME, bytes as f64)?;
+        crate::limits::check("the number of states", count, NONE as usize)?;
+
+        let cells = stored.iter().map(|layer| layer.0).collect();
+        let mut nodes = Vec::with_capacity(count);
+        nodes.push(Node { cell: 0, skip: NONE, take: NONE, excess: 0 });
+        let mut after = vec![END];
+        for (cell, (_, moves)) in stored.into_iter().enumerate().rev() {
+            let node_of = |state: u32| after.get(state as usize).copied().unwrap_or(NONE);
+            let layer = moves.into_iter().map(|moves| {
+                let (skip, take) = (node_of(moves.skip), node_of(moves.take));
+                if take == NONE {
+                    return skip;
+                }
+                let excess =
+                    |node: u32| nodes.get(node as usize).map_or(0, |node: &Node| node.excess);
+                let excess = excess(skip).max(excess(take) + u32::from(moves.absorbs()));
+                nodes.push(Node { cell: cell as u32, skip, take, excess });
+                nodes.len() as u32 - 1
+            });
+            after = layer.collect();
+        }
+        Ok(Self { cells, nodes, least_degree: pair.codimension() })
+    }
+
+    /// deg G_{v,w}.
+    pub fn degree(&self) -> usize {
+        self.least_degree + self.nodes[self.nodes.len() - 1].excess as usize
+    }
+
+    /// Every term, lazily, by ascending degree. Within a degree, of two terms the one that holds
+    /// the first cell in reading order where they differ comes first.
+    pub fn terms(&self) -> Terms<'_> {
+        Terms::new(self, self.least_degree..=self.degree())
+    }
+
+    /// The terms of one degree, in the same order.
+    pub fn terms_of_degree(&self, degree: usize) -> Terms<'_> {
+        Terms::new(self, degree.max(self.least_degree)..=degree.min(self.degree()))
+    }
+}
+
+/// G_{v,w}(t), in the variables t_(i,j) for the cells of D(v).
+///
+/// # Errors
+/// If the automaton, the number of terms or their memory passes the budget. The terms are
+/// counted before any is made.
+pub fn unspecialized_grothendieck(pair: &Pair, budget: &Budget) -> Result<Polynomial> {
+    let h = super::h_polynomial(pair, budget)?;
+    let count: BigUint = h.evaluate(&2.into()).into_parts().1;
+    budget.fit_terms("G", &count)?;
+    let degree = pair.codimension() + h.degree().unwrap_or(0);
+    budget.fit(
+        "G",
+        u64::try_from(&count).unwrap_or(u64::MAX) as f64 * Polynomial::bytes_for(1, degree) as f64,
+    )?;
+    let automaton = Automaton::new(pair, budget)?;
+    Ok(automaton
+        .terms()
+        .map(|term| (cell_monomial(term.cells()), term.coefficient().into()))
+        .collect())
+}

@@ -1,0 +1,240 @@
+//! The layers of the automaton, made one at a time.
+//!
+//! A state is the Demazure product u of the letters taken so far. It is stored as the one-line
+//! notation of z = w⁻¹u, packed into words, so that the accepting state is the identity. At the
+//! letter a:
+//!
+//! - if z descends at a, then u s_a is still below w in the right weak order, and taking the
+//!   letter swaps two entries of z. Skipping it is allowed only if the rest of the word can still
+//!   supply z⁻¹, which is a comparison in Bruhat order;
+//! - otherwise, if u descends at a, the letter is absorbed: taken or not, u stays;
+//! - otherwise it must be skipped.
+//!
+//! So every state that is made lies on a path to w.
+
+use std::hash::BuildHasher;
+
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
+
+use crate::{Budget, Cell, Pair, Result};
+
+/// Marks a move that is not allowed.
+pub(super) const NONE: u32 = u32::MAX;
+
+/// What the limit on memory calls this work.
+pub(super) const NAME: &str = "the automaton of K-pipes";
+
+/// Where a state goes in the next layer. If both moves agree, the letter is absorbed.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Moves {
+    pub(super) skip: u32,
+    pub(super) take: u32,
+}
+
+impl Moves {
+    pub(super) fn absorbs(self) -> bool {
+        self.skip == self.take
+    }
+}
+
+/// How the entries of a state lie in its words.
+#[derive(Clone, Copy)]
+struct Packing {
+    bits: usize,
+    in_a_word: usize,
+    words: usize,
+}
+
+impl Packing {
+    fn new(entries: usize) -> Self {
+        let bits = entries.max(2).next_power_of_two().ilog2() as usize;
+        Self { bits, in_a_word: 64 / bits, words: entries.div_ceil(64 / bits).max(1) }
+    }
+
+    fn place(self, position: usize) -> (usize, usize) {
+        (position / self.in_a_word, position % self.in_a_word * self.bits)
+    }
+
+    fn get(self, state: &[u64], (word, shift): (usize, usize)) -> usize {
+        (state[word] >> shift) as usize & ((1 << self.bits) - 1)
+    }
+
+    fn flip(state: &mut [u64], (word, shift): (usize, usize), change: usize) {
+        state[word] ^= (change as u64) << shift;
+    }
+}
+
+/// A cell of D(v) whose letter occurs in w.
+struct Letter {
+    cell: Cell,
+    /// It acts on this position of a state and the next.
+    position: u32,
+    /// The least position that it or a later letter acts on.
+    least_to_come: u32,
+    /// Whether it lengthens the Demazure product of the letters after it.
+    lengthens: bool,
+}
+
+/// The current layer. Positions that no letter of w touches are left out of the states.
+pub(super) struct Layers<'a> {
+    budget: &'a Budget,
+    letters: Vec<Letter>,
+    read: usize,
+    packing: Packing,
+    places: Vec<(usize, usize)>,
+    w: Vec<usize>,
+    /// The inverse of the Demazure product of the letters not yet read.
+    rest: Vec<usize>,
+    states: Vec<u64>,
+}
+
+impl<'a> Layers<'a> {
+    pub(super) fn new(pair: &Pair, budget: &'a Budget) -> Result<Self> {
+        let mut largest = 0;
+        let mut occurs = vec![false];
+        occurs.extend(pair.w().graph().map(|(a, value)| {
+            largest = value.max(largest);
+            largest > a
+        }));
+        let touched: Vec<usize> =
+            (1..occurs.len()).filter(|&i| occurs[i - 1] || occurs[i]).collect();
+        let renamed = |i: usize| touched.partition_point(|&other| other < i);
+        let w: Vec<usize> = touched.iter().map(|&i| renamed(pair.w().apply(i))).collect();
+
+        let occurring: Vec<usize> = (1..occurs.len()).filter(|&a| occurs[a]).collect();
+        let before = |a: usize| occurring.partition_point(|&letter| letter < a);
+        let count: usize = (1..)
+            .zip(pair.v().code())
+            .map(|(row, length)| before(row + length) - before(row))
+            .sum();
+        budget.fit(NAME, count as f64 * size_of::<Letter>() as f64)?;
+        let mut letters = Vec::with_capacity(count);
+        let word = pair.v().reading_word().filter(|&(_, a)| occurs[a]).take(count);
+        letters.extend(word.map(|(cell, a)| Letter {
+            cell,
+            position: renamed(a) as u32,
+            least_to_come: 0,
+            lengthens: false,
+        }));
+        let (mut rest, mut least): (Vec<usize>, _) = ((0..w.len()).collect(), u32::MAX);
+        for letter in letters.iter_mut().rev() {
+            let a = letter.position as usize;
+            least = least.min(letter.position);
+            (letter.least_to_come, letter.lengthens) = (least, rest[a] < rest[a + 1]);
+            if letter.lengthens {
+                rest.swap(a, a + 1);
+            }
+        }
+
+        let packing = Packing::new(w.len());
+        let places: Vec<_> = (0..w.len()).map(|position| packing.place(position)).collect();
+        let mut states = vec![0; packing.words];
+        w.iter()
+            .enumerate()
+            .for_each(|(position, &value)| Packing::flip(&mut states, places[value], position));
+        Ok(Self { budget, letters, read: 0, packing, places, w, rest, states })
+    }
+
+    /// The number of states.
+    pub(super) fn len(&self) -> usize {
+        self.states.len() / self.packing.words
+    }
+
+    /// Keeps only the first states.
+    pub(super) fn truncate(&mut self, states: usize) {
+        self.states.truncate(states.saturating_mul(self.packing.words));
+    }
+
+    /// The memory that is held between steps.
+    pub(super) fn bytes(&self) -> usize {
+        size_of_val(self.letters.as_slice()) + size_of_val(self.states.as_slice())
+    }
+
+    /// Reads the next letter, and returns its cell and the moves of each state of the old layer.
+    /// The caller holds `other_bytes`, which count against the budget.
+    pub(super) fn advance(&mut self, other_bytes: usize) -> Result<Option<(Cell, Vec<Moves>)>> {
+        let Some(letter) = self.letters.get(self.read) else { return Ok(None) };
+        self.budget.report("K-pipes", self.read, self.letters.len());
+        self.read += 1;
+        let (a, packing) = (letter.position as usize, self.packing);
+        if letter.lengthens {
+            self.rest.swap(a, a + 1);
+        }
+        let (left, right) = (self.places[a], self.places[a + 1]);
+        let entries = |state: &[u64]| (packing.get(state, left), packing.get(state, right));
+        let descents =
+            self.states.chunks_exact(packing.words).map(entries).filter(|(x, y)| x > y).count();
+        let most = self.len() + descents;
+        let needed = most * (8 * packing.words + 12) + self.len() * size_of::<Moves>();
+        self.budget.fit_so_far(NAME, other_bytes + self.bytes() + needed)?;
+        crate::limits::check("the number of states in one layer", most, NONE as usize - 1)?;
+
+        let mut next: Vec<u64> = Vec::with_capacity(most * packing.words);
+        // Only states that ascend at a can be reached twice.
+        let mut ascending = HashTable::with_capacity(if descents == 0 { 0 } else { self.len() });
+        let mut add = |state: &[u64], may_repeat: bool| {
+            let index = (next.len() / packing.words) as u32;
+            if may_repeat {
+                let stored =
+                    |&index: &u32| &next[index as usize * packing.words..][..packing.words];
+                let hash = |state: &[u64]| FxBuildHasher.hash_one(state);
+                let found = *ascending
+                    .entry(hash(state), |i| stored(i) == state, |i| hash(stored(i)))
+                    .or_insert(index)
+                    .get();
+                if found != index {
+                    return found;
+                }
+            }
+            next.extend_from_slice(state);
+            index
+        };
+        // A letter can be skipped if the entries of z up to a are, when sorted, at most those of
+        // `rest`. Entries before `least_to_come` are in place in both.
+        let window = letter.least_to_come as usize..a + 1;
+        let mut bounds = self.rest[window.clone()].to_vec();
+        bounds.sort_unstable();
+        let (mut swapped, mut present) =
+            (vec![0; packing.words], vec![0u64; self.w.len().div_ceil(64)]);
+        let moves = self.states.chunks_exact(packing.words).map(|state| {
+            let (x, y) = entries(state);
+            if x < y {
+                let same = add(state, descents > 0);
+                return Moves { skip: same, take: if self.w[x] > self.w[y] { same } else { NONE } };
+            }
+            swapped.copy_from_slice(state);
+            Packing::flip(&mut swapped, left, x ^ y);
+            Packing::flip(&mut swapped, right, x ^ y);
+            let own = self.places[window.clone()].iter().map(|&place| packing.get(state, place));
+            let can_skip = !letter.lengthens || is_dominated(own, &bounds, &mut present);
+            Moves {
+                take: add(&swapped, true),
+                skip: if can_skip { add(state, false) } else { NONE },
+            }
+        });
+        let moves = moves.collect();
+        next.shrink_to_fit();
+        self.states = next;
+        Ok(Some((letter.cell, moves)))
+    }
+}
+
+/// Whether distinct `values`, when sorted, are each at most their bound. `present` is scratch.
+fn is_dominated(
+    values: impl Iterator<Item = usize>,
+    bounds: &[usize],
+    present: &mut [u64],
+) -> bool {
+    present.fill(0);
+    values.for_each(|value| present[value / 64] |= 1 << (value % 64));
+    let mut word = 0;
+    bounds.iter().all(|&bound| {
+        while present[word] == 0 {
+            word += 1;
+        }
+        let least = 64 * word + present[word].trailing_zeros() as usize;
+        present[word] &= present[word] - 1;
+        least <= bound
+    })
+}

@@ -1,0 +1,109 @@
+//! Dense polynomials in one variable.
+
+use std::fmt;
+use std::ops::Mul;
+
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+use serde::{Serialize, Serializer};
+
+use super::sparse::write_term;
+
+/// A polynomial in t with integer coefficients of any size.
+///
+/// It serialises as a list of decimal strings, from degree 0 up.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Univariate(Vec<BigInt>);
+
+impl Univariate {
+    /// The polynomial with these coefficients, from degree 0 up.
+    pub fn new(mut coefficients: Vec<BigInt>) -> Self {
+        while coefficients.last().is_some_and(Zero::is_zero) {
+            coefficients.pop();
+        }
+        Self(coefficients)
+    }
+
+    /// The coefficients from degree 0 up. The last is not zero.
+    pub fn coefficients(&self) -> &[BigInt] {
+        &self.0
+    }
+
+    /// The degree; `None` for zero.
+    pub fn degree(&self) -> Option<usize> {
+        self.0.len().checked_sub(1)
+    }
+
+    /// The value at t.
+    pub fn evaluate(&self, t: &BigInt) -> BigInt {
+        self.0.iter().rev().fold(BigInt::ZERO, |value, coefficient| value * t + coefficient)
+    }
+
+    /// Whether the coefficients read the same in both directions.
+    pub fn is_palindromic(&self) -> bool {
+        self.0.iter().eq(self.0.iter().rev())
+    }
+
+    /// Whether a_k² ≥ a_(k−1) a_(k+1) for all k.
+    pub fn is_log_concave(&self) -> bool {
+        self.0.windows(3).all(|a| &a[1] * &a[1] >= &a[0] * &a[2])
+    }
+
+    /// The polynomial p(1 + t). Costs d²/2 additions in degree d.
+    pub(crate) fn at_one_plus_t(&self) -> Self {
+        let mut shifted = self.0.clone();
+        for done in 0..shifted.len() {
+            for k in (done + 1..shifted.len()).rev() {
+                let (low, high) = shifted.split_at_mut(k);
+                low[k - 1] += &high[0];
+            }
+        }
+        Self(shifted)
+    }
+}
+
+/// The coefficients of (1 − t)ⁿ.
+pub(crate) fn binomial_row(n: usize) -> Vec<BigInt> {
+    let mut row = vec![BigInt::one()];
+    for k in 0..n {
+        row.push(-(&row[k] * (n - k) / (k + 1)));
+    }
+    row
+}
+
+impl<T: Into<BigInt>> FromIterator<T> for Univariate {
+    fn from_iter<I: IntoIterator<Item = T>>(coefficients: I) -> Self {
+        Self::new(coefficients.into_iter().map(Into::into).collect())
+    }
+}
+
+impl Mul for &Univariate {
+    type Output = Univariate;
+
+    fn mul(self, other: Self) -> Univariate {
+        let mut product = vec![BigInt::ZERO; self.0.len() + other.0.len()];
+        for (i, a) in self.0.iter().enumerate() {
+            product[i..].iter_mut().zip(&other.0).for_each(|(sum, b)| *sum += a * b);
+        }
+        Univariate::new(product)
+    }
+}
+
+impl fmt::Display for Univariate {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.0.is_empty() {
+            return f.write_str("0");
+        }
+        let terms = self.0.iter().enumerate().filter(|(_, coefficient)| !coefficient.is_zero());
+        terms.enumerate().try_for_each(|(index, (degree, coefficient))| {
+            let power = if degree == 1 { "t".to_owned() } else { format!("t^{degree}") };
+            write_term(f, index == 0, coefficient, (degree > 0).then_some(power))
+        })
+    }
+}
+
+impl Serialize for Univariate {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0.iter().map(BigInt::to_string))
+    }
+}

@@ -1,0 +1,41 @@
+//! Exact fractions, for the coefficients of a Hilbert polynomial.
+
+use std::fmt;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::One;
+
+/// A fraction in lowest terms with a positive denominator. It displays as `-3/2`, or `5`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Rational {
+    numerator: BigInt,
+    denominator: BigInt,
+}
+
+impl Rational {
+    pub(crate) fn reduced(numerator: &BigInt, positive_denominator: &BigInt) -> Self {
+        let common = numerator.gcd(positive_denominator);
+        Self { numerator: numerator / &common, denominator: positive_denominator / common }
+    }
+
+    /// The numerator.
+    pub fn numerator(&self) -> &BigInt {
+        &self.numerator
+    }
+
+    /// The denominator.
+    pub fn denominator(&self) -> &BigInt {
+        &self.denominator
+    }
+}
+
+impl fmt::Display for Rational {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.denominator.is_one() {
+            write!(f, "{}", self.numerator)
+        } else {
+            write!(f, "{}/{}", self.numerator, self.denominator)
+        }
+    }
+}

@@ -1,0 +1,326 @@
+//! Results as labelled values, ready for any format.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::io::{self, Write};
+
+use num_bigint::BigUint;
+
+use super::picture::tableau;
+use super::value::{Entry, Value};
+use super::{Format, json, latex, macaulay2, text};
+use crate::check::{Report, Status};
+use crate::hilbert::{Invariants, Series, TermCounts};
+use crate::poly::{Polynomial, Rational, Univariate};
+use crate::skew::{Diagram, Round, RoundBox, Shape, Zip};
+use crate::{Cell, Pair, Permutation};
+
+/// Shapes with a longer side are not drawn inside a document.
+const MAX_DRAWN_SIDE: usize = 40;
+
+/// A result with its input. Each method adds the JSON keys that it names.
+#[must_use]
+pub struct Document<'a> {
+    entries: Vec<Entry<'a>>,
+    pair: Option<&'a Pair>,
+    /// Whether the text format shows only the values that follow the input.
+    is_bare: bool,
+}
+
+impl<'a> Document<'a> {
+    /// `v` and `w`.
+    pub fn for_pair(pair: &'a Pair) -> Self {
+        let empty = Self { entries: Vec::with_capacity(16), pair: Some(pair), is_bare: false };
+        empty.with("v", "v", Value::Permutation(pair.v())).with(
+            "w",
+            "w",
+            Value::Permutation(pair.w()),
+        )
+    }
+
+    /// `u`, and the `terms` of its [classical polynomial](crate::pipes::classical_polynomial).
+    pub fn for_classical(u: &'a Permutation, polynomial: &'a Polynomial) -> Self {
+        let empty = Self { entries: Vec::new(), pair: None, is_bare: true };
+        empty.with("u", "u", Value::Permutation(u)).with(
+            "terms",
+            "polynomial",
+            Value::Classical(polynomial),
+        )
+    }
+
+    /// Makes the text format print the values alone, without the input or labels.
+    pub fn bare(self) -> Self {
+        Self { is_bare: true, ..self }
+    }
+
+    fn push(
+        mut self,
+        key: Option<&'static str>,
+        label: Option<Cow<'a, str>>,
+        value: Value<'a>,
+    ) -> Self {
+        self.entries.push(Entry { key, label, value });
+        self
+    }
+
+    fn with(self, key: &'static str, label: &'static str, value: Value<'a>) -> Self {
+        self.push(Some(key), Some(label.into()), value)
+    }
+
+    fn for_programs(self, key: &'static str, value: Value<'a>) -> Self {
+        self.push(Some(key), None, value)
+    }
+
+    fn for_people(self, label: impl Into<Cow<'a, str>>, value: Value<'a>) -> Self {
+        self.push(None, Some(label.into()), value)
+    }
+
+    /// `variables`, `dimension`, `codimension`, `grothendieck_degree`, `regularity`,
+    /// `a_invariant` and `method`; and `note`, if some are not defined.
+    pub fn invariants(self, invariants: &Invariants) -> Self {
+        let pattern = self
+            .pair
+            .filter(|_| invariants.regularity().is_none())
+            .and_then(|pair| pair.v().describe_321("v"));
+        let document = self
+            .with("variables", "variables", invariants.variables().into())
+            .with("dimension", "dimension", invariants.dimension().into())
+            .with("codimension", "codimension", invariants.codimension().into())
+            .with("grothendieck_degree", "degree of G", invariants.grothendieck_degree().into())
+            .with(
+                "regularity",
+                "regularity",
+                invariants.regularity().map_or(Value::Null, Value::from),
+            )
+            .with(
+                "a_invariant",
+                "a-invariant",
+                invariants.a_invariant().map_or(Value::Null, |a| Value::Small(a as i64)),
+            )
+            .with("method", "method", Value::text(invariants.method()));
+        match pattern {
+            Some(pattern) => document.with(
+                "note",
+                "note",
+                Value::text(format_args!("{pattern}, so the ideal need not be homogeneous")),
+            ),
+            None => document,
+        }
+    }
+
+    /// `largest_diagram`.
+    pub fn witness(self, diagram: &'a Diagram) -> Self {
+        self.with("largest_diagram", "largest diagram", Value::cells(diagram.cells()))
+    }
+
+    /// The keys of [`invariants`](Self::invariants), `multiplicity`, `gorenstein`, `h_vector`
+    /// and `k_polynomial`. Without `k_polynomial`, people see it in factored form, and programs
+    /// get no such key.
+    pub fn series(self, series: &'a Series, k_polynomial: Option<&'a Univariate>) -> Self {
+        let document = self
+            .invariants(series.invariants())
+            .with("multiplicity", "multiplicity", Value::Big(Cow::Owned(series.multiplicity())))
+            .with("gorenstein", "Gorenstein", Value::Bool(series.is_gorenstein()))
+            .h_vector(series.h_polynomial())
+            .for_people("Hilbert series", Value::Series(series));
+        match k_polynomial {
+            Some(k_polynomial) => document.k_polynomial(k_polynomial),
+            None => document.for_people("K-polynomial", Value::Factored(series)),
+        }
+    }
+
+    /// The keys that [`series`](Self::series) adds to the invariants, all `null`.
+    pub fn undefined_series(self) -> Self {
+        let keys = ["multiplicity", "gorenstein", "h_vector", "k_polynomial"];
+        keys.into_iter().fold(self, |document, key| document.for_programs(key, Value::Null))
+    }
+
+    /// `h_vector`.
+    pub fn h_vector(self, h: &'a Univariate) -> Self {
+        self.with("h_vector", "h-vector", Value::Vector(h))
+    }
+
+    /// `k_polynomial`.
+    pub fn k_polynomial(self, k: &'a Univariate) -> Self {
+        self.with("k_polynomial", "K-polynomial", Value::Dense(k))
+    }
+
+    /// `multiplicity`.
+    pub fn multiplicity(self, multiplicity: &'a BigUint) -> Self {
+        self.with("multiplicity", "multiplicity", Value::Big(Cow::Borrowed(multiplicity)))
+    }
+
+    /// `hilbert_function`.
+    pub fn hilbert_function(self, values: &'a [BigUint]) -> Self {
+        self.with(
+            "hilbert_function",
+            "Hilbert function",
+            Value::list(|| values.iter().map(|value| Value::Big(Cow::Borrowed(value)))),
+        )
+    }
+
+    /// `hilbert_polynomial`.
+    pub fn hilbert_polynomial(self, coefficients: &'a [Rational]) -> Self {
+        self.with("hilbert_polynomial", "Hilbert polynomial", Value::Rational(coefficients))
+    }
+
+    /// `multigraded_k_polynomial`.
+    pub fn multigraded(self, k: &'a Polynomial) -> Self {
+        let weights = self.pair.map_or(0, |pair| pair.v().size());
+        self.with(
+            "multigraded_k_polynomial",
+            "multigraded K-polynomial",
+            Value::Multigraded(k, weights),
+        )
+    }
+
+    /// `term_count` and `term_counts`.
+    pub fn term_counts(self, counts: &'a TermCounts) -> Self {
+        let big = |count| Value::Big(Cow::Borrowed(count));
+        let record = move |(degree, count): (usize, _)| {
+            Value::Record(vec![("degree", degree.into()), ("count", big(count))])
+        };
+        let document = self
+            .with("term_count", "terms", Value::Big(Cow::Owned(counts.total())))
+            .for_programs("term_counts", Value::list(move || counts.by_degree().map(record)));
+        counts.by_degree().fold(document, |document, (degree, count)| {
+            document.for_people(format!("of degree {degree}"), big(count))
+        })
+    }
+
+    /// `zip`, `regularity`, `lower_decomposable`, `rounds`, `filling` and `diagram`.
+    pub fn zip(self, zip: &'a Zip, shape: &'a Shape, regularity: usize) -> Self {
+        let verdict = match regularity.saturating_sub(zip.bound()) {
+            0 => Value::Text("zip reaches the regularity".into()),
+            gap => Value::text(format_args!("zip falls short of the regularity by {gap}")),
+        };
+        let moves = || {
+            zip.filling()
+                .iter()
+                .filter(|entry| entry.1 > 0)
+                .map(|&(cell, moves)| numbered(cell, "moves", moves))
+        };
+        let mut document = self
+            .with("zip", "Zip(v,w)", zip.bound().into())
+            .with("regularity", "regularity", regularity.into())
+            .for_people("verdict", verdict)
+            .with(
+                "lower_decomposable",
+                "lower decomposable",
+                Value::Bool(zip.is_lower_decomposable()),
+            )
+            .for_programs("rounds", Value::list(|| zip.rounds().iter().map(round_record)))
+            .for_programs("filling", Value::list(moves))
+            .for_programs("diagram", Value::cells(zip.k_diagram().cells()));
+        let is_drawn = shape.height().max(shape.width()) <= MAX_DRAWN_SIDE;
+        for (index, round) in zip.rounds().iter().enumerate() {
+            let (boxes, components, diagonal) =
+                (round.boxes().len(), round.component_count(), round.main_diagonal().count());
+            let summary = format!(
+                "gains {} (boxes: {boxes}, components: {components}, main diagonal: {diagonal})",
+                round.gain()
+            );
+            document = document.for_people(format!("round {index}"), Value::text(summary));
+            if is_drawn {
+                let entries =
+                    || round.boxes().iter().map(|x| (x.cell(), x.room(), x.in_main_diagonal()));
+                let title = format!("T^({index}), with the main diagonal in brackets");
+                document = document.for_people(
+                    "",
+                    Value::Drawing(Box::new(move |out| tableau(out, &title, shape, entries()))),
+                );
+            }
+        }
+        if !is_drawn {
+            return document.for_people("pluses in D_zip^K", zip.k_diagram().len().into());
+        }
+        let filling = || zip.filling().iter().map(|&(cell, moves)| (cell, moves, false));
+        let draw = move |out: &mut dyn Write| {
+            tableau(out, "F_{v,w}", shape, filling())?;
+            super::picture::pluses(out, "D_zip^K", shape, zip.k_diagram())
+        };
+        document.for_people("", Value::Drawing(Box::new(draw)))
+    }
+
+    /// `agree` and `checks`.
+    pub fn report(self, report: &'a Report) -> Self {
+        let records = || {
+            report.checks().iter().map(|check| {
+                let (name, detail) =
+                    (Value::Text(check.name().into()), Value::Text(check.detail().into()));
+                Value::Record(vec![
+                    ("name", name),
+                    ("status", Value::text(check.status())),
+                    ("detail", detail),
+                ])
+            })
+        };
+        let verdict = match report.agree() {
+            Some(true) => "the routes that ran agree",
+            Some(false) => "THE ROUTES DISAGREE",
+            None => "nothing was checked: no route fits this input",
+        };
+        let document = self
+            .for_programs("agree", report.agree().map_or(Value::Null, Value::Bool))
+            .for_programs("checks", Value::list(records));
+        let document = report.checks().iter().fold(document, |document, check| {
+            let status = if check.status() == Status::Failed {
+                "FAILED".to_owned()
+            } else {
+                check.status().to_string()
+            };
+            document
+                .for_people(check.name(), Value::text(format_args!("{status}: {}", check.detail())))
+        });
+        document.for_people("verdict", Value::Text(verdict.into()))
+    }
+
+    /// Writes the document, ending in a newline.
+    ///
+    /// # Errors
+    /// If `out` fails.
+    pub fn write(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {
+        let results = &self.entries[if self.pair.is_some() { 2 } else { 1 }..];
+        match format {
+            Format::Text if self.is_bare => text::values(out, results),
+            Format::Text => text::table(out, &self.entries),
+            Format::Json => json::document(out, &self.entries),
+            Format::Macaulay2 => macaulay2::document(out, &self.entries),
+            Format::Latex if self.is_bare => latex::values(out, results),
+            Format::Latex => latex::description(out, &self.entries),
+        }
+    }
+}
+
+fn numbered<'a>(cell: Cell, key: &'static str, number: usize) -> Value<'a> {
+    Value::Record(vec![("cell", Value::Cell(cell)), (key, number.into())])
+}
+
+fn round_record(round: &Round) -> Value<'_> {
+    let cells = |wanted: fn(&RoundBox) -> bool| {
+        Value::list(move || {
+            round.boxes().iter().filter(move |x| wanted(x)).map(|x| Value::Cell(x.cell()))
+        })
+    };
+    let record = |x: &RoundBox| {
+        let shift = x.shift().map_or(Value::Null, Value::from);
+        Value::Record(vec![
+            ("cell", Value::Cell(x.cell())),
+            ("room", x.room().into()),
+            ("component", x.component().into()),
+            ("shift", shift),
+        ])
+    };
+    Value::Record(vec![
+        ("gain", round.gain().into()),
+        ("main_diagonal", cells(RoundBox::in_main_diagonal)),
+        ("longest_diagonals", cells(RoundBox::in_longest_diagonal)),
+        ("boxes", Value::list(move || round.boxes().iter().map(record))),
+    ])
+}
+
+impl fmt::Debug for Document<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.entries.iter().filter_map(|entry| entry.key)).finish()
+    }
+}

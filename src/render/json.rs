@@ -1,0 +1,114 @@
+//! JSON. Numbers that can outgrow 53 bits are decimal strings.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use super::expansion::Syntax;
+use super::value::{Entry, Value, enclosed, keyed, plainly};
+use crate::hilbert::Expansion;
+use crate::poly::{Monomial, Polynomial, Variable};
+
+const LIST: [&str; 3] = ["[", ",", "]"];
+
+pub(super) fn document(out: &mut dyn Write, entries: &[Entry]) -> io::Result<()> {
+    object(out, keyed(entries))?;
+    out.write_all(b"\n")
+}
+
+fn object<'a, 'b: 'a>(
+    out: &mut dyn Write,
+    fields: impl Iterator<Item = (&'static str, &'a Value<'b>)>,
+) -> io::Result<()> {
+    enclosed(out, ["{\"", ",\"", "}"], fields, |out, (key, field)| {
+        out.write_all(key.as_bytes())?;
+        out.write_all(b"\":")?;
+        value(out, field)
+    })
+}
+
+fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
+    match shown {
+        Value::Null | Value::Drawing(_) => plainly(out, "null"),
+        Value::Bool(holds) => plainly(out, holds),
+        Value::Small(number) => integer(out, *number),
+        Value::Big(number) => quoted(out, number),
+        Value::Text(text) => Ok(serde_json::to_writer(out, text)?),
+        Value::Permutation(u) => enclosed(out, LIST, u.one_line().iter().copied(), integer),
+        Value::Cell(cell) => enclosed(out, LIST, [cell.row(), cell.column()], integer),
+        Value::Vector(polynomial) | Value::Dense(polynomial) => {
+            enclosed(out, LIST, polynomial.coefficients(), quoted)
+        }
+        Value::Series(series) | Value::Factored(series) => {
+            value(out, &Value::Vector(series.h_polynomial()))
+        }
+        Value::Rational(coefficients) => enclosed(out, LIST, *coefficients, quoted),
+        Value::Classical(polynomial) => classical(out, polynomial),
+        Value::Multigraded(polynomial, weights) => terms(out, polynomial, |out, monomial| {
+            let exponents = (1..=*weights as u32).map(|i| monomial.exponent(Variable::Weight(i)));
+            enclosed(out, [",\"exponents\":[", ",", "]"], exponents, integer)
+        }),
+        Value::List(items) => enclosed(out, LIST, items(), |out, item| value(out, &item)),
+        Value::Record(fields) => object(out, fields.iter().map(|(key, field)| (*key, field))),
+    }
+}
+
+fn integer(out: &mut dyn Write, number: impl itoa::Integer) -> io::Result<()> {
+    out.write_all(itoa::Buffer::new().format(number).as_bytes())
+}
+
+fn quoted(out: &mut dyn Write, number: impl Display) -> io::Result<()> {
+    write!(out, "\"{number}\"")
+}
+
+fn terms(
+    out: &mut dyn Write,
+    polynomial: &Polynomial,
+    rest: impl Fn(&mut dyn Write, &Monomial) -> io::Result<()>,
+) -> io::Result<()> {
+    enclosed(out, LIST, polynomial.sorted_terms(), |out, (monomial, coefficient)| {
+        write!(out, "{{\"coefficient\":\"{coefficient}\"")?;
+        rest(out, monomial)?;
+        out.write_all(b"}")
+    })
+}
+
+fn classical(out: &mut dyn Write, polynomial: &Polynomial) -> io::Result<()> {
+    let has_beta = polynomial.terms().any(|(monomial, _)| monomial.exponent(Variable::Beta) != 0);
+    terms(out, polynomial, |out, monomial| {
+        let mut lists = [Vec::new(), Vec::new()];
+        for &(variable, exponent) in monomial.powers() {
+            if let Variable::X(index) | Variable::Y(index) = variable {
+                let list = &mut lists[usize::from(variable != Variable::X(index))];
+                list.resize((index as usize).saturating_sub(1), 0);
+                list.push(exponent);
+            }
+        }
+        let [x, y] = lists;
+        enclosed(out, [",\"x\":[", ",", "]"], x, integer)?;
+        enclosed(out, [",\"y\":[", ",", "]"], y, integer)?;
+        if has_beta {
+            write!(out, ",\"beta\":{}", monomial.exponent(Variable::Beta))
+        } else {
+            Ok(())
+        }
+    })
+}
+
+pub(super) fn expansion(expansion: &Expansion) -> Syntax {
+    let (pair, total, is_cut) = (expansion.pair(), expansion.counts().total(), expansion.is_cut());
+    Syntax {
+        header: format!(
+            r#"{{"v":[{}],"w":[{}],"term_count":"{total}","truncated":{is_cut},"terms":["#,
+            pair.v(),
+            pair.w()
+        ),
+        signs: [r#"{"coefficient":"1","cells":["#, r#"{"coefficient":"-1","cells":["#],
+        cell: ["[", "]"],
+        times: ",",
+        one: "",
+        end: "]}",
+        between: ",",
+        break_every: None,
+        footer: "]}\n".to_owned(),
+    }
+}

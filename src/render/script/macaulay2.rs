@@ -1,0 +1,114 @@
+//! The statements of a Macaulay2 script, in core functions only.
+
+use std::io::{self, Write};
+
+use super::{Claim, Field, Language};
+use crate::Cell;
+use crate::ideal::Ideal;
+use crate::poly::Polynomial;
+use crate::render::macaulay2::{dense, list, polynomial};
+use crate::render::value::{Runs, enclosed, plainly};
+
+pub(super) struct Macaulay2;
+
+impl Language for Macaulay2 {
+    const COMMENT: &'static str = "--";
+
+    fn variable(&self, cell: Cell) -> String {
+        format!("z_{cell}")
+    }
+
+    fn ring(&self, out: &mut dyn Write, field: Field, variables: &[Cell]) -> io::Result<()> {
+        writeln!(out, "z = symbol z;")?;
+        write!(out, "R = {field}[")?;
+        list(out, ",", variables.chunk_by(|a, b| a.row() == b.row()), |out, row| {
+            enclosed(
+                out,
+                ["\n    ", ", ", ""],
+                row.iter().map(|&cell| self.variable(cell)),
+                plainly,
+            )
+        })?;
+        writeln!(out, ", MonomialOrder => Lex];")
+    }
+
+    fn matrix(
+        &self,
+        out: &mut dyn Write,
+        name: &str,
+        ideal: &Ideal,
+        row: &dyn Fn(usize) -> String,
+    ) -> io::Result<()> {
+        let open = format!("{name} = matrix(R, {{\n    {{");
+        enclosed(out, [&open, "},\n    {", "}});\n"], (1..=ideal.height()).map(row), plainly)
+    }
+
+    fn minors(
+        &self,
+        out: &mut dyn Write,
+        name: &str,
+        matrix: &str,
+        ideal: &Ideal,
+    ) -> io::Result<()> {
+        if ideal.blocks().is_empty() {
+            return self.generators(out, name, &[]);
+        }
+        writeln!(out, "-- Macaulay2 counts rows and columns from 0.")?;
+        write!(out, "{name} = sum ")?;
+        list(out, ",", ideal.blocks(), |out, block| {
+            let [rows, columns] = [block.rows(), block.columns()]
+                .map(|lines| lines.iter().map(|line| line - 1).collect::<Vec<_>>());
+            let (size, rows, columns) = (block.size(), Runs(&rows), Runs(&columns));
+            write!(
+                out,
+                "\n    minors({size}, submatrix({matrix}, {{{rows}}}, {{{columns}}}), Strategy => Cofactor)"
+            )
+        })?;
+        writeln!(out, ";")
+    }
+
+    fn generators(
+        &self,
+        out: &mut dyn Write,
+        name: &str,
+        generators: &[Polynomial],
+    ) -> io::Result<()> {
+        if generators.is_empty() {
+            return writeln!(out, "{name} = ideal(0_R);");
+        }
+        write!(out, "{name} = ideal ")?;
+        list(out, ",", generators, |out, generator| {
+            plainly(out, "\n    ").and_then(|()| polynomial(out, generator, "R"))
+        })?;
+        writeln!(out, ";")
+    }
+
+    fn assert(&self, out: &mut dyn Write, name: &str, claim: Claim, fault: &str) -> io::Result<()> {
+        plainly(out, "if not (")?;
+        match claim {
+            Claim::Codimension(codimension) => {
+                write!(out, "dim {name} == numgens R - {codimension}")?
+            }
+            Claim::HVector(series) => {
+                let codimension = series.invariants().codimension();
+                write!(
+                    out,
+                    "isHomogeneous {name} and poincare {name} == (1 - (degreesRing R)_0)^{codimension} *\n    "
+                )?;
+                dense(out, series.h_polynomial().coefficients(), "degreesRing R")?;
+            }
+            Claim::RegularityByResolution(regularity) => {
+                write!(out, "regularity comodule {name} == {regularity}")?
+            }
+            Claim::RegularityByDegree(regularity) => {
+                write!(out, "max flatten exponents poincare {name} - codim {name} == {regularity}")?
+            }
+            Claim::Equals(other) => write!(out, "{name} == {other}")?,
+        }
+        writeln!(out, ")\n    then error \"groth is wrong about {fault}\";")
+    }
+
+    fn print(&self, out: &mut dyn Write, message: &str) -> io::Result<()> {
+        writeln!(out, "print \"{message}\";")
+    }
+}

@@ -1,0 +1,134 @@
+//! What a document is made of, in no language.
+
+use std::borrow::Cow;
+use std::fmt::{self, Display};
+use std::io::{self, Write};
+
+use num_bigint::BigUint;
+
+use crate::hilbert::Series;
+use crate::poly::{Polynomial, Rational, Univariate};
+use crate::{Cell, Permutation};
+
+pub(super) enum Value<'a> {
+    Null,
+    Bool(bool),
+    /// A number that fits in 53 bits.
+    Small(i64),
+    /// A number that may not.
+    Big(Cow<'a, BigUint>),
+    Text(Cow<'a, str>),
+    Permutation(&'a Permutation),
+    Cell(Cell),
+    /// The coefficients of a polynomial, as a list.
+    Vector(&'a Univariate),
+    /// A polynomial in t.
+    Dense(&'a Univariate),
+    Series(&'a Series),
+    /// A K-polynomial as (1 − t)^codimension h(t).
+    Factored(&'a Series),
+    /// A polynomial in k.
+    Rational(&'a [Rational]),
+    /// A polynomial in x, y and β.
+    Classical(&'a Polynomial),
+    /// A Laurent polynomial in this many weights.
+    Multigraded(&'a Polynomial, usize),
+    /// A list that is made as it is written.
+    List(Box<dyn Fn() -> Box<dyn Iterator<Item = Value<'a>> + 'a> + 'a>),
+    Record(Vec<(&'static str, Value<'a>)>),
+    /// Lines of a drawing, which only the text format shows.
+    Drawing(Box<dyn Fn(&mut dyn Write) -> io::Result<()> + 'a>),
+}
+
+impl<'a> Value<'a> {
+    pub(super) fn list<I: Iterator<Item = Self> + 'a>(items: impl Fn() -> I + 'a) -> Self {
+        Self::List(Box::new(move || Box::new(items())))
+    }
+
+    pub(super) fn cells(cells: &'a [Cell]) -> Self {
+        Self::list(move || cells.iter().copied().map(Self::Cell))
+    }
+
+    pub(super) fn text(text: impl Display) -> Self {
+        Self::Text(text.to_string().into())
+    }
+}
+
+impl From<usize> for Value<'_> {
+    fn from(number: usize) -> Self {
+        Self::Small(number as i64)
+    }
+}
+
+/// One line of a document. Programs find it by its key, and people by its label. Without one, it
+/// is left out for those readers.
+pub(super) struct Entry<'a> {
+    pub(super) key: Option<&'static str>,
+    pub(super) label: Option<Cow<'a, str>>,
+    pub(super) value: Value<'a>,
+}
+
+pub(super) fn keyed<'a, 'b>(
+    entries: &'b [Entry<'a>],
+) -> impl Iterator<Item = (&'static str, &'b Value<'a>)> {
+    entries.iter().filter_map(|entry| Some((entry.key?, &entry.value)))
+}
+
+pub(super) fn labelled<'a, 'b>(
+    entries: &'b [Entry<'a>],
+) -> impl Iterator<Item = (&'b str, &'b Value<'a>)> {
+    entries.iter().filter_map(|entry| Some((entry.label.as_deref()?, &entry.value)))
+}
+
+/// Writes each item, with a separator between them.
+pub(super) fn separated<T>(
+    out: &mut dyn Write,
+    separator: &str,
+    items: impl IntoIterator<Item = T>,
+    mut write: impl FnMut(&mut dyn Write, T) -> io::Result<()>,
+) -> io::Result<()> {
+    for (index, item) in items.into_iter().enumerate() {
+        out.write_all(if index == 0 { "" } else { separator }.as_bytes())?;
+        write(out, item)?;
+    }
+    Ok(())
+}
+
+/// The same, between an opening and a closing text.
+pub(super) fn enclosed<T>(
+    out: &mut dyn Write,
+    [open, separator, close]: [&str; 3],
+    items: impl IntoIterator<Item = T>,
+    write: impl FnMut(&mut dyn Write, T) -> io::Result<()>,
+) -> io::Result<()> {
+    out.write_all(open.as_bytes())?;
+    separated(out, separator, items, write)?;
+    out.write_all(close.as_bytes())
+}
+
+pub(super) fn plainly(out: &mut dyn Write, item: impl Display) -> io::Result<()> {
+    write!(out, "{item}")
+}
+
+/// Numbers with each long run of consecutive ones written as `3..7`, which groth, Macaulay2 and
+/// Singular all read.
+pub(super) struct Runs<'a>(pub(super) &'a [usize]);
+
+impl Display for Runs<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (index, run) in self.0.chunk_by(|a, b| a + 1 == *b).enumerate() {
+            f.write_str(if index == 0 { "" } else { "," })?;
+            match run {
+                [first, _, .., last] => write!(f, "{first}..{last}")?,
+                [first, last] => write!(f, "{first},{last}")?,
+                _ => write!(f, "{}", run[0])?,
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A permutation for people: in full if it is short, and otherwise by its runs.
+pub(super) fn readable(u: &Permutation) -> String {
+    if u.size() <= 24 { u.to_string() } else { Runs(u.one_line()).to_string() }
+}

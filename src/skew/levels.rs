@@ -1,0 +1,138 @@
+//! The level formula for the regularity. `docs/mathematics.md` has the proof.
+//!
+//! Level k is the set of boxes that can stand at both heights k − 1 and k. It is a skew shape, and
+//! the regularity is the sum over k of the length of its longest diagonal.
+
+use super::{Flags, Row};
+use crate::AvoidingPair;
+
+/// The boxes of one level in one row of the heap: the columns `left..=right`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Strip {
+    /// The level, counted from the least that the flags allow.
+    pub(crate) level: usize,
+    /// The index of the row.
+    pub(crate) row: usize,
+    pub(crate) left: isize,
+    pub(crate) right: isize,
+}
+
+/// The Castelnuovo–Mumford regularity of the quotient ring of a 321-avoiding pair. Costs O(n)
+/// memory, and at most one step for each cell of R_v.
+pub fn regularity(pair: &AvoidingPair) -> usize {
+    regularity_of_rows(&Flags::new(pair).rows)
+}
+
+/// The same, for whole parts of the heap.
+pub(crate) fn regularity_of_rows(rows: &[Row]) -> usize {
+    let mut regularity = 0;
+    leftmost_diagonals(rows, |_, column| regularity += usize::from(column.is_some()));
+    regularity
+}
+
+/// The least level, and the number of levels.
+fn level_range(rows: &[Row]) -> (isize, usize) {
+    let lowest = rows.iter().map(|row| row.low).min().unwrap_or(0);
+    (lowest + 1, rows.iter().map(|row| (row.high - lowest).max(0)).max().unwrap_or(0) as usize)
+}
+
+/// Visits the non-empty strips, row by row from the top.
+///
+/// In level k, a row loses the columns under the nearest row above whose low flag is k or more,
+/// and the columns over the nearest row below whose high flag is less than k.
+fn strips(rows: &[Row], mut visit: impl FnMut(Strip)) {
+    let (first_level, _) = level_range(rows);
+    let mut next_lower = vec![rows.len(); rows.len()];
+    for j in (0..rows.len()).rev() {
+        let mut below = j + 1;
+        while rows.get(below).is_some_and(|row| row.high >= rows[j].high) {
+            below = next_lower[below];
+        }
+        next_lower[j] = below;
+    }
+    // The rows above that no later row matches in its low flag, the nearest last.
+    let mut above: Vec<&Row> = Vec::new();
+    let mut rights = Vec::new();
+    for (j, row) in rows.iter().enumerate() {
+        let mut below = j;
+        rights.extend((row.low + 1..=row.high).rev().map(|k| {
+            while rows.get(below).is_some_and(|row| row.high >= k) {
+                below = next_lower[below];
+            }
+            rows.get(below).map_or(row.right(), |blocker| row.right().min(blocker.left() - 1))
+        }));
+        above.truncate(above.partition_point(|earlier| earlier.low > row.low));
+        let mut blockers = above.as_slice();
+        for (k, right) in (row.low + 1..).zip(rights.drain(..).rev()) {
+            while let [rest @ .., nearest] = blockers
+                && nearest.low < k
+            {
+                blockers = rest;
+            }
+            let left =
+                blockers.last().map_or(row.left(), |blocker| row.left().max(blocker.right() + 1));
+            if left <= right {
+                visit(Strip { level: k.abs_diff(first_level), row: j, left, right });
+            }
+        }
+        above.push(row);
+    }
+}
+
+/// Visits each strip with the column, if any, that a greedy scan from the upper left takes in it.
+/// In each level those boxes are a longest diagonal.
+fn leftmost_diagonals(rows: &[Row], mut visit: impl FnMut(Strip, Option<isize>)) {
+    let mut free_from = vec![0; level_range(rows).1];
+    strips(rows, |strip| {
+        let column = strip.left.max(free_from[strip.level]);
+        if column <= strip.right {
+            free_from[strip.level] = column + 1;
+        }
+        visit(strip, (column <= strip.right).then_some(column));
+    });
+}
+
+/// For every level, the boxes (row index, column) of its longest diagonal that lies furthest
+/// down and left.
+///
+/// The i-th boxes of all longest diagonals lie in one row or one column, so the lowest takes its
+/// column from the scan that starts at the upper left, and its row from the opposite scan.
+pub(super) fn lowest_diagonals(rows: &[Row]) -> Vec<(usize, isize)> {
+    let levels = level_range(rows).1;
+    let (mut all, mut columns) = (Vec::new(), vec![Vec::new(); levels]);
+    leftmost_diagonals(rows, |strip, column| {
+        all.push(strip);
+        columns[strip.level].extend(column);
+    });
+    let mut free_to = vec![isize::MAX; levels];
+    let chosen = all.into_iter().rev().filter_map(|strip| {
+        let rightmost = strip.right.min(free_to[strip.level]);
+        if rightmost < strip.left {
+            return None;
+        }
+        free_to[strip.level] = rightmost - 1;
+        Some((strip.row, columns[strip.level].pop()?))
+    });
+    chosen.collect()
+}
+
+/// An upper bound on the memory of [`lowest_diagonals`].
+pub(super) fn strip_bytes(rows: &[Row]) -> f64 {
+    100.0 * rows.iter().map(|row| (row.high - row.low).max(0) as f64).sum::<f64>()
+}
+
+/// The certificate that no diagram is larger: `visit(k, chain, row index, column)` for every box
+/// of every level k, in reading order, where each level has as many chains as its diagonal has
+/// boxes. A box joins the chain of the last greedy box weakly above and left of it.
+pub(crate) fn chain_cover(rows: &[Row], mut visit: impl FnMut(isize, usize, usize, isize)) {
+    let (first_level, levels) = level_range(rows);
+    let mut diagonals = vec![Vec::new(); levels];
+    leftmost_diagonals(rows, |strip, column| {
+        let diagonal = &mut diagonals[strip.level];
+        diagonal.extend(column);
+        for column in (strip.left..=strip.right).rev() {
+            let chain = diagonal.partition_point(|&greedy| greedy <= column);
+            visit(first_level + strip.level as isize, chain, strip.row, column);
+        }
+    });
+}
