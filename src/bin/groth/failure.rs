@@ -1,0 +1,124 @@
+//! Exit codes, and messages on standard error.
+
+use std::io::{self, Write};
+
+use groth::{Error, ErrorKind, Location};
+
+/// The exit codes, of which a batch takes the highest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Exit {
+    Done = 0,
+    Disagreement = 1,
+    BadInput = 2,
+    Limit = 3,
+}
+
+/// Why a command stopped.
+#[derive(Debug)]
+pub struct Failure(Box<Details>);
+
+#[derive(Debug)]
+struct Details {
+    exit: Exit,
+    cause: String,
+    helps: Vec<String>,
+    /// The name of the text that was being read.
+    origin: String,
+    location: Option<Location>,
+}
+
+impl Failure {
+    pub fn new(exit: Exit, cause: impl Into<String>) -> Self {
+        Self(Box::new(Details {
+            exit,
+            cause: cause.into(),
+            helps: Vec::new(),
+            origin: String::new(),
+            location: None,
+        }))
+    }
+
+    pub fn usage(cause: impl Into<String>) -> Self {
+        Self::new(Exit::BadInput, cause)
+    }
+
+    /// A failure to read or write, which `action` describes.
+    pub fn of_io(action: &str, error: &io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::BrokenPipe => Self::new(Exit::Done, ""),
+            io::ErrorKind::OutOfMemory => Self::new(
+                Exit::Limit,
+                format!("cannot {action}: the system's limit on memory was reached"),
+            ),
+            _ => Self::usage(format!("cannot {action}: {error}")),
+        }
+    }
+
+    pub fn help(mut self, help: impl Into<String>) -> Self {
+        self.0.helps.push(help.into());
+        self
+    }
+
+    pub fn origin(mut self, name: &str) -> Self {
+        name.clone_into(&mut self.0.origin);
+        self
+    }
+
+    pub fn exit(&self) -> Exit {
+        self.0.exit
+    }
+
+    /// The cause and the mends, for a line of a batch.
+    pub fn in_one_line(&self) -> String {
+        self.0.helps.iter().fold(self.0.cause.clone(), |line, help| line + "; " + help)
+    }
+
+    /// Prints the message, unless the reader of the output has merely gone.
+    pub fn report(self) -> Exit {
+        let Details { exit, cause, helps, origin, location } = *self.0;
+        if exit == Exit::Done {
+            return exit;
+        }
+        let mut lines = vec![format!("error: {cause}")];
+        if let Some(place) = location {
+            let margin = " ".repeat(place.line().to_string().len());
+            lines.push(format!("{margin}--> {origin}:{}:{}", place.line(), place.column()));
+            lines.push(format!("{} | {}", place.line(), place.excerpt()));
+            lines.push(format!("{margin} | {}^", " ".repeat(place.caret())));
+        } else if !origin.is_empty() {
+            lines.push(format!(" --> {origin}"));
+        }
+        lines.extend(helps.iter().map(|help| format!("help: {help}")));
+        lines.iter().for_each(|line| tell(line));
+        exit
+    }
+}
+
+/// Prints a line on standard error. A file name in it cannot send commands to the terminal, and
+/// there is nobody to tell if the line is lost.
+pub fn tell(line: &str) {
+    let _ = writeln!(io::stderr(), "{}", line.replace(char::is_control, "\u{fffd}"));
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        let (exit, flag) = match error.kind() {
+            ErrorKind::Disagreement => (Exit::Disagreement, None),
+            ErrorKind::MemoryLimit => (Exit::Limit, Some(crate::options::memory_help())),
+            ErrorKind::TermLimit => (Exit::Limit, Some("--max-terms lifts the limit")),
+            ErrorKind::SizeLimit => (Exit::Limit, Some("this limit is fixed; no flag lifts it")),
+            _ => (Exit::BadInput, None),
+        };
+        let mut failure = Self::new(exit, error.cause());
+        failure.0.helps.extend(error.help().into_iter().chain(flag).map(str::to_owned));
+        failure.0.location = error.location().cloned();
+        failure
+    }
+}
+
+/// Reads are converted where they happen, so a bare I/O error is a failed write.
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::of_io("write the output", &error)
+    }
+}

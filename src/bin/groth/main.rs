@@ -1,0 +1,78 @@
+//! The `groth` command: arguments in, a library call, output out.
+
+mod batch;
+mod commands;
+mod failure;
+mod input;
+mod macaulay2;
+mod options;
+mod output;
+mod progress;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use commands::{check, completions, draw, expand, export, hilbert, invariants, pairs, poly, zip};
+use failure::{Exit, Failure};
+use options::Common;
+use output::Output;
+
+/// Grothendieck polynomials, Hilbert series and regularity of Kazhdan-Lusztig and ladder
+/// determinantal varieties.
+#[derive(Parser)]
+#[command(
+    name = "groth",
+    version,
+    after_help = "\
+Examples:
+  groth hilbert 456123 145236       the 2-minors of a 3 x 3 matrix, as a pair v >= w
+  groth invariants my.ladder        a ladder file, such as the two lines `matrix 3 x 3` and `minors 2`
+
+Exit codes: 0 done, 1 two routes disagree, 2 bad input or not defined, 3 a limit was reached."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    common: Common,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Expand(expand::Arguments),
+    Invariants(invariants::Arguments),
+    Hilbert(hilbert::Arguments),
+    Zip(zip::Arguments),
+    Check(check::Arguments),
+    Export(export::Arguments),
+    Draw(draw::Arguments),
+    Poly(poly::Arguments),
+    Pairs(pairs::Arguments),
+    Completions(completions::Arguments),
+}
+
+fn run(Cli { command, common }: &Cli) -> Result<Exit, Failure> {
+    let mut output = Output::open(common.output.as_deref())?;
+    let out = &mut output;
+    let exit = match command {
+        Command::Expand(arguments) => arguments.run(common, out),
+        Command::Invariants(arguments) => batch::one_or_many(arguments, common, out),
+        Command::Hilbert(arguments) => batch::one_or_many(arguments, common, out),
+        Command::Zip(arguments) => batch::one_or_many(arguments, common, out),
+        Command::Check(arguments) => batch::one_or_many(arguments, common, out),
+        Command::Export(arguments) => arguments.run(common, out),
+        Command::Draw(arguments) => arguments.run(common, out),
+        Command::Poly(arguments) => arguments.run(common, out),
+        Command::Pairs(arguments) => arguments.run(common, out),
+        Command::Completions(arguments) => arguments.run(common, out),
+    }?;
+    output.finish()?;
+    Ok(exit)
+}
+
+fn main() -> ExitCode {
+    let result = run(&Cli::parse());
+    progress::clear();
+    ExitCode::from(result.unwrap_or_else(Failure::report) as u8)
+}

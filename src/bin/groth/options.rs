@@ -1,0 +1,132 @@
+//! The flags that every command takes.
+
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+use groth::Budget;
+use groth::render::Format;
+
+use crate::failure::Failure;
+use crate::progress;
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum FormatName {
+    Text,
+    Json,
+    M2,
+    Latex,
+    Svg,
+    Tikz,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Common options")]
+pub struct Common {
+    /// The output language: text, json, m2 or latex; for `draw`, text, svg or tikz [default: text]
+    #[arg(long, global = true, ignore_case = true, hide_possible_values = true)]
+    pub format: Option<FormatName>,
+
+    /// Write to FILE, whole or not at all
+    #[arg(short, long, global = true, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+
+    /// The number of threads [default: one for each core]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=4096))]
+    threads: Option<u16>,
+
+    /// Refuse work that needs more memory than this, as in 512M or 16G
+    #[arg(long, global = true, value_name = "SIZE", default_value = "2G", value_parser = size)]
+    max_memory: u64,
+
+    /// Show no progress bar and no warnings
+    #[arg(short, long, global = true)]
+    pub quiet: bool,
+}
+
+impl Common {
+    /// The budget, without a progress bar.
+    pub fn silent_budget(&self) -> Budget {
+        let budget = Budget::default()
+            .with_max_memory(self.max_memory)
+            .with_threads(self.threads.map_or(0, usize::from));
+        match address_space() {
+            // The allocator reserves address space for each thread, and up to twice what is used.
+            Some(limit) => {
+                let threads = budget.threads().min((limit >> 29) as usize + 1);
+                budget
+                    .with_max_memory(self.max_memory.min(limit.saturating_sub(16 << 20) / 2))
+                    .with_threads(threads)
+            }
+            None => budget,
+        }
+    }
+
+    pub fn budget(&self) -> Budget {
+        if self.quiet { self.silent_budget() } else { progress::attach(self.silent_budget()) }
+    }
+
+    /// The format of a command that prints a result.
+    pub fn result_format(&self) -> Result<Format, Failure> {
+        match self.format.unwrap_or(FormatName::Text) {
+            FormatName::Text => Ok(Format::Text),
+            FormatName::Json => Ok(Format::Json),
+            FormatName::M2 => Ok(Format::Macaulay2),
+            FormatName::Latex => Ok(Format::Latex),
+            FormatName::Svg | FormatName::Tikz => Err(wrong_format("text, json, m2 or latex")),
+        }
+    }
+
+    /// Refuses every format but these.
+    pub fn require_format(&self, allowed: &[FormatName], description: &str) -> Result<(), Failure> {
+        self.format
+            .filter(|format| !allowed.contains(format))
+            .map_or(Ok(()), |_| Err(wrong_format(description)))
+    }
+}
+
+fn wrong_format(allowed: &str) -> Failure {
+    Failure::usage("this --format does not apply here").help(format!("the output can be {allowed}"))
+}
+
+/// The lower of `ulimit -v` and `ulimit -d` in bytes, where Linux reports one.
+fn address_space() -> Option<u64> {
+    let limits = std::fs::read_to_string("/proc/self/limits").ok()?;
+    let rest = limits.lines().filter_map(|line| {
+        line.strip_prefix("Max address space").or(line.strip_prefix("Max data size"))
+    });
+    rest.filter_map(|rest| rest.split_whitespace().next()?.parse().ok()).min()
+}
+
+pub fn memory_help() -> &'static str {
+    match address_space() {
+        Some(_) => "--max-memory lifts the limit, up to half of what ulimit allows",
+        None => "--max-memory lifts the limit",
+    }
+}
+
+/// Bytes, as in `2G`, `1.5GiB` or `512mb`. Every unit is a power of 1024.
+fn size(text: &str) -> Result<u64, String> {
+    let (number, unit) =
+        text.split_at(text.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(text.len()));
+    let unit = unit.trim().to_ascii_uppercase();
+    let power = ["", "K", "M", "G", "T"]
+        .iter()
+        .position(|prefix| ["", "B", "IB"].iter().any(|end| unit == format!("{prefix}{end}")));
+    match (number.parse::<f64>(), power) {
+        (Ok(number), Some(power)) => Ok((number * 1024f64.powi(power as i32)) as u64),
+        _ => Err("write a size such as 512M or 16G".to_owned()),
+    }
+}
+
+/// A count, with or without the separators of `10,000,000` or `10_000_000`.
+pub fn count(text: &str) -> Result<usize, String> {
+    let groups: Vec<_> = text.split([',', '_']).collect();
+    let digits = groups.concat();
+    if digits.is_empty()
+        || !digits.bytes().all(|byte| byte.is_ascii_digit())
+        || groups[1..].iter().any(|group| group.len() != 3)
+    {
+        return Err("write a whole number, such as 1000".to_owned());
+    }
+    Ok(digits.parse().unwrap_or(usize::MAX))
+}

@@ -1,0 +1,168 @@
+//! Standard output, or a file that is replaced only by a whole result.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, IsTerminal, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::TempPath;
+
+use crate::failure::Failure;
+use crate::progress;
+
+/// Smaller than the chunks of an expansion, which therefore pass without a copy.
+const BUFFER: usize = 32 << 10;
+
+pub struct Output {
+    writer: BufWriter<Sink>,
+    /// The temporary file, and the path that it replaces.
+    replacement: Option<(File, TempPath, PathBuf)>,
+    is_terminal: bool,
+}
+
+/// Clears the progress bar before it writes.
+struct Sink(Box<dyn Write + Send>);
+
+impl Write for Sink {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        progress::clear();
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
+    }
+}
+
+impl Output {
+    /// Opens the destination before any work, so that a bad path costs no time.
+    pub fn open(path: Option<&Path>) -> Result<Self, Failure> {
+        match path.filter(|path| *path != Path::new("-")) {
+            Some(path) => Self::to_file(path)
+                .map_err(|error| Failure::of_io(&format!("write {}", path.display()), &error)),
+            None => {
+                Ok(Self { is_terminal: io::stdout().is_terminal(), ..Self::to(standard_output()) })
+            }
+        }
+    }
+
+    fn to(sink: Box<dyn Write + Send>) -> Self {
+        Self {
+            writer: BufWriter::with_capacity(BUFFER, Sink(sink)),
+            replacement: None,
+            is_terminal: false,
+        }
+    }
+
+    fn to_file(path: &Path) -> io::Result<Self> {
+        let old = fs::metadata(path).ok();
+        if let Some(old) = &old {
+            // This fails for a file that may not be written. A device or a pipe is written in place.
+            let file = File::options().append(true).open(path)?;
+            if !old.is_file() || path.starts_with("/dev/fd") || path == Path::new("/dev/stdout") {
+                return Ok(Self::to(Box::new(file)));
+            }
+        }
+        let target = behind_links(path)?;
+        let folder =
+            target.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
+        fs::read_dir(folder)
+            .map(drop)
+            .or_else(|error| if folder.is_dir() { Ok(()) } else { Err(error) })?;
+        let on_interrupt = remove_on_interrupt()?;
+        let temporary = tempfile::Builder::new()
+            .prefix(".groth-")
+            .make_in(folder, |path| File::create_new(path))?;
+        let (file, temporary) = temporary.into_parts();
+        on_interrupt(temporary.to_path_buf());
+        if let Some(old) = old {
+            file.set_permissions(old.permissions())?;
+        }
+        Ok(Self {
+            replacement: Some((file.try_clone()?, temporary, target)),
+            ..Self::to(Box::new(file))
+        })
+    }
+
+    pub fn is_terminal(&self) -> bool {
+        self.is_terminal
+    }
+
+    /// Completes the output. Without this call, an old file stays as it was.
+    pub fn finish(mut self) -> io::Result<()> {
+        self.writer.flush()?;
+        let Some((file, temporary, target)) = self.replacement else { return Ok(()) };
+        file.sync_all()?;
+        temporary.persist(target).map_err(|failure| failure.error)
+    }
+}
+
+impl Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.writer.write(bytes)
+    }
+
+    fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.writer.write_all(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.writer.flush()
+    }
+}
+
+/// The path at the end of a chain of symbolic links, which need not exist yet.
+fn behind_links(path: &Path) -> io::Result<PathBuf> {
+    let mut path = path.to_owned();
+    for _ in 0..40 {
+        let Ok(target) = fs::read_link(&path) else { return Ok(path) };
+        path.set_file_name(target);
+    }
+    Err(io::Error::other("there are too many symbolic links"))
+}
+
+/// The descriptor itself, because `Stdout` would search every chunk for its last newline.
+#[cfg(unix)]
+fn standard_output() -> Box<dyn Write + Send> {
+    use std::os::fd::AsFd;
+    match io::stdout().as_fd().try_clone_to_owned() {
+        Ok(descriptor) => Box::new(File::from(descriptor)),
+        Err(_) => Box::new(io::stdout()),
+    }
+}
+
+#[cfg(not(unix))]
+fn standard_output() -> Box<dyn Write + Send> {
+    Box::new(io::stdout())
+}
+
+/// Holds signals back from now on. The function returned is told the temporary file, and from
+/// then on a signal removes that file before it ends the program.
+#[cfg(unix)]
+fn remove_on_interrupt() -> io::Result<impl FnOnce(PathBuf)> {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
+    // `nohup` and the like ask for some signals to be ignored.
+    let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let ignored = status
+        .lines()
+        .find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
+    let wanted = [SIGHUP, SIGINT, SIGTERM, SIGXFSZ].into_iter().filter(|signal| match ignored {
+        Some(mask) => mask >> (signal - 1) & 1 == 0,
+        None => *signal != SIGHUP,
+    });
+    let mut signals = signal_hook::iterator::Signals::new(wanted)?;
+    let (sender, receiver) = std::sync::mpsc::channel::<PathBuf>();
+    std::thread::Builder::new().stack_size(64 << 10).spawn(move || {
+        let temporary = receiver.recv();
+        // A limit on the size of files then shows as a failed write.
+        for signal in signals.forever().filter(|&signal| signal != SIGXFSZ) {
+            let _ = temporary.as_ref().map(fs::remove_file);
+            let _ = signal_hook::low_level::emulate_default_handler(signal);
+        }
+    })?;
+    Ok(move |temporary| drop(sender.send(temporary)))
+}
+
+#[cfg(not(unix))]
+fn remove_on_interrupt() -> io::Result<impl FnOnce(PathBuf)> {
+    Ok(drop)
+}
