@@ -1,0 +1,17 @@
+//! The library against the definitions, the paper and Macaulay2's recorded values.
+
+mod classical;
+mod diagrams;
+mod fuzz;
+mod ideals;
+mod known_values;
+mod ladders;
+mod parsing;
+mod paths;
+mod permutations;
+mod polynomials;
+mod routes;
+mod series;
+#[path = "../support/mod.rs"]
+mod support;
+mod zip;

@@ -1,0 +1,59 @@
+//! The values in `tests/data`, which Macaulay2 computed from the minors.
+
+use groth::ladder::Mark;
+use groth::skew::Shape;
+use groth::{Ladder, Pair, Permutation};
+use serde::Deserialize;
+
+#[derive(Debug, Deserialize)]
+pub struct Known {
+    pub v: Permutation,
+    pub w: Permutation,
+    pub dimension: usize,
+    pub codimension: usize,
+    pub h_vector: Vec<i64>,
+    pub regularity: usize,
+    pub a_invariant: isize,
+    pub term_count: Option<u64>,
+    pub zip: Option<usize>,
+    pub lower_decomposable: Option<bool>,
+    rows: Option<Vec<(usize, usize)>>,
+    #[serde(default)]
+    marks: Vec<KnownMark>,
+}
+
+#[derive(Debug, Deserialize)]
+struct KnownMark {
+    point: (usize, usize),
+    size: usize,
+}
+
+impl Known {
+    pub fn pair(&self) -> Pair {
+        Pair::new(self.v.clone(), self.w.clone()).unwrap()
+    }
+
+    pub fn ladder(&self) -> Option<Ladder> {
+        let rows: Vec<_> = self.rows.as_ref()?.iter().map(|&(first, last)| first..=last).collect();
+        let marks = self.marks.iter().map(|mark| Mark::new(mark.point, mark.size));
+        Some(Ladder::new(Shape::from_rows(&rows).unwrap(), marks).unwrap())
+    }
+}
+
+fn read(text: &str) -> Vec<Known> {
+    #[derive(Deserialize)]
+    struct File {
+        pairs: Vec<Known>,
+        ladders: Vec<Known>,
+    }
+    let file: File = serde_json::from_str(text).unwrap();
+    file.pairs.into_iter().chain(file.ladders).collect()
+}
+
+pub fn paper() -> Vec<Known> {
+    read(include_str!("../data/paper-values.json"))
+}
+
+pub fn macaulay2() -> Vec<Known> {
+    read(include_str!("../data/macaulay2-values.json"))
+}

@@ -1,0 +1,85 @@
+//! Seeded random inputs.
+
+use fastrand::Rng;
+use groth::ladder::Mark;
+use groth::skew::Shape;
+use groth::{AvoidingPair, Ladder, Pair, Permutation};
+
+use super::definition::{contains_321, demazure_product, word};
+
+pub fn permutation(rng: &mut Rng, n: usize) -> Permutation {
+    let mut values: Vec<_> = (1..=n).collect();
+    rng.shuffle(&mut values);
+    Permutation::new(values).unwrap()
+}
+
+/// A w ≤ v, from a random subword.
+pub fn below(rng: &mut Rng, v: Permutation) -> Pair {
+    let share = rng.f64() * 0.7;
+    let letters = word(v.one_line()).into_iter().map(|cell| cell.1).filter(|_| rng.f64() < share);
+    let w = Permutation::new(demazure_product(v.size(), letters)).unwrap();
+    Pair::new(v, w).unwrap()
+}
+
+/// Any pair in S_n.
+pub fn pair(rng: &mut Rng, n: usize) -> Pair {
+    let v = permutation(rng, n);
+    below(rng, v)
+}
+
+/// Partitions μ ⊂ λ in a square. Some shapes are disconnected, or have empty rows and columns.
+pub fn partitions(rng: &mut Rng, side: usize) -> (Vec<usize>, Vec<usize>) {
+    let (height, width, cut) =
+        (rng.usize(side / 2..side) + 1, rng.usize(side / 2..side) + 1, rng.f64());
+    let mut lambda: Vec<_> =
+        (0..height).map(|_| if rng.f64() < cut { rng.usize(1..=width) } else { width }).collect();
+    let mut mu: Vec<_> =
+        (0..height).map(|_| if rng.f64() < cut { rng.usize(0..width) } else { 0 }).collect();
+    lambda.sort_by(|a, b| b.cmp(a));
+    mu.sort_by(|a, b| b.cmp(a));
+    mu.iter_mut().zip(&lambda).for_each(|(inner, &outer)| *inner = outer.min(*inner));
+    if lambda == mu { partitions(rng, side) } else { (lambda, mu) }
+}
+
+pub fn shape(rng: &mut Rng, side: usize) -> Shape {
+    let (lambda, mu) = partitions(rng, side);
+    Shape::from_partitions(&lambda, &mu).unwrap()
+}
+
+/// A ladder with marks anywhere on its border, minimal or not.
+pub fn ladder(rng: &mut Rng, side: usize) -> Ladder {
+    let shape = shape(rng, side);
+    let mut starts: Vec<_> = shape.rows().map(|row| row.start() - 1).collect();
+    starts.insert(0, 0);
+    starts.push(shape.width());
+    let corners = shape.lower_corners();
+    let marks = (0..rng.usize(1..=5)).map(|_| {
+        let p = rng.usize(0..=shape.height());
+        let point = if rng.bool() {
+            corners[rng.usize(..corners.len())]
+        } else {
+            (p, rng.usize(starts[p]..=starts[p + 1]))
+        };
+        Mark::new(point, if rng.u8(..8) == 0 { 1 } else { rng.usize(2..=side / 2 + 1) })
+    });
+    Ladder::new(shape.clone(), marks.collect::<Vec<_>>()).unwrap()
+}
+
+/// A 321-avoiding pair whose R_v fits in a square.
+pub fn avoiding_pair(rng: &mut Rng, side: usize) -> AvoidingPair {
+    let v = Ladder::new(shape(rng, side), []).unwrap().pair().v().clone();
+    let (share, persistence, mut is_taking) = (rng.f64(), rng.f64(), false);
+    let mut w: Vec<_> = (1..=v.size()).collect();
+    for (_, a) in word(v.one_line()) {
+        if rng.f64() > persistence {
+            is_taking = rng.f64() < share;
+        }
+        if is_taking && w[a - 1] < w[a] {
+            w.swap(a - 1, a);
+            if contains_321(&w) {
+                w.swap(a - 1, a);
+            }
+        }
+    }
+    AvoidingPair::new(Pair::new(v, Permutation::new(w).unwrap()).unwrap()).unwrap()
+}
