@@ -32,6 +32,11 @@
 #[cfg(not(target_pointer_width = "64"))]
 compile_error!("groth counts cells in `usize`, and needs a 64-bit target");
 
+/// The Rust examples of the README run as tests.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
 mod budget;
 pub mod check;
 mod error;

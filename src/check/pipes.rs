@@ -6,7 +6,7 @@ use super::{Claims, Outcome, Stop, require};
 use crate::hilbert::{Method, Series};
 use crate::pipes::{self, Automaton};
 use crate::poly::{Univariate, binomial_row};
-use crate::{Budget, Cell, Permutation};
+use crate::{Budget, Permutation};
 
 const MAX_SUBSET_CELLS: f64 = 20.0;
 const MAX_EXPANSION_CELLS: f64 = 5e7;
@@ -48,7 +48,7 @@ pub(super) fn subsets(claims: &Claims) -> Outcome {
     let pair = claims.pair;
     Stop::unless_at_most("cells in D(v)", pair.variables() as f64, MAX_SUBSET_CELLS)?;
     Stop::unless_at_most("entries in v", pair.v().size() as f64, 2.0 * MAX_SUBSET_CELLS)?;
-    let letters: Vec<_> = pair.v().reading_word().map(|cell| cell.1).collect();
+    let letters: Vec<_> = pair.v().reading_word(&pair.v().support()).map(|cell| cell.1).collect();
     let mut counts = vec![0; letters.len() + 1];
     count(
         &letters,
@@ -82,15 +82,8 @@ pub(super) fn expansion(automaton: &Automaton, claims: &Claims) -> Outcome {
     )?;
     Stop::unless_at_most("cells in a term", automaton.degree() as f64, MAX_EXPANSION_DEGREE)?;
     let mut walk = automaton.terms();
-    let mut wanted = walk.cells().iter().peekable();
-    let is_wanted = |(cell, _): &(Cell, usize)| wanted.next_if_eq(&cell).is_some();
-    let letters: Vec<_> = pair
-        .v()
-        .reading_word()
-        .filter(is_wanted)
-        .take(walk.cells().len())
-        .map(|cell| cell.1)
-        .collect();
+    let letters: Vec<_> = pair.v().reading_word(&pair.w().support()).map(|cell| cell.1).collect();
+    require(letters.len() == walk.cells().len(), || "a term is no K-pipe for w".into())?;
 
     let (mut sums, mut previous) = (Vec::<i64>::new(), Vec::new());
     while walk.advance().is_some() {

@@ -41,7 +41,7 @@ fn multiply(short: &Univariate, long: &Univariate, budget: &Budget) -> Result<Un
     // No coefficient of a product exceeds the product of the sums of absolute values.
     let [a_bits, b_bits] =
         [a, b].map(|p| p.iter().map(BigInt::magnitude).sum::<BigUint>().bits() as usize);
-    let (length, bits) = (a.len() + b.len() - 1, a_bits + b_bits);
+    let (length, bits) = (short.product_length(long), a_bits + b_bits);
     budget.fit("the product of polynomials", product_bytes(length, bits))?;
 
     // Both costs are in products of machine words.
@@ -50,9 +50,7 @@ fn multiply(short: &Univariate, long: &Univariate, budget: &Budget) -> Result<Un
     let directly = pairs * ((a_bits / 64 + 1) as f64 * (b_bits / 64 + 1) as f64 + 30.0);
     let by_primes = primes * (pairs / 8.0 + length as f64 * (primes / 4.0 + 40.0) + 2000.0);
     if directly < by_primes {
-        let coefficient = |k: usize| {
-            (k.saturating_sub(b.len() - 1)..a.len().min(k + 1)).map(|i| &a[i] * &b[k - i]).sum()
-        };
+        let coefficient = |k| short.product_coefficient(long, k);
         return Ok(Univariate::new(parallel::map(
             budget,
             "multiplying",

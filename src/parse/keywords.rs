@@ -8,7 +8,9 @@ pub(super) fn suggestion(words: &str) -> String {
     let typed: Vec<char> = words.chars().take(20).flat_map(char::to_lowercase).collect();
     let nearest = KEYWORDS.iter().map(|keyword| (edit_distance(&typed, keyword), keyword)).min();
     match nearest {
-        Some((distance, keyword)) if distance <= 2 && distance < typed.len() => {
+        Some((distance, keyword))
+            if distance <= 2 && keyword.chars().next() == typed.first().copied() =>
+        {
             format!("did you mean `{keyword}`?")
         }
         _ => list(),

@@ -1,8 +1,8 @@
 //! The numbers in a list that a grammar has matched.
 
 use super::source::Source;
-use crate::Result;
 use crate::limits::{self, MAX_SIZE};
+use crate::{Error, ErrorKind, Result};
 
 /// The runs of digits in a text, each with what stands between it and the one before.
 pub(super) fn tokens(mut text: &str) -> impl Iterator<Item = (&str, &str)> {
@@ -27,14 +27,11 @@ impl Source<'_> {
             ));
         }
         digits.parse().map_err(|_| {
-            self.at(
-                digits,
-                limits::exceeded(
-                    "this number",
-                    format_args!("{} digits long", digits.len()),
-                    MAX_SIZE,
-                ),
-            )
+            let cause = format!(
+                "this number has {} digits, and the limit on sizes is {MAX_SIZE}",
+                digits.len()
+            );
+            self.at(digits, Error::new(ErrorKind::SizeLimit, cause))
         })
     }
 

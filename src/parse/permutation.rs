@@ -49,6 +49,7 @@ pub fn batch_line(line: &str) -> Result<Option<Pair>> {
         Grammar::parse(Rule::line, content).into_iter().flatten().map(|half| {
             match half.as_rule() {
                 Rule::compact => compact(source, half.as_str()),
+                Rule::bare => list(source, half.as_str()),
                 _ => read(source, half.as_str()),
             }
         });
@@ -88,7 +89,7 @@ fn read(source: Source, text: &str) -> Result<Permutation> {
         return Err(Error::invalid("the permutation is empty").with_help(SPELLINGS));
     };
     let place = spelling.as_str();
-    let located = |error| source.at(place, error);
+
     match spelling.as_rule() {
         Rule::compact => compact(source, place),
         Rule::cycles => Err(source.invalid(
@@ -98,9 +99,9 @@ fn read(source: Source, text: &str) -> Result<Permutation> {
         )),
         Rule::code => {
             Permutation::from_code(&entries(source, spelling.into_inner().as_str(), false)?)
-                .map_err(located)
+                .map_err(|error| source.at(place, error))
         }
-        _ => Permutation::new(entries(source, place, true)?).map_err(located),
+        _ => list(source, place),
     }
 }
 
@@ -138,8 +139,12 @@ fn compact(source: Source, text: &str) -> Result<Permutation> {
     Permutation::new(values).map_err(|error| source.at(text, error))
 }
 
+fn list(source: Source, text: &str) -> Result<Permutation> {
+    Permutation::new(entries(source, text, true)?).map_err(|error| source.at(text, error))
+}
+
 fn entries(source: Source, list: &str, allow_runs: bool) -> Result<Vec<usize>> {
-    let mut values: Vec<usize> = Vec::new();
+    let mut values: Vec<usize> = Vec::with_capacity(list.len().min(64));
     let misplaced = |dots: &str| {
         source.invalid(
             dots,

@@ -35,12 +35,30 @@ impl Permutation {
         })
     }
 
-    /// The cells of the Rothe diagram in reading order, each with its letter.
-    pub(crate) fn reading_word(&self) -> impl Iterator<Item = (Cell, usize)> {
-        let mut cells = self.rothe_diagram();
-        (1..).zip(self.code()).flat_map(move |(row, length)| {
-            cells.by_ref().take(length).zip(row..row + length).collect::<Vec<_>>().into_iter().rev()
+    /// In reading order, the cells of the Rothe diagram that have one of these ascending letters,
+    /// each with its letter. Costs O(log n) for each row and each such cell.
+    pub(crate) fn reading_word(&self, letters: &[usize]) -> impl Iterator<Item = (Cell, usize)> {
+        let mut used = Fenwick::empty(self.size());
+        self.graph().flat_map(move |(row, value)| {
+            used.insert(value);
+            let [from, to] = [row, row + value - used.count_up_to(value)]
+                .map(|end| letters.partition_point(|&a| a < end));
+            letters[from..to]
+                .iter()
+                .rev()
+                .map(|&a| (Cell::new(row, used.absent(a - row)), a))
+                .collect::<Vec<_>>()
         })
+    }
+
+    /// The letters of the reduced words, ascending.
+    pub(crate) fn support(&self) -> Vec<usize> {
+        let mut largest = 0;
+        let occurs = |&(a, value): &(usize, usize)| {
+            largest = value.max(largest);
+            largest > a
+        };
+        self.graph().filter(occurs).map(|(a, _)| a).collect()
     }
 
     /// The number of k ≤ i with u(k) ≤ j. Costs O(n).

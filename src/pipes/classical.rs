@@ -1,11 +1,11 @@
 //! Single and double Grothendieck and Schubert polynomials.
 
-use num_bigint::{BigInt, Sign};
+use num_bigint::BigInt;
 
 use super::packed::{Layout, Packed};
 use super::transition::{self, Transition};
 use crate::poly::{Monomial, Polynomial, Variable};
-use crate::{Budget, Permutation, Result};
+use crate::{Budget, Permutation, Result, limits};
 
 const NAME: &str = "the polynomial";
 
@@ -54,7 +54,7 @@ impl Classical {
 /// ```
 ///
 /// # Errors
-/// If the work or the answer does not fit in the budget.
+/// If the work or the answer does not fit in the budget, or a coefficient passes 128 bits.
 pub fn classical_polynomial(
     u: &Permutation,
     family: Classical,
@@ -64,13 +64,10 @@ pub fn classical_polynomial(
     let cells = || steps.iter().flatten().map(|step| step.cell);
     let rows = cells().map(|cell| cell.0 + 1).max().unwrap_or(0);
     let columns = cells().map(|cell| cell.1 + 1).max().unwrap_or(0);
-    // A cell is used at most once in a term, and a pipe has one of each letter in a row or column.
-    let letters = u.graph().scan(0, |largest, (a, value)| {
-        *largest = value.max(*largest);
-        Some(usize::from(*largest > a))
-    });
+
     let variables = if family.is_double() { rows + columns } else { rows };
-    let layout = Layout::new(std::iter::repeat_n(letters.sum(), variables));
+    // A row or a column of a pipe holds each letter at most once, which bounds the exponents.
+    let layout = Layout::new(std::iter::repeat_n(u.support().len(), variables));
     let recurrence = Recurrence { layout, rows, family, budget };
     let packed = recurrence.solve(&steps, graph_bytes)?;
     recurrence.unpack(&packed, u.length())
@@ -89,7 +86,7 @@ impl Recurrence<'_> {
     fn solve(&self, steps: &[Option<Transition>], mut held: usize) -> Result<Packed> {
         let mut uses = vec![0usize; steps.len()];
         steps.iter().flatten().flat_map(Transition::inputs).for_each(|input| uses[input] += 1);
-        let mut known = vec![Packed::zero(&self.layout); steps.len()];
+        let mut known = vec![Packed::default(); steps.len()];
         let (mut is_done, mut done) = (vec![false; steps.len()], 0);
         let mut pending = vec![0];
         while let Some(&index) = pending.last() {
@@ -112,8 +109,7 @@ impl Recurrence<'_> {
             for input in steps[index].iter().flat_map(Transition::inputs) {
                 uses[input] -= 1;
                 if uses[input] == 0 {
-                    held -=
-                        std::mem::replace(&mut known[input], Packed::zero(&self.layout)).bytes();
+                    held -= std::mem::take(&mut known[input]).bytes();
                 }
             }
             done += 1;
@@ -126,13 +122,16 @@ impl Recurrence<'_> {
         // At most three other polynomials of this step are alive, none larger than the summands.
         let add = |a: &Packed, b: &Packed| {
             self.budget.fit_so_far(NAME, held + 4 * (a.bytes() + b.bytes()))?;
-            Ok(a.plus(b))
+            a.plus(&self.layout, b)
+                .ok_or_else(|| limits::exceeded("the number of bits in a coefficient", 129, 128))
         };
-        let zero = Packed::zero(&self.layout);
-        let others =
-            step.others.iter().try_fold(zero.clone(), |sum, &other| add(&sum, &known[other]))?;
+        let others = step
+            .others
+            .iter()
+            .try_fold(Packed::default(), |sum, &other| add(&sum, &known[other]))?;
+        let nothing = Packed::default();
         let weighted =
-            add(&known[step.shorter], if self.family.is_schubert() { &zero } else { &others })?;
+            add(&known[step.shorter], if self.family.is_schubert() { &nothing } else { &others })?;
         let (x, y) = (step.cell.0, self.rows + step.cell.1);
         if !self.family.is_double() {
             return add(&others, &weighted.times(&self.layout, x));
@@ -143,38 +142,42 @@ impl Recurrence<'_> {
     }
 
     fn unpack(&self, packed: &Packed, length: usize) -> Result<Polynomial> {
-        let powers = packed.terms().map(|(term, _)| 1 + self.layout.powers(term).count()).sum();
+        let layout = &self.layout;
+        let (count, powers) = (
+            packed.terms(layout).len(),
+            packed.terms(layout).map(|(term, _)| 1 + layout.powers(term).count()).sum(),
+        );
         self.budget.fit(
             NAME,
-            (packed.bytes() + Polynomial::bytes_for(packed.terms().len(), powers)) as f64,
+            (packed.bytes() + 48 * count + Polynomial::bytes_for(count, powers)) as f64,
         )?;
-        let excess =
-            |term| self.layout.powers(term).map(|power| power.1).sum::<i32>() - length as i32;
-        let terms = packed.terms().map(|(term, size)| {
-            let powers = self.layout.powers(term).map(|(index, exponent)| {
+        let degree = |term, from: usize| {
+            layout.powers(term).filter(|power| power.0 >= from).map(|power| power.1).sum::<i32>()
+        };
+        // This gives the canonical order, so that writing the polynomial has nothing to sort.
+        let mut terms: Vec<_> = packed
+            .terms(layout)
+            .map(|(term, size)| (degree(term, 0) - length as i32, term, size))
+            .collect();
+        terms.sort_by_key(|term| term.0);
+        let terms = terms.into_iter().map(|(excess, term, size)| {
+            let (minus_signs, beta) = match self.family {
+                Classical::Grothendieck | Classical::DoubleGrothendieck => (excess, 0),
+                Classical::BetaGrothendieck | Classical::DoubleBetaGrothendieck => (0, excess),
+                Classical::Schubert | Classical::DoubleSchubert => (degree(term, self.rows), 0),
+            };
+            let mut powers =
+                Vec::with_capacity(usize::from(beta > 0) + layout.powers(term).count());
+            powers.extend((beta > 0).then_some((Variable::Beta, beta)));
+            powers.extend(layout.powers(term).map(|(index, exponent)| {
                 match index.checked_sub(self.rows) {
                     None => (Variable::X(index as u32 + 1), exponent),
                     Some(column) => (Variable::Y(column as u32 + 1), exponent),
                 }
-            });
-            let (minus_signs, beta) = match self.family {
-                Classical::Grothendieck | Classical::DoubleGrothendieck => (excess(term), 0),
-                Classical::BetaGrothendieck | Classical::DoubleBetaGrothendieck => {
-                    (0, excess(term))
-                }
-                Classical::Schubert | Classical::DoubleSchubert => (
-                    self.layout
-                        .powers(term)
-                        .filter(|power| power.0 >= self.rows)
-                        .map(|power| power.1)
-                        .sum(),
-                    0,
-                ),
-            };
-            let sign = if minus_signs % 2 == 0 { Sign::Plus } else { Sign::Minus };
+            }));
             (
-                Monomial::new([(Variable::Beta, beta)].into_iter().chain(powers)),
-                BigInt::from_biguint(sign, size.clone()),
+                Monomial::new(powers),
+                if minus_signs % 2 == 0 { BigInt::from(size) } else { -BigInt::from(size) },
             )
         });
         Ok(terms.collect())

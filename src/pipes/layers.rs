@@ -91,26 +91,20 @@ pub(super) struct Layers<'a> {
 
 impl<'a> Layers<'a> {
     pub(super) fn new(pair: &Pair, budget: &'a Budget) -> Result<Self> {
-        let mut largest = 0;
-        let mut occurs = vec![false];
-        occurs.extend(pair.w().graph().map(|(a, value)| {
-            largest = value.max(largest);
-            largest > a
-        }));
-        let touched: Vec<usize> =
-            (1..occurs.len()).filter(|&i| occurs[i - 1] || occurs[i]).collect();
+        let support = pair.w().support();
+        let mut touched: Vec<usize> = support.iter().flat_map(|&a| [a, a + 1]).collect();
+        touched.dedup();
         let renamed = |i: usize| touched.partition_point(|&other| other < i);
         let w: Vec<usize> = touched.iter().map(|&i| renamed(pair.w().apply(i))).collect();
 
-        let occurring: Vec<usize> = (1..occurs.len()).filter(|&a| occurs[a]).collect();
-        let before = |a: usize| occurring.partition_point(|&letter| letter < a);
+        let before = |a: usize| support.partition_point(|&letter| letter < a);
         let count: usize = (1..)
             .zip(pair.v().code())
             .map(|(row, length)| before(row + length) - before(row))
             .sum();
         budget.fit(NAME, count as f64 * size_of::<Letter>() as f64)?;
         let mut letters = Vec::with_capacity(count);
-        let word = pair.v().reading_word().filter(|&(_, a)| occurs[a]).take(count);
+        let word = pair.v().reading_word(&support);
         letters.extend(word.map(|(cell, a)| Letter {
             cell,
             position: renamed(a) as u32,

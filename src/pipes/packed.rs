@@ -5,8 +5,6 @@
 
 use std::cmp::Ordering;
 
-use num_bigint::BigUint;
-
 /// Where each variable's exponent lies in the words of a term. Earlier variables take higher
 /// bits, so comparing words compares exponents lexicographically.
 pub(super) struct Layout {
@@ -39,67 +37,82 @@ impl Layout {
     }
 }
 
-/// Terms in descending order.
-#[derive(Clone)]
-pub(super) struct Packed {
-    words: usize,
-    exponents: Vec<u64>,
-    coefficients: Vec<BigUint>,
+/// Terms in descending order. Each is its words of exponents, and then its coefficient as two
+/// more words.
+#[derive(Clone, Default)]
+pub(super) struct Packed(Vec<u64>);
+
+fn coefficient(term: &[u64]) -> u128 {
+    u128::from(term[term.len() - 2]) << 64 | u128::from(term[term.len() - 1])
 }
 
 impl Packed {
-    pub(super) fn zero(layout: &Layout) -> Self {
-        Self { words: layout.words, exponents: Vec::new(), coefficients: Vec::new() }
-    }
-
     pub(super) fn one(layout: &Layout) -> Self {
-        Self {
-            words: layout.words,
-            exponents: vec![0; layout.words],
-            coefficients: vec![1u8.into()],
-        }
+        Self([vec![0; layout.words + 1], vec![1]].concat())
     }
 
-    pub(super) fn terms(&self) -> impl ExactSizeIterator<Item = (&[u64], &BigUint)> {
-        self.exponents.chunks_exact(self.words).zip(&self.coefficients)
+    pub(super) fn terms(&self, layout: &Layout) -> impl ExactSizeIterator<Item = (&[u64], u128)> {
+        self.0.chunks_exact(layout.words + 2).map(|term| (term, coefficient(term)))
     }
 
     pub(super) fn bytes(&self) -> usize {
-        self.coefficients.capacity() * (8 * self.words + size_of::<BigUint>())
+        8 * self.0.len()
     }
 
     pub(super) fn times(mut self, layout: &Layout, variable: usize) -> Self {
         let (word, shift, _) = layout.fields[variable];
-        self.exponents
-            .iter_mut()
-            .skip(word)
-            .step_by(self.words)
-            .for_each(|packed| *packed += 1 << shift);
+        self.0.chunks_exact_mut(layout.words + 2).for_each(|term| term[word] += 1 << shift);
         self
     }
 
-    pub(super) fn plus(&self, other: &Self) -> Self {
-        let most = self.coefficients.len() + other.coefficients.len();
-        let (mut exponents, mut coefficients) =
-            (Vec::with_capacity(most * self.words), Vec::with_capacity(most));
-        let (mut left, mut right) = (self.terms().peekable(), other.terms().peekable());
-        loop {
-            let order = match (left.peek(), right.peek()) {
-                (Some(a), Some(b)) => a.0.cmp(b.0),
-                (Some(_), None) => Ordering::Greater,
-                (None, _) => Ordering::Less,
-            };
-            let (term, coefficient) =
-                match (left.next_if(|_| order.is_ge()), right.next_if(|_| order.is_le())) {
-                    (Some(a), Some(b)) => (a.0, a.1 + b.1),
-                    (Some(only), None) | (None, Some(only)) => (only.0, only.1.clone()),
-                    (None, None) => break,
-                };
-            exponents.extend_from_slice(term);
-            coefficients.push(coefficient);
+    /// The sum, or `None` if a coefficient passes 128 bits.
+    pub(super) fn plus(&self, layout: &Layout, other: &Self) -> Option<Self> {
+        // The usual widths get their own copies of the loop.
+        match layout.words {
+            1 => merge(&self.0, &other.0, 1),
+            2 => merge(&self.0, &other.0, 2),
+            words => merge(&self.0, &other.0, words),
         }
-        exponents.shrink_to_fit();
-        coefficients.shrink_to_fit();
-        Self { words: self.words, exponents, coefficients }
+    }
+}
+
+#[inline(always)]
+fn merge(mut left: &[u64], mut right: &[u64], words: usize) -> Option<Packed> {
+    let mut sum = Vec::with_capacity(left.len() + right.len());
+    while let (Some((a, after_a)), Some((b, after_b))) =
+        (left.split_at_checked(words + 2), right.split_at_checked(words + 2))
+    {
+        match a[..words].cmp(&b[..words]) {
+            Ordering::Greater => {
+                sum.extend_from_slice(a);
+                left = after_a;
+            }
+            Ordering::Less => {
+                sum.extend_from_slice(b);
+                right = after_b;
+            }
+            Ordering::Equal => {
+                let total = coefficient(a).checked_add(coefficient(b))?;
+                sum.extend_from_slice(&a[..words]);
+                sum.extend([(total >> 64) as u64, total as u64]);
+                (left, right) = (after_a, after_b);
+            }
+        }
+    }
+    sum.extend_from_slice(left);
+    sum.extend_from_slice(right);
+    sum.shrink_to_fit();
+    Some(Packed(sum))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn coefficients_carry_into_their_second_word_and_never_wrap() {
+        let layout = Layout::new([1].into_iter());
+        let doubled = std::iter::successors(Some(Packed::one(&layout)), |p| p.plus(&layout, p));
+        assert!(doubled.map(|p| p.terms(&layout).next().unwrap().1).eq((0..128).map(|k| 1 << k)));
     }
 }

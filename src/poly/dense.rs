@@ -49,6 +49,17 @@ impl Univariate {
         self.0.windows(3).all(|a| &a[1] * &a[1] >= &a[0] * &a[2])
     }
 
+    pub(crate) fn product_length(&self, other: &Self) -> usize {
+        (self.0.len() + other.0.len()).saturating_sub(1)
+    }
+
+    /// The coefficient of tᵏ in the product, by the schoolbook rule.
+    pub(crate) fn product_coefficient(&self, other: &Self, k: usize) -> BigInt {
+        ((k + 1).saturating_sub(other.0.len())..self.0.len().min(k + 1))
+            .map(|i| &self.0[i] * &other.0[k - i])
+            .sum()
+    }
+
     /// The polynomial p(1 + t). Costs d²/2 additions in degree d.
     pub(crate) fn at_one_plus_t(&self) -> Self {
         let mut shifted = self.0.clone();
@@ -81,11 +92,7 @@ impl Mul for &Univariate {
     type Output = Univariate;
 
     fn mul(self, other: Self) -> Univariate {
-        let mut product = vec![BigInt::ZERO; self.0.len() + other.0.len()];
-        for (i, a) in self.0.iter().enumerate() {
-            product[i..].iter_mut().zip(&other.0).for_each(|(sum, b)| *sum += a * b);
-        }
-        Univariate::new(product)
+        (0..self.product_length(other)).map(|k| self.product_coefficient(other, k)).collect()
     }
 }
 

@@ -29,13 +29,26 @@ pub enum Variable {
 
 impl fmt::Display for Variable {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Beta => f.write_str("beta"),
-            Self::T(i, j) => write!(f, "t_({i},{j})"),
-            Self::Z(i, j) => write!(f, "z_({i},{j})"),
-            Self::X(i) => write!(f, "x_{i}"),
-            Self::Y(j) => write!(f, "y_{j}"),
-            Self::Weight(i) => write!(f, "T_{i}"),
+        let mut name = String::new();
+        self.push_name(&mut name);
+        f.write_str(&name)
+    }
+}
+
+impl Variable {
+    /// Long polynomials spend their time here, so this avoids the formatting machinery.
+    fn push_name(self, text: &mut String) {
+        let (stem, first, second) = match self {
+            Self::Beta => return text.push_str("beta"),
+            Self::T(i, j) => ("t_(", i, Some(j)),
+            Self::Z(i, j) => ("z_(", i, Some(j)),
+            Self::X(i) => ("x_", i, None),
+            Self::Y(j) => ("y_", j, None),
+            Self::Weight(i) => ("T_", i, None),
+        };
+        text.extend([stem, itoa::Buffer::new().format(first)]);
+        if let Some(second) = second {
+            text.extend([",", itoa::Buffer::new().format(second), ")"]);
         }
     }
 }
@@ -125,15 +138,16 @@ impl fmt::Display for Monomial {
         if self.0.is_empty() {
             return f.write_str("1");
         }
-        for (index, (variable, exponent)) in self.0.iter().enumerate() {
-            f.write_str(if index == 0 { "" } else { "*" })?;
-            variable.fmt(f)?;
+        let mut text = String::with_capacity(12 * self.0.len());
+        for &(variable, exponent) in &self.0 {
+            text.push('*');
+            variable.push_name(&mut text);
             match exponent {
                 1 => {}
-                2.. => write!(f, "^{exponent}")?,
-                _ => write!(f, "^({exponent})")?,
+                2.. => text.extend(["^", itoa::Buffer::new().format(exponent)]),
+                _ => text.extend(["^(", itoa::Buffer::new().format(exponent), ")"]),
             }
         }
-        Ok(())
+        f.write_str(&text[1..])
     }
 }

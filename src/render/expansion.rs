@@ -19,6 +19,8 @@ pub(super) struct Syntax {
     pub(super) header: String,
     /// What starts a positive and a negative term.
     pub(super) signs: [&'static str; 2],
+    /// What starts the first term if it is positive.
+    pub(super) first: &'static str,
     /// What stands before and after `row,column`.
     pub(super) cell: [&'static str; 2],
     pub(super) times: &'static str,
@@ -52,6 +54,7 @@ pub fn write_expansion(
         Format::Json => json::expansion(expansion),
         Format::Latex => latex::expansion(expansion),
         Format::Macaulay2 => macaulay2::expansion(
+            out,
             expansion,
             expansion.pair().v().rothe_diagram().map(|cell| coordinates.rename(cell)),
         )?,
@@ -79,7 +82,8 @@ pub fn write_expansion(
             let at_break = syntax.break_every.filter(|every| index % every.0 == 0);
             chunk.extend_from_slice(at_break.map_or(syntax.between, |every| every.1).as_bytes());
         }
-        chunk.extend_from_slice(syntax.signs[usize::from(walk.is_negative())].as_bytes());
+        let signs = [if index == 0 { syntax.first } else { syntax.signs[0] }, syntax.signs[1]];
+        chunk.extend_from_slice(signs[usize::from(walk.is_negative())].as_bytes());
         chunk.extend_from_slice(product.unwrap_or(syntax.one.as_bytes()));
         chunk.extend_from_slice(syntax.end.as_bytes());
         if chunk.len() >= CHUNK {

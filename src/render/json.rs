@@ -103,6 +103,7 @@ pub(super) fn expansion(expansion: &Expansion) -> Syntax {
             pair.w()
         ),
         signs: [r#"{"coefficient":"1","cells":["#, r#"{"coefficient":"-1","cells":["#],
+        first: r#"{"coefficient":"1","cells":["#,
         cell: ["[", "]"],
         times: ",",
         one: "",

@@ -177,6 +177,7 @@ pub(super) fn expansion(expansion: &Expansion) -> Syntax {
     Syntax {
         header: "$".to_owned(),
         signs: ["\n+ ", "\n- "],
+        first: "",
         cell: ["t_{", "}"],
         times: "",
         one: "1",

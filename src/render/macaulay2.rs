@@ -132,13 +132,13 @@ fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
         Value::Permutation(u) => list(out, ", ", u.one_line(), plainly),
         Value::Cell(cell) => plainly(out, cell),
         Value::Vector(h) => list(out, ", ", h.coefficients(), plainly),
-        Value::Dense(k) => dense(out, k.coefficients(), "degreesRing 1"),
+        Value::Dense(k) => dense(out, k.coefficients(), "degreesRing {1}"),
         Value::Series(series) | Value::Factored(series) => {
             plainly(out, "Divide {")?;
-            dense(out, series.h_polynomial().coefficients(), "degreesRing 1")?;
+            dense(out, series.h_polynomial().coefficients(), "degreesRing {1}")?;
             write!(
                 out,
-                ", Product {{Power {{1 - (degreesRing 1)_0, {}}}}}}}",
+                ", Product {{Power {{1 - (degreesRing {{1}})_0, {}}}}}}}",
                 series.invariants().dimension()
             )
         }
@@ -153,26 +153,26 @@ fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
     }
 }
 
-/// Defines the ring `S` of the cells, and `G` in it.
+/// Writes the ring `S` of the cells, which may be long, and returns the syntax that defines `G`.
 pub(super) fn expansion(
+    out: &mut dyn Write,
     expansion: &Expansion,
     cells: impl Iterator<Item = Cell>,
 ) -> io::Result<Syntax> {
-    let mut header = Vec::new();
     writeln!(
-        header,
+        out,
         "-- G_{{v,w}}(t) for v = {} and w = {}",
         readable(expansion.pair().v()),
         readable(expansion.pair().w())
     )?;
     if expansion.is_cut() {
-        writeln!(header, "-- {}", cut_notice(expansion))?;
+        writeln!(out, "-- {}", cut_notice(expansion))?;
     }
-    ring(&mut header, &["t"], cells.map(|cell| format!("t_{cell}")), "")?;
-    header.extend(b"G = 0_S + sum(sum \\ {{");
+    ring(out, &["t"], cells.map(|cell| format!("t_{cell}")), "")?;
     Ok(Syntax {
-        header: String::from_utf8_lossy(&header).into_owned(),
+        header: "G = 0_S + sum(sum \\ {{".to_owned(),
         signs: ["\n", "\n-"],
+        first: "\n",
         cell: ["t_(", ")"],
         times: "*",
         one: "1",

@@ -130,6 +130,7 @@ pub(super) fn expansion(expansion: &Expansion) -> Syntax {
     Syntax {
         header: String::new(),
         signs: ["+ ", "- "],
+        first: "+ ",
         cell: ["t_(", ")"],
         times: "*",
         one: "1",

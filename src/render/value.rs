@@ -10,6 +10,8 @@ use crate::hilbert::Series;
 use crate::poly::{Polynomial, Rational, Univariate};
 use crate::{Cell, Permutation};
 
+type Draw<'a> = dyn Fn(&mut dyn Write) -> io::Result<()> + 'a;
+
 pub(super) enum Value<'a> {
     Null,
     Bool(bool),
@@ -37,7 +39,7 @@ pub(super) enum Value<'a> {
     List(Box<dyn Fn() -> Box<dyn Iterator<Item = Value<'a>> + 'a> + 'a>),
     Record(Vec<(&'static str, Value<'a>)>),
     /// Lines of a drawing, which only the text format shows.
-    Drawing(Box<dyn Fn(&mut dyn Write) -> io::Result<()> + 'a>),
+    Drawing(Box<Draw<'a>>),
 }
 
 impl<'a> Value<'a> {

@@ -67,8 +67,13 @@ pub fn one_or_many(
     };
     common.require_format(&[FormatName::Json], "only json for a batch")?;
     let budget = common.silent_budget();
-    let lines =
-        Lines::new(input::open(path)?).map_err(|error| input::read_failure(path, &error))?;
+    let mut source = input::open(path)?;
+    if let Some(file) =
+        path.metadata().ok().filter(|found| found.is_file() && out.is_file() && !common.quiet)
+    {
+        source = crate::progress::while_reading(source, file.len());
+    }
+    let lines = Lines::new(source).map_err(|error| input::read_failure(path, &error))?;
     let batch = Batch {
         path,
         reader: Mutex::new(Reader { lines: Some(lines), lines_read: 0, runs_read: 0 }),

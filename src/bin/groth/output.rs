@@ -19,17 +19,28 @@ pub struct Output {
     is_terminal: bool,
 }
 
-/// Clears the progress bar before it writes.
-struct Sink(Box<dyn Write + Send>);
+struct Sink {
+    target: Box<dyn Write + Send>,
+    /// Anything but a file may end up on the screen, so the progress bar makes way for it.
+    is_file: bool,
+}
+
+impl Sink {
+    fn of(file: File) -> Self {
+        Self { is_file: file.metadata().is_ok_and(|found| found.is_file()), target: Box::new(file) }
+    }
+}
 
 impl Write for Sink {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        progress::clear();
-        self.0.write(bytes)
+        if !self.is_file {
+            progress::clear();
+        }
+        self.target.write(bytes)
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.0.flush()
+        self.target.flush()
     }
 }
 
@@ -45,9 +56,9 @@ impl Output {
         }
     }
 
-    fn to(sink: Box<dyn Write + Send>) -> Self {
+    fn to(sink: Sink) -> Self {
         Self {
-            writer: BufWriter::with_capacity(BUFFER, Sink(sink)),
+            writer: BufWriter::with_capacity(BUFFER, sink),
             replacement: None,
             is_terminal: false,
         }
@@ -59,15 +70,14 @@ impl Output {
             // This fails for a file that may not be written. A device or a pipe is written in place.
             let file = File::options().append(true).open(path)?;
             if !old.is_file() || path.starts_with("/dev/fd") || path == Path::new("/dev/stdout") {
-                return Ok(Self::to(Box::new(file)));
+                return Ok(Self::to(Sink::of(file)));
             }
         }
         let target = behind_links(path)?;
         let folder =
             target.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
-        fs::read_dir(folder)
-            .map(drop)
-            .or_else(|error| if folder.is_dir() { Ok(()) } else { Err(error) })?;
+        // Asked first, so that the message does not name the temporary file.
+        fs::metadata(folder)?;
         let on_interrupt = remove_on_interrupt()?;
         let temporary = tempfile::Builder::new()
             .prefix(".groth-")
@@ -79,12 +89,16 @@ impl Output {
         }
         Ok(Self {
             replacement: Some((file.try_clone()?, temporary, target)),
-            ..Self::to(Box::new(file))
+            ..Self::to(Sink::of(file))
         })
     }
 
     pub fn is_terminal(&self) -> bool {
         self.is_terminal
+    }
+
+    pub fn is_file(&self) -> bool {
+        self.writer.get_ref().is_file
     }
 
     /// Completes the output. Without this call, an old file stays as it was.
@@ -121,18 +135,12 @@ fn behind_links(path: &Path) -> io::Result<PathBuf> {
 }
 
 /// The descriptor itself, because `Stdout` would search every chunk for its last newline.
-#[cfg(unix)]
-fn standard_output() -> Box<dyn Write + Send> {
-    use std::os::fd::AsFd;
-    match io::stdout().as_fd().try_clone_to_owned() {
-        Ok(descriptor) => Box::new(File::from(descriptor)),
-        Err(_) => Box::new(io::stdout()),
+fn standard_output() -> Sink {
+    #[cfg(unix)]
+    if let Ok(descriptor) = std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned() {
+        return Sink::of(descriptor.into());
     }
-}
-
-#[cfg(not(unix))]
-fn standard_output() -> Box<dyn Write + Send> {
-    Box::new(io::stdout())
+    Sink { target: Box::new(io::stdout()), is_file: false }
 }
 
 /// Holds signals back from now on. The function returned is told the temporary file, and from

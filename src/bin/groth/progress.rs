@@ -1,10 +1,10 @@
 //! The progress bar: on a terminal only, and only after a second of work.
 
-use std::io::{IsTerminal, stderr};
+use std::io::{self, IsTerminal, Read, stderr};
 use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-use groth::{Budget, Progress};
+use groth::Budget;
 use indicatif::{ProgressBar, ProgressStyle};
 
 const DELAY: Duration = Duration::from_secs(1);
@@ -12,24 +12,49 @@ const DELAY: Duration = Duration::from_secs(1);
 /// The bar on the screen, and its stage.
 static BAR: Mutex<Option<(ProgressBar, &'static str)>> = Mutex::new(None);
 
-pub fn attach(budget: Budget) -> Budget {
-    if !stderr().is_terminal() {
-        return budget;
-    }
+/// Something to call with a stage, the steps done and the steps in all; none off a terminal.
+fn reporter() -> Option<impl Fn(&'static str, u64, u64) + Send + Sync> {
     let start = Instant::now();
-    budget.with_progress(move |progress| {
+    stderr().is_terminal().then_some(move |stage, done, total| {
         if start.elapsed() >= DELAY {
-            show(progress);
+            show(stage, done, total);
         }
     })
 }
 
-fn show(progress: Progress) {
-    let (done, total) = (progress.done() as u64, progress.total() as u64);
+pub fn attach(budget: Budget) -> Budget {
+    match reporter() {
+        Some(report) => budget.with_progress(move |step| {
+            report(step.stage(), step.done() as u64, step.total() as u64)
+        }),
+        None => budget,
+    }
+}
+
+/// Shows how much of an input of this length has been read.
+pub fn while_reading(reader: Box<dyn Read + Send>, length: u64) -> Box<dyn Read + Send> {
+    struct Watched<F>(Box<dyn Read + Send>, F);
+    impl<F: FnMut(usize)> Read for Watched<F> {
+        fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+            // Small reads keep the bar close to the work.
+            let end = buffer.len().min(1024);
+            self.0.read(&mut buffer[..end]).inspect(|&count| self.1(count))
+        }
+    }
+    let Some(report) = reporter() else { return reader };
+    let mut done = 0;
+    let count = move |count: usize| {
+        done += count as u64;
+        report("batch", done, length);
+    };
+    Box::new(Watched(reader, count))
+}
+
+fn show(current: &'static str, done: u64, total: u64) {
     let mut shown = BAR.lock().unwrap_or_else(PoisonError::into_inner);
-    if let Some((old, _)) = shown.take_if(|(bar, stage)| {
-        *stage != progress.stage() || bar.length() != Some(total) || done == 0
-    }) {
+    if let Some((old, _)) =
+        shown.take_if(|(bar, stage)| *stage != current || bar.length() != Some(total) || done == 0)
+    {
         old.finish_and_clear();
     }
     let (bar, _) = shown.get_or_insert_with(|| {
@@ -37,11 +62,11 @@ fn show(progress: Progress) {
             .unwrap_or_else(|_| ProgressStyle::default_bar());
         let bar = ProgressBar::new(total)
             .with_style(style.progress_chars("=> "))
-            .with_message(progress.stage())
+            .with_message(current)
             .with_position(done);
         // The steps so far were not taken in no time.
         bar.reset_eta();
-        (bar, progress.stage())
+        (bar, current)
     });
     if done > bar.position() {
         bar.set_position(done);

@@ -123,16 +123,17 @@ fn add_terms<L: Lanes>(
     coefficients: &[f64],
     powers: &[[L; GROUP]],
 ) {
-    for (coefficients, powers) in
-        coefficients.chunks(PRODUCTS_IN_A_SUM).zip(powers.chunks(PRODUCTS_IN_A_SUM))
-    {
-        for (&coefficient, power) in coefficients.iter().zip(powers) {
+    let mut own = *sums;
+    for piece in 0..coefficients.len().div_ceil(PRODUCTS_IN_A_SUM) {
+        let start = piece * PRODUCTS_IN_A_SUM;
+        for k in start..(start + PRODUCTS_IN_A_SUM).min(coefficients.len()).min(powers.len()) {
             for g in 0..GROUP {
-                sums[g] = sums[g].plus_product(L::splat(coefficient), power[g]);
+                own[g] = own[g].plus_product(L::splat(coefficients[k]), powers[k][g]);
             }
         }
         for g in 0..GROUP {
-            sums[g] = modulus.reduce(sums[g]);
+            own[g] = modulus.reduce(own[g]);
         }
     }
+    *sums = own;
 }

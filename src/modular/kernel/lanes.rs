@@ -1,7 +1,9 @@
 //! The operations that a kernel supplies, the portable kernel, and residues built on them.
 //!
 //! Everything that a job calls is `#[inline(always)]` and free of closures over lanes, so that it
-//! is compiled inside the function that enables the instruction set.
+//! is compiled inside the function that enables the instruction set. Inner loops index their
+//! slices: without link-time optimisation, `zip` and `copy_from_slice` can stay calls, which
+//! forces the sums out of their registers and triples the time.
 
 /// How many products of residues may be added to a residue before a reduction. With residues up
 /// to p/2 + 4, the sum and the multiple of p taken from it both stay below 2⁵³.

@@ -54,11 +54,10 @@ impl Job for Interpolation<'_> {
         for (done, k) in (0..n).rev().enumerate() {
             let point = L::splat(balanced(self.first_point + k as u32, prime));
             from[done + 1] = newton[k];
-            let outputs = to[1..].chunks_exact_mut(L::WIDTH).take(done / L::WIDTH + 1);
-            for ((output, same), higher) in
-                outputs.zip(from[1..].chunks_exact(L::WIDTH)).zip(from.chunks_exact(L::WIDTH))
-            {
-                modulus.reduce(L::load(same).minus_product(point, L::load(higher))).store(output);
+            for vector in 0..done / L::WIDTH + 1 {
+                let window = &from[vector * L::WIDTH..][..L::WIDTH + 1];
+                let next = L::load(&window[1..]).minus_product(point, L::load(window));
+                modulus.reduce(next).store(&mut to[vector * L::WIDTH + 1..]);
             }
             std::mem::swap(&mut from, &mut to);
         }

@@ -4,7 +4,11 @@
 //! costs one modular inverse. There are no row exchanges: a lane that meets a singular diagonal
 //! tile reports 0, and the caller must settle every 0 by other means.
 
-#![allow(clippy::needless_range_loop, reason = "fixed index loops unroll into registers")]
+#![allow(
+    clippy::needless_range_loop,
+    clippy::manual_memcpy,
+    reason = "fixed index loops unroll into registers"
+)]
 
 use std::ops::Range;
 
@@ -64,9 +68,11 @@ impl<L: Lanes> Elimination<L> {
         let modulus = &self.modulus;
         let mut determinant = L::splat(1.0);
         let mut tile = [[determinant; SIDE]; SIDE];
-        let mut indices = self.indices.iter();
+        let mut done = 0;
         for (row, run) in self.rows.iter().enumerate() {
-            for (column, indices) in run.clone().zip(&mut indices) {
+            for column in run.clone() {
+                let indices = &self.indices[done];
+                done += 1;
                 for i in 0..SIDE {
                     for j in 0..SIDE {
                         tile[i][j] = values[indices[i][j] as usize];
@@ -135,7 +141,9 @@ fn subtract_products<L: Lanes>(
     above: &[Tile<L>],
 ) {
     const TILES_IN_A_SUM: usize = PRODUCTS_IN_A_SUM / SIDE;
-    for (left, above) in left.chunks(TILES_IN_A_SUM).zip(above.chunks(TILES_IN_A_SUM)) {
+    for piece in 0..left.len().div_ceil(TILES_IN_A_SUM) {
+        let start = piece * TILES_IN_A_SUM;
+        let (left, above) = (&left[start..left.len().min(start + TILES_IN_A_SUM)], &above[start..]);
         if L::ROWS_IN_REGISTERS == SIDE {
             subtract_in_rows::<L, 0, SIDE>(modulus, tile, left, above);
         } else {
@@ -153,8 +161,11 @@ fn subtract_in_rows<L: Lanes, const FIRST: usize, const ROWS: usize>(
     above: &[Tile<L>],
 ) {
     let mut sums = [tile[FIRST]; ROWS];
-    sums.copy_from_slice(&tile[FIRST..FIRST + ROWS]);
-    for (left, above) in left.iter().zip(above) {
+    for i in 1..ROWS {
+        sums[i] = tile[FIRST + i];
+    }
+    for t in 0..left.len().min(above.len()) {
+        let (left, above) = (&left[t], &above[t]);
         for k in 0..SIDE {
             for i in 0..ROWS {
                 for j in 0..SIDE {

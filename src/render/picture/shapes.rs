@@ -175,8 +175,11 @@ impl Canvas {
                 BOLD,
                 corners([start].into_iter().chain(path.iter().copied().map(centre)).chain([end])),
             );
-            for (letter, (x, y), (dx, dy)) in [('H', start, (0.0, 0.55)), ('V', end, (-0.65, 0.0))]
-            {
+            // In an inner corner, an H and a V would have their labels in one place.
+            let is_crowded =
+                starts.iter().any(|other| (other.column() + 0.5, other.row() + 0.5) == end);
+            let beside = (-0.65, if is_crowded { 0.52 } else { 0.0 });
+            for (letter, (x, y), (dx, dy)) in [('H', start, (0.0, 0.5)), ('V', end, beside)] {
                 self.items.push(Item::Disc(Colour::Black, self.at((x, y)), 0.15));
                 self.label(
                     Colour::Black,

@@ -108,7 +108,7 @@ impl Language for Macaulay2 {
         writeln!(out, ")\n    then error \"groth is wrong about {fault}\";")
     }
 
-    fn print(&self, out: &mut dyn Write, message: &str) -> io::Result<()> {
+    fn conclude(&self, out: &mut dyn Write, _claims: usize, message: &str) -> io::Result<()> {
         writeln!(out, "print \"{message}\";")
     }
 }

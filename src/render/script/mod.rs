@@ -169,10 +169,10 @@ impl<'a> Script<'a> {
     pub fn write(&self, system: System, field: Field, out: &mut dyn Write) -> io::Result<()> {
         match system {
             System::Macaulay2 => {
-                Writer { script: self, language: macaulay2::Macaulay2, out }.all(field)
+                Writer { script: self, language: macaulay2::Macaulay2, out, claims: 0 }.all(field)
             }
             System::Singular => {
-                Writer { script: self, language: singular::Singular, out }.all(field)
+                Writer { script: self, language: singular::Singular, out, claims: 0 }.all(field)
             }
         }
     }
@@ -206,7 +206,8 @@ trait Language {
         generators: &[Polynomial],
     ) -> io::Result<()>;
     fn assert(&self, out: &mut dyn Write, name: &str, claim: Claim, fault: &str) -> io::Result<()>;
-    fn print(&self, out: &mut dyn Write, message: &str) -> io::Result<()>;
+    /// Prints the message only if all of this many claims held.
+    fn conclude(&self, out: &mut dyn Write, claims: usize, message: &str) -> io::Result<()>;
 }
 
 /// Something about an ideal that a system can test.
@@ -225,6 +226,8 @@ struct Writer<'a, L> {
     script: &'a Script<'a>,
     language: L,
     out: &'a mut dyn Write,
+    /// The claims asserted so far.
+    claims: usize,
 }
 
 impl<L: Language> Writer<'_, L> {
@@ -288,14 +291,19 @@ impl<L: Language> Writer<'_, L> {
         self.language.matrix(self.out, name, ideal, &row)
     }
 
+    fn assert(&mut self, name: &str, claim: Claim, fault: &str) -> io::Result<()> {
+        self.claims += 1;
+        self.language.assert(self.out, name, claim, fault)
+    }
+
     fn assertions(&mut self, name: &str, assertions: &Assertions) -> io::Result<()> {
         let (dimension, codimension) =
             (self.script.pair.dimension(), self.script.pair.codimension());
         let mut confirmed = format!("confirmed: dimension {dimension}");
         self.section("Assertions of groth's numbers.")?;
-        self.language.assert(self.out, name, Claim::Codimension(codimension), "the dimension")?;
+        self.assert(name, Claim::Codimension(codimension), "the dimension")?;
         if let Some(series) = &assertions.series {
-            self.language.assert(self.out, name, Claim::HVector(series), "the h-vector")?;
+            self.assert(name, Claim::HVector(series), "the h-vector")?;
             let regularity = series.invariants().regularity().unwrap_or(0);
             let (claim, method) = if codimension <= MAX_RESOLVED.0
                 && series.multiplicity() <= MAX_RESOLVED.1.into()
@@ -308,7 +316,7 @@ impl<L: Language> Writer<'_, L> {
                 (Claim::RegularityByDegree(regularity), "by the degree of the K-polynomial")
             };
             self.comment(&format!("The regularity of the quotient ring, {method}."))?;
-            self.language.assert(self.out, name, claim, "the regularity")?;
+            self.assert(name, claim, "the regularity")?;
             confirmed += &format!(", h-vector, regularity {regularity} ({method})");
         } else {
             self.comment("v contains 321, so the ideal need not be homogeneous: there is no h-vector to assert.")?;
@@ -317,21 +325,16 @@ impl<L: Language> Writer<'_, L> {
             if of_marks.blocks() != self.script.ideal.blocks() {
                 self.section("The minors of all marks, essential or not, give the same ideal.")?;
                 self.language.minors(self.out, "Iall", "M", of_marks)?;
-                self.language.assert(
-                    self.out,
-                    name,
-                    Claim::Equals("Iall"),
-                    "the essential marks",
-                )?;
+                self.assert(name, Claim::Equals("Iall"), "the essential marks")?;
             }
             self.section(
                 "I equals J_{v,w}, with the cells of D(v) renamed as those of the ladder.",
             )?;
             self.matrix("Mv", of_pair, coordinates)?;
             self.language.minors(self.out, "J", "Mv", of_pair)?;
-            self.language.assert(self.out, name, Claim::Equals("J"), "the pair of the ladder")?;
+            self.assert(name, Claim::Equals("J"), "the pair of the ladder")?;
             confirmed += ", I = J";
         }
-        self.language.print(self.out, &confirmed)
+        self.language.conclude(self.out, self.claims, &confirmed)
     }
 }

@@ -84,7 +84,14 @@ impl Language for Singular {
     fn assert(&self, out: &mut dyn Write, name: &str, claim: Claim, fault: &str) -> io::Result<()> {
         let holds = match claim {
             Claim::Codimension(codimension) => {
-                writeln!(out, "ideal basis = std({name});")?;
+                writeln!(
+                    out,
+                    "// Singular reads on after an error, so the claims that hold are counted."
+                )?;
+                writeln!(
+                    out,
+                    "if (defined(held)) {{ kill held; }}\nint held = 0;\nideal basis = std({name});"
+                )?;
                 format!("dim(basis) == nvars(R) - {codimension}")
             }
             Claim::HVector(series) => {
@@ -103,10 +110,13 @@ impl Language for Singular {
                 format!("size(reduce({other}, basis)) + size(reduce({name}, std({other}))) == 0")
             }
         };
-        writeln!(out, "if (!({holds}))\n    {{ ERROR(\"groth is wrong about {fault}\"); }}")
+        writeln!(
+            out,
+            "if ({holds})\n    {{ held++; }} else {{ ERROR(\"groth is wrong about {fault}\"); }}"
+        )
     }
 
-    fn print(&self, out: &mut dyn Write, message: &str) -> io::Result<()> {
-        writeln!(out, "print(\"{message}\");")
+    fn conclude(&self, out: &mut dyn Write, claims: usize, message: &str) -> io::Result<()> {
+        writeln!(out, "if (held == {claims}) {{ print(\"{message}\"); }}")
     }
 }
