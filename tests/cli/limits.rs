@@ -1,0 +1,82 @@
+//! Input past each limit is refused, and input at it is answered.
+
+use crate::support::benchmark_ladder;
+use crate::support::command::{groth, groth_on};
+
+#[test]
+fn past_a_fixed_limit() {
+    groth("poly code:999999999999").refused(3, &["1000000000000", "limit of 1000000"]);
+    groth("invariants code:999999999999").refused(3, &["limit of 1000000"]);
+    groth("invariants --matrix-schubert code:100000").refused(3, &["limit of 10000000000"]);
+    groth("pairs 123456789012345678901234567890").refused(3, &["limit of 1000000"]);
+    groth_on("invariants -", vec![b'#'; (64 << 20) + 1]).refused(3, &["67108864"]);
+}
+
+#[test]
+fn at_the_fixed_limits() {
+    let mut largest_file = b"matrix 2 x 999998\nminors 2\n".to_vec();
+    largest_file.resize(64 << 20, b'#');
+    assert_eq!(groth_on("invariants - --format json", largest_file).json()["regularity"], 1);
+    let folder = tempfile::tempdir().unwrap();
+    let v: Vec<_> = (50_001..=100_000).chain(1..=50_000).map(|value| value.to_string()).collect();
+    std::fs::write(folder.path().join("v"), v.join(", ") + "\n").unwrap();
+    let run = crate::support::command::shell(
+        "groth invariants @v 1,2,50003,3..50002 --format json",
+        folder.path(),
+    );
+    assert_eq!(run.json()["variables"], 2_500_000_000u64);
+}
+
+#[test]
+fn work_that_cannot_fit_points_to_what_can() {
+    for flags in ["", "--only h-vector", "--format json"] {
+        groth_on(&format!("hilbert - {flags}"), benchmark_ladder(2000))
+            .refused(3, &["2 GiB", "--max-memory", "groth invariants"]);
+    }
+    for command in [
+        "zip",
+        "export",
+        "draw",
+        "draw --what rothe",
+        "draw --what paths",
+        "invariants --witness",
+        "expand --count",
+    ] {
+        groth_on(&format!("{command} - --max-memory 1M"), benchmark_ladder(2000))
+            .refused(3, &["--max-memory"]);
+    }
+    groth("invariants 14..1 1,3,2,14..4 --max-memory 100K")
+        .refused(3, &["automaton", "100 KiB", "--max-memory"]);
+    groth("export examples/b100.ladder --generators").refused(3, &["--max-terms"]);
+}
+
+#[test]
+fn deep_brackets_and_binary_files_are_bad_input() {
+    let brackets = "(".repeat(200_000);
+    groth_on("invariants -", format!("lambda {brackets}")).refused(2, &["nested"]);
+    groth_on("invariants -", &brackets).refused(2, &["`(`"]);
+    groth_on("invariants @- 1", &brackets).refused(2, &["`(`"]);
+    assert_eq!(groth_on("invariants --batch -", format!("{brackets} {brackets}")).code, 2);
+    groth_on("invariants -", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR").refused(2, &["binary"]);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn endless_input_and_growing_work_under_ulimit() {
+    let folder = tempfile::tempdir().unwrap();
+    let under = |kibibytes: u32, script: &str| {
+        crate::support::command::shell(&format!("ulimit -v {kibibytes}; {script}"), folder.path())
+    };
+    for kibibytes in [60_000, 500_000] {
+        under(kibibytes, "yes | groth invariants -").refused(3, &["limit"]);
+        under(kibibytes, "groth invariants /dev/zero").refused(3, &["limit"]);
+        assert_eq!(under(kibibytes, "groth invariants --batch /dev/zero").code, 3);
+    }
+    for work in [
+        "expand --count 20..1 1,3,2,20..4",
+        "poly 1,12..2 --double",
+        "hilbert --matrix-schubert 1,3,2,9..4 --multigraded",
+    ] {
+        under(80_000, &format!("groth {work}")).refused(3, &["ulimit"]);
+    }
+}

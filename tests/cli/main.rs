@@ -1,0 +1,10 @@
+//! The binary, as a user runs it.
+
+mod batches;
+mod commands;
+mod errors;
+mod limits;
+mod manual;
+mod output;
+#[path = "../support/mod.rs"]
+mod support;

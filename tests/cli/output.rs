@@ -1,0 +1,121 @@
+//! Nothing is lost: `-o`, interrupts, full disks and closed pipes.
+
+#![cfg(unix)]
+
+use std::fs;
+use std::process::{Command, Stdio};
+
+use crate::support::command::{BINARY, Run, shell};
+use crate::support::{EXAMPLE_4_3, EXAMPLE_5_1};
+
+/// Runs a script beside a file `out`, and returns that file. No other file may be left.
+fn beside_an_old_file(script: &str) -> (Run, String) {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("out"), "old").unwrap();
+    let run = shell(script, folder.path());
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1, "{script}");
+    (run, fs::read_to_string(folder.path().join("out")).unwrap())
+}
+
+#[test]
+fn a_whole_result_replaces_the_file_and_keeps_its_mode_and_links() {
+    let (run, contents) = beside_an_old_file(
+        "chmod 640 out; ln -s out link; groth poly 21 -o link; ls -l out | cut -c1-10; test -L link && rm link",
+    );
+    assert_eq!((run.ok().as_str(), contents.as_str()), ("-rw-r-----\n", "x_1\n"));
+    assert_eq!(
+        beside_an_old_file("groth poly 21 -o /dev/stdout; groth poly 21 -o -").0.ok(),
+        "x_1\nx_1\n"
+    );
+    let (run, contents) = beside_an_old_file(
+        "printf 'matrix 2 x 2\\nminors 2' > out; groth hilbert out --only h-vector -o out",
+    );
+    assert_eq!((run.code, contents.as_str()), (0, "1, 1\n"));
+}
+
+#[test]
+fn an_error_or_a_failed_write_leaves_the_old_file() {
+    for (script, code, words) in [
+        ("groth expand 12 21 -o out".to_owned(), 2, "swapped"),
+        (format!("groth expand {EXAMPLE_4_3} --max-terms 5 -o out"), 3, "--max-terms"),
+        (format!("ulimit -f 100; groth expand {EXAMPLE_4_3} -o out"), 2, "cannot write the output"),
+        ("groth poly 21 -o missing/out".to_owned(), 2, "cannot write missing/out"),
+    ] {
+        let (run, contents) = beside_an_old_file(&script);
+        run.refused(code, &[words]);
+        assert_eq!(contents, "old");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_is_reported() {
+    for script in [
+        "groth poly 21 -o /dev/full",
+        "groth poly 21 > /dev/full",
+        "groth pairs 5 | groth zip --batch - > /dev/full",
+    ] {
+        beside_an_old_file(script).0.refused(2, &["cannot write", "No space"]);
+    }
+}
+
+#[test]
+fn an_interrupt_leaves_the_old_file_and_nothing_else() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("out"), "old").unwrap();
+    // The batch waits for its input, with the temporary file open.
+    let mut command = Command::new(BINARY);
+    let mut child = command
+        .args(["invariants", "--batch", "-", "-o", "out"])
+        .current_dir(&folder)
+        .stdin(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let _open = child.stdin.take();
+    while fs::read_dir(&folder).unwrap().count() < 2 {
+        assert!(child.try_wait().unwrap().is_none());
+        std::thread::yield_now();
+    }
+    shell(&format!("kill -TERM {}", child.id()), folder.path()).ok();
+    assert_eq!(child.wait().unwrap().code(), None);
+    assert_eq!(
+        (
+            fs::read_dir(&folder).unwrap().count(),
+            fs::read_to_string(folder.path().join("out")).unwrap().as_str()
+        ),
+        (1, "old")
+    );
+}
+
+#[test]
+fn a_closed_pipe_ends_the_program_quietly() {
+    for command in [
+        format!("groth expand {EXAMPLE_4_3}"),
+        "groth pairs 30".to_owned(),
+        "groth pairs 30 | groth invariants --batch -".to_owned(),
+    ] {
+        let (run, _) = beside_an_old_file(&format!("{{ {command}; echo $? >&2; }} | head -n 1"));
+        assert_eq!((run.stdout.lines().count(), run.stderr.as_str()), (1, "0\n"), "{command}");
+    }
+}
+
+#[test]
+fn neither_a_file_name_nor_a_comment_reaches_any_output() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(
+        folder.path().join("marker\n\"; <x> \\end{}"),
+        format!("# marker \"; <x> \\end{{}}\n{EXAMPLE_5_1}"),
+    )
+    .unwrap();
+    for command in [
+        "export",
+        "export --to singular",
+        "draw --format svg",
+        "draw --format tikz",
+        "hilbert --format m2",
+        "check --format latex",
+    ] {
+        let output = shell(&format!("groth {command} marker*"), folder.path()).ok();
+        assert!(output.len() > 100 && !output.contains("marker"), "{command}");
+    }
+}

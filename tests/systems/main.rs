@@ -1,0 +1,67 @@
+//! groth's output in the programs that it is written for.
+//!
+//! These tests are ignored unless asked for, with `cargo test --test systems -- --ignored`.
+
+mod macaulay2;
+mod singular;
+#[path = "../support/mod.rs"]
+mod support;
+mod tools;
+
+use fastrand::Rng;
+use groth::render::{Field, Script, System};
+use groth::{Budget, Ladder};
+
+use support::{data, pair, random};
+
+/// Exports with assertions: the edges, the recorded values, and random input.
+fn verifying_scripts(system: System) -> Vec<String> {
+    let (mut rng, budget) = (Rng::with_seed(90), Budget::default());
+    let known: Vec<_> = data::paper().into_iter().chain(data::macaulay2()).collect();
+    let edges = ["1 1", "123 1", "3412 1", "3412 3412", "321 321", "341258967 132456879"].map(pair);
+    let mut pairs: Vec<_> =
+        edges.into_iter().chain(known.iter().map(|known| known.pair())).collect();
+    for _ in 0..30 {
+        pairs.extend([random::pair(&mut rng, 6), random::avoiding_pair(&mut rng, 5).into()]);
+        pairs.push(groth::Pair::matrix_schubert(&random::permutation(&mut rng, 5)).unwrap());
+    }
+    let edges = [
+        "matrix 2 x 2\nminors 3",
+        "matrix 2 x 3\nminors 1",
+        "matrix 1 x 1\nminors 1",
+        "shape\nxx...\nxx...\n.....\n...xx\n...xx\nminors 2",
+    ];
+    let mut ladders: Vec<Ladder> = edges
+        .iter()
+        .map(|text| text.parse().unwrap())
+        .chain(known.iter().filter_map(|known| known.ladder()))
+        .collect();
+    ladders.extend((0..80).map(|k| random::ladder(&mut rng, 5 + k % 2)));
+
+    let scripts = pairs
+        .iter()
+        .map(|pair| Script::of_pair(pair, &budget))
+        .chain(ladders.iter().map(|ladder| Script::of_ladder(ladder, &budget)));
+    let fields = [Field::default(), Field::prime(2).unwrap(), Field::prime(2_147_483_647).unwrap()];
+    let written = scripts.enumerate().map(|(index, script)| {
+        let script = if index % 2 == 0 { script } else { script.unwrap().with_generators(&budget) };
+        let mut text = Vec::new();
+        script
+            .unwrap()
+            .with_assertions(&budget)
+            .unwrap()
+            .write(system, fields[index % 3], &mut text)
+            .unwrap();
+        String::from_utf8(text).unwrap()
+    });
+    written.collect()
+}
+
+/// The export of Example 5.1, with each of its numbers falsified in turn, and the fault expected.
+fn falsified(system: &str, edits: &[(&str, &str, &'static str)]) -> Vec<(String, &'static str)> {
+    let script = support::command::groth(&format!(
+        "export examples/example-5-1.ladder --verify --to {system}"
+    ))
+    .ok();
+    edits.iter().map(|&(right, wrong, fault)| (script.replace(right, wrong), fault)).collect()
+}
