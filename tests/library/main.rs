@@ -1,5 +1,6 @@
 //! The library against the definitions, the paper and Macaulay2's recorded values.
 
+mod architecture;
 mod classical;
 mod diagrams;
 mod fuzz;
