@@ -56,7 +56,15 @@ pub fn lopsided() {
             .for_each(|(sum, u)| sum.extend(u.one_line().iter().map(|value| value + before)));
     }
     let [v, w] = sums.map(|sum| Permutation::new(sum).unwrap());
-    header(&["`hilbert --only h-vector`", "variables", "regularity", "time", "peak memory"]);
+    header(&[
+        "input",
+        "variables",
+        "regularity",
+        "`--only h-vector`",
+        "peak memory",
+        "all of `hilbert`, as JSON",
+        "peak memory",
+    ]);
     for (name, pair) in [
         ("2-minors of 200 × 200", of_ladder("matrix 200 x 200\nminors 2")),
         ("198-minors of 200 × 200", of_ladder("matrix 200 x 200\nminors 198")),
@@ -66,11 +74,9 @@ pub fn lopsided() {
         let regularity =
             hilbert::invariants(&pair, &Budget::default()).unwrap().regularity().unwrap();
         let [v, w] = arguments(&pair);
-        println!(
-            "| {name} | {} | {regularity} | {} |",
-            pair.variables(),
-            groth(&["hilbert", &v, &w, "--only", "h-vector"])
-        );
+        let [h_vector, full] = [["--only", "h-vector"], ["--format", "json"]]
+            .map(|[flag, value]| groth(&["hilbert", &v, &w, flag, value]));
+        println!("| {name} | {} | {regularity} | {h_vector} | {full} |", pair.variables());
     }
 }
 

@@ -57,9 +57,13 @@ impl Series {
                 scaled[0] += e * &denominator * if i % 2 == 0 { 1 } else { -1 };
             }
         }
+        let factors: Vec<BigInt> = (1..d)
+            .step_by(64)
+            .map(|from| (from..d.min(from + 64)).map(BigInt::from).product())
+            .collect();
         let work = d as f64 * bits * bits / 64.0;
         Ok(parallel::map(budget, "lowest terms", d, work, |k| {
-            Rational::reduced(&scaled[k], &denominator)
+            Rational::reduced(&scaled[k], &factors)
         }))
     }
 }

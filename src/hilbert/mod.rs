@@ -28,6 +28,7 @@ mod entries;
 mod expansion;
 mod function;
 mod invariants;
+mod k_polynomial;
 mod series;
 
 pub(crate) use by_determinant::Plan;

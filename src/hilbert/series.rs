@@ -2,9 +2,9 @@
 
 use num_bigint::BigUint;
 
-use super::{Invariants, Method, Plan};
-use crate::poly::{Polynomial, Univariate, binomial_row};
-use crate::{AvoidingPair, Budget, Pair, Result, modular, pipes};
+use super::{Invariants, Method, Plan, k_polynomial};
+use crate::poly::{Polynomial, Univariate};
+use crate::{AvoidingPair, Budget, Pair, Result, pipes};
 
 /// The Hilbert series h(t) / (1 − t)^dimension of a standard graded ring.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -44,27 +44,8 @@ impl Series {
     /// # Errors
     /// If it does not fit in the budget: it has about codimension² bits.
     pub fn k_polynomial(&self, budget: &Budget) -> Result<Univariate> {
-        let codimension = self.invariants.codimension();
-        fit_k_polynomial(
-            codimension,
-            self.h.coefficients().len(),
-            self.multiplicity().bits() as usize,
-            budget,
-        )?;
-        modular::product(vec![self.h.clone(), Univariate::new(binomial_row(codimension))], budget)
+        k_polynomial::expand(&self.h, self.invariants.codimension(), budget)
     }
-}
-
-fn fit_k_polynomial(
-    codimension: usize,
-    regularity: usize,
-    bits: usize,
-    budget: &Budget,
-) -> Result<()> {
-    budget.fit(
-        "the K-polynomial",
-        modular::product_bytes(codimension + regularity, codimension + bits),
-    )
 }
 
 fn require_grading(pair: &Pair) -> Result<()> {
@@ -97,7 +78,7 @@ pub fn series_with_k_polynomial(pair: &Pair, budget: &Budget) -> Result<(Series,
     let series = match AvoidingPair::of(pair) {
         Some(avoiding) => {
             let plan = Plan::new(&avoiding);
-            fit_k_polynomial(pair.codimension(), plan.regularity(), plan.bits(), budget)?;
+            k_polynomial::fit(plan.regularity(), plan.bits(), pair.codimension(), budget)?;
             Series::new(pair, plan.h_polynomial(budget)?, Method::Determinant)
         }
         None => series(pair, budget)?,

@@ -16,4 +16,4 @@ pub(crate) use binomial::Binomials;
 pub(crate) use determinant::{Quotient, integer_determinant, polynomial_determinant};
 pub(crate) use field::Field;
 pub(crate) use kernel::{Band, Support};
-pub(crate) use product::{product, product_bytes};
+pub(crate) use product::{confirm_product, product, product_bytes};

@@ -15,8 +15,7 @@ pub(crate) fn product_bytes(degree: usize, bits: usize) -> f64 {
 
 /// The product of non-zero polynomials.
 pub(crate) fn product(mut factors: Vec<Univariate>, budget: &Budget) -> Result<Univariate> {
-    let fingerprints = factors.iter().map(|factor| Field::fingerprint(factor.coefficients()));
-    let expected = fingerprints.fold(1, |product, factor| Field::CONFIRMING.mul(product, factor));
+    let expected = fingerprint(factors.iter().map(|factor| (factor, 1)));
     while factors.len() > 1 {
         factors.sort_by_key(Univariate::degree);
         let mut pairs = factors.chunks_exact(2);
@@ -28,12 +27,29 @@ pub(crate) fn product(mut factors: Vec<Univariate>, budget: &Budget) -> Result<U
         factors = next;
     }
     let product = factors.pop().unwrap_or_else(|| Univariate::from_iter([1]));
-    if Field::fingerprint(product.coefficients()) != expected {
-        return Err(Error::disagreement(
-            "a product failed its confirmation at an unused prime and point",
-        ));
+    confirm(&product, expected).map(|()| product)
+}
+
+/// Confirms a product of powers that was found in another way.
+pub(crate) fn confirm_product(
+    product: &Univariate,
+    powers: [(&Univariate, usize); 2],
+) -> Result<()> {
+    confirm(product, fingerprint(powers.into_iter()))
+}
+
+fn fingerprint<'a>(powers: impl Iterator<Item = (&'a Univariate, usize)>) -> u32 {
+    let field = Field::CONFIRMING;
+    powers.fold(1, |product, (base, exponent)| {
+        field.mul(product, field.pow(Field::fingerprint(base.coefficients()), exponent))
+    })
+}
+
+fn confirm(product: &Univariate, expected: u32) -> Result<()> {
+    if Field::fingerprint(product.coefficients()) == expected {
+        return Ok(());
     }
-    Ok(product)
+    Err(Error::disagreement("a product failed its confirmation at an unused prime and point"))
 }
 
 fn multiply(short: &Univariate, long: &Univariate, budget: &Budget) -> Result<Univariate> {
@@ -92,6 +108,15 @@ fn by_remainders(
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_wrong_product_is_caught() {
+        let (a, b) = (Univariate::from_iter([1, 1]), Univariate::from_iter([1, -1]));
+        let confirms = |product: [i32; 4]| {
+            confirm_product(&product.into_iter().collect(), [(&a, 1), (&b, 2)]).is_ok()
+        };
+        assert!(confirms([1, -1, -1, 1]) && !confirms([1, -1, 1, -1]));
+    }
 
     #[test]
     fn remainders_give_the_schoolbook_product() {

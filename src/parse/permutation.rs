@@ -45,6 +45,13 @@ pub fn batch_line(line: &str) -> Result<Option<Pair>> {
     if content.trim_matches([' ', '\t', '\r', '\n', ',', ';']).is_empty() {
         return Ok(None);
     }
+    if content.len() > 2 * MAX_SIZE && tokens(content).nth(2 * MAX_SIZE).is_some() {
+        return Err(limits::exceeded(
+            "the size of a permutation",
+            format_args!("at least {}", MAX_SIZE + 1),
+            MAX_SIZE,
+        ));
+    }
     let mut halves =
         Grammar::parse(Rule::line, content).into_iter().flatten().map(|half| {
             match half.as_rule() {

@@ -14,9 +14,15 @@ pub struct Rational {
 }
 
 impl Rational {
-    pub(crate) fn reduced(numerator: &BigInt, positive_denominator: &BigInt) -> Self {
-        let common = numerator.gcd(positive_denominator);
-        Self { numerator: numerator / &common, denominator: positive_denominator / common }
+    /// The quotient by a product of positive factors. Many short gcds cost far less than a long one.
+    pub(crate) fn reduced(numerator: &BigInt, factors: &[BigInt]) -> Self {
+        let mut fraction = Self { numerator: numerator.clone(), denominator: BigInt::one() };
+        for factor in factors {
+            let common = (&fraction.numerator % factor).gcd(factor);
+            fraction.denominator *= factor / &common;
+            fraction.numerator /= common;
+        }
+        fraction
     }
 
     /// The numerator.

@@ -51,12 +51,37 @@ fn the_hilbert_polynomial_takes_the_values_of_the_hilbert_function() {
 
 #[test]
 fn a_large_k_polynomial_is_h_after_repeated_differences() {
-    let ladder: Ladder = benchmark_ladder(30).parse().unwrap();
-    let (series, k) = hilbert::series_with_k_polynomial(ladder.pair(), &Budget::default()).unwrap();
-    let factor = Univariate::from_iter([1, -1]);
+    for text in [
+        &benchmark_ladder(30),
+        "matrix 12 x 40\nminors 2",
+        "matrix 2 x 30\nminors 2",
+        "matrix 5 x 5\nminors 1",
+    ] {
+        let ladder: Ladder = text.parse().unwrap();
+        let (series, k) =
+            hilbert::series_with_k_polynomial(ladder.pair(), &Budget::default()).unwrap();
+        let factor = Univariate::from_iter([1, -1]);
+        assert_eq!(
+            k,
+            (0..ladder.pair().codimension())
+                .fold(series.h_polynomial().clone(), |k, _| &k * &factor)
+        );
+    }
+}
+
+#[test]
+fn a_long_hilbert_polynomial_is_in_lowest_terms() {
+    // A polynomial ring in 150 variables: binom(k + 149, 149) runs from 1 to k¹⁴⁹ / 149!.
+    let series = hilbert::series(&pair("151,1..150 1"), &Budget::default()).unwrap();
+    let coefficients = series.hilbert_polynomial(&Budget::default()).unwrap();
     assert_eq!(
-        k,
-        (0..ladder.pair().codimension()).fold(series.h_polynomial().clone(), |k, _| &k * &factor)
+        (coefficients[0].to_string(), coefficients[149].denominator()),
+        ("1".to_owned(), &(1..150).map(BigInt::from).product())
+    );
+    assert!(
+        coefficients
+            .iter()
+            .all(|c| num_integer::Integer::gcd(c.numerator(), c.denominator()) == 1.into())
     );
 }
 
