@@ -135,7 +135,10 @@ impl<R: Read> Lines<R> {
             self.has_ended = available.is_empty();
             if line.len() + taken > MAX_TEXT_BYTES {
                 self.has_ended = true;
-                return Ok(Some(Err(too_long("the length of the line in bytes"))));
+                let error = too_long("the length of the line in bytes");
+                return Ok(Some(Err(
+                    error.with_help("nothing after this line is read, as it may never end")
+                )));
             }
             line.try_reserve(taken)?;
             line.extend_from_slice(&available[..taken]);

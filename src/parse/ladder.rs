@@ -115,7 +115,7 @@ impl<'a> File<'a> {
         }
         match rule {
             Rule::picture_row if self.in_picture => {
-                return self.picture.push(source, start, Some(&line[..line.len() - start.len()]));
+                return self.picture.push(source, Source(line).before(start), start);
             }
             Rule::picture_row => {
                 return Err(source.invalid(
@@ -157,6 +157,17 @@ impl<'a> File<'a> {
         if numbers.len() > width && matches!(rule, Rule::matrix | Rule::minors) {
             return Err(source.invalid(place_of(list, width), "there are too many numbers", help));
         }
+        if rule == Rule::lambda && matches!(numbers[..], [part] if could_be_parts(part)) {
+            let help = format!(
+                "separate the parts with spaces; for one row, write `lambda = {} 0`",
+                numbers[0]
+            );
+            return Err(source.invalid(
+                place_of(list, 0),
+                "this could be one part, or several run together",
+                help,
+            ));
+        }
         match rule {
             Rule::mark => {
                 self.marks.extend(
@@ -179,7 +190,7 @@ impl<'a> File<'a> {
             _ => self.shape.push(Statement { rule, keyword: start, list, numbers }),
         }
         if rule == Rule::shape && !list.is_empty() {
-            self.picture.push(source, list, None)?;
+            self.picture.push(source, Source(line).before(list), list)?;
         }
         Ok(())
     }
@@ -241,6 +252,12 @@ impl<'a> File<'a> {
             source.at(blamed(&error, self.mark_lists.into_iter(), 3).unwrap_or(of_minors), error)
         })
     }
+}
+
+/// Whether the digits are a partition of three or more parts, written as papers do: 555522.
+fn could_be_parts(number: usize) -> bool {
+    let digits = number.to_string().into_bytes();
+    digits.iter().rev().is_sorted() && digits.get(2).is_some_and(|&third| third != b'0')
 }
 
 /// The place of the item that an error blames, counted through lists of tuples.

@@ -104,12 +104,27 @@ fn read(source: Source, text: &str) -> Result<Permutation> {
             "this is cycle notation, or could be",
             "write the one-line notation u(1),u(2),…, with commas",
         )),
-        Rule::code => {
-            Permutation::from_code(&entries(source, spelling.into_inner().as_str(), false)?)
-                .map_err(|error| source.at(place, error))
-        }
+        Rule::code => code(source, place, spelling.into_inner().as_str()),
         _ => list(source, place),
     }
+}
+
+fn code(source: Source, place: &str, list: &str) -> Result<Permutation> {
+    let code = entries(source, list, false)?;
+    if code.is_empty() {
+        return Err(source.invalid(place, "the code is empty", SPELLINGS));
+    }
+    let permutation = Permutation::from_code(&code).map_err(|error| source.at(place, error))?;
+    // Entries are run together only up to S_9, so 2200 is ambiguous, and 99999 is not.
+    let digits = list.trim().as_bytes();
+    let fits_s9 = || (1..).zip(digits).all(|(i, digit)| i + usize::from(digit - b'0') <= 9);
+    if digits.len() > 1 && digits.iter().all(u8::is_ascii_digit) && (digits[0] == b'0' || fits_s9())
+    {
+        let help =
+            format!("separate the entries with commas; for one entry, write code:{},0", code[0]);
+        return Err(source.invalid(list, "this could be one entry, or several run together", help));
+    }
+    Ok(permutation)
 }
 
 /// Blames an opening bracket only if what follows it is in order.
@@ -147,7 +162,16 @@ fn compact(source: Source, text: &str) -> Result<Permutation> {
 }
 
 fn list(source: Source, text: &str) -> Result<Permutation> {
-    Permutation::new(entries(source, text, true)?).map_err(|error| source.at(text, error))
+    Permutation::new(entries(source, text, true)?).map_err(|error| {
+        let error = match error.help() {
+            None if text.contains(['.', '…']) => error.with_help("a run always has steps of 1"),
+            None if source.before(text).ends_with('(') => {
+                error.with_help("this is read as one-line notation, never as cycle notation")
+            }
+            _ => error,
+        };
+        source.at(text, error)
+    })
 }
 
 fn entries(source: Source, list: &str, allow_runs: bool) -> Result<Vec<usize>> {

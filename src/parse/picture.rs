@@ -11,18 +11,15 @@ use crate::skew::Shape;
 #[derive(Default)]
 pub(super) struct Picture<'a> {
     places: Vec<&'a str>,
-    indents: Vec<usize>,
+    /// The column of text in which each row starts, and how many glyphs it has.
+    layouts: Vec<(usize, usize)>,
+    has_dots: bool,
     rows: Vec<RangeInclusive<usize>>,
 }
 
 impl<'a> Picture<'a> {
-    /// Adds a row. `indent` is the blank space before it, if it starts its line.
-    pub(super) fn push(
-        &mut self,
-        source: Source,
-        row: &'a str,
-        indent: Option<&str>,
-    ) -> Result<()> {
+    /// Adds a row, which follows `before` in its line.
+    pub(super) fn push(&mut self, source: Source, before: &str, row: &'a str) -> Result<()> {
         limits::check("the number of rows in the picture", self.rows.len() + 1, MAX_SIZE)?;
         let (mut columns, mut first, mut last) = (0, 1, 0);
         for (at, glyph) in row.char_indices() {
@@ -48,10 +45,11 @@ impl<'a> Picture<'a> {
                 _ => {}
             }
         }
-        let width = |indent: &str| {
-            indent.chars().fold(0, |width, c| if c == '\t' { width / 4 * 4 + 4 } else { width + 1 })
-        };
-        self.indents.extend(indent.map(width));
+        let indent = before
+            .chars()
+            .fold(0, |width, c| if c == '\t' { width / 4 * 4 + 4 } else { width + 1 });
+        self.layouts.push((indent, columns));
+        self.has_dots |= row.contains(['.', '·', '…']);
         self.places.push(row);
         self.rows.push(first..=last);
         Ok(())
@@ -65,17 +63,15 @@ impl<'a> Picture<'a> {
                 "draw it on the next lines, with x for a cell and . for none",
             ));
         }
-        // Spaces mean nothing, so a lower left corner that is cut with spaces would be lost.
-        let indented = &self.places[self.places.len() - self.indents.len()..];
-        let deeper = (1..indented.len()).find(|&i| {
-            self.indents[i] > self.indents[i - 1] && indented[i].starts_with(['x', 'X'])
-        });
-        if let Some(i) = deeper.filter(|_| self.indents.is_sorted()) {
-            let help = "start all rows in one column, and write . for each missing cell";
+        // Spaces mean nothing, so a corner that is cut with spaces would be lost. In a full grid
+        // of x and dots they cannot have been meant so.
+        let (indent, columns) = self.layouts[0];
+        let is_grid = self.has_dots && self.layouts.iter().all(|row| row.1 == columns);
+        if let Some(i) = self.layouts.iter().position(|row| row.0 != indent).filter(|_| !is_grid) {
             return Err(source.invalid(
-                indented[i],
-                "this row is indented further than the one above, which could mean missing cells",
-                help,
+                self.places[i],
+                "this row is not indented like the first, and the spaces could mean missing cells",
+                "start all rows in one column, and write . for each missing cell",
             ));
         }
         Shape::from_rows(&self.rows).map_err(|error| {

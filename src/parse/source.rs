@@ -35,10 +35,15 @@ pub(super) fn plain(text: &str) -> Result<Cow<'_, str>> {
 #[derive(Clone, Copy)]
 pub(super) struct Source<'a>(pub(super) &'a str);
 
-impl Source<'_> {
+impl<'a> Source<'a> {
+    /// The text before `place`.
+    pub(super) fn before(self, place: &str) -> &'a str {
+        &self.0[..place.as_ptr().addr() - self.0.as_ptr().addr()]
+    }
+
     /// Puts an error at the start of `place`.
     pub(super) fn at(self, place: &str, error: Error) -> Error {
-        let (before, after) = self.0.split_at(place.as_ptr().addr() - self.0.as_ptr().addr());
+        let (before, after) = self.0.split_at(self.before(place).len());
         let line = before.bytes().filter(|byte| b"\r\n".contains(byte)).count()
             - before.matches("\r\n").count()
             + 1;

@@ -158,7 +158,7 @@ impl Shape {
                 .position(|corner| found.binary_search(corner).is_err() || misplaced(corner))
             {
                 let cause = format!(
-                    "({},{}) cannot be a {name} corner beside the other corners",
+                    "({},{}) does not fit the others as one of the {name} corners",
                     given[i].0, given[i].1
                 );
                 return Err(Error::invalid(cause).with_help(help).with_entry(before + i));

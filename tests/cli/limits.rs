@@ -7,7 +7,7 @@ use crate::support::command::{groth, groth_on};
 fn past_a_fixed_limit() {
     groth("poly code:999999999999").refused(3, &["1000000000000", "limit of 1000000"]);
     groth("invariants code:999999999999").refused(3, &["limit of 1000000"]);
-    groth("invariants --matrix-schubert code:100000").refused(3, &["limit of 10000000000"]);
+    groth("invariants --matrix-schubert code:100000,0").refused(3, &["limit of 10000000000"]);
     groth("pairs 123456789012345678901234567890").refused(3, &["limit of 1000000"]);
     groth_on("invariants -", vec![b'#'; (64 << 20) + 1]).refused(3, &["67108864"]);
 }
@@ -72,6 +72,8 @@ fn endless_input_and_growing_work_under_ulimit() {
         under(kibibytes, "groth invariants /dev/zero").refused(3, &["limit"]);
         assert_eq!(under(kibibytes, "groth invariants --batch /dev/zero").code, 3);
     }
+    let endless = under(500_000, "groth invariants --batch /dev/zero");
+    assert!(endless.stdout.contains("nothing after this line is read"));
     for work in [
         "expand --count 20..1 1,3,2,20..4",
         "poly 1,12..2 --double",

@@ -64,6 +64,11 @@ fn each_mistake_in_a_permutation_is_named() {
         ("1.5,2", "dots"),
         ("1,2,...", "dots"),
         ("code:1..3", "dots"),
+        ("code:", "code is empty"),
+        ("code:,", "code is empty"),
+        ("code:21", "run together"),
+        ("code:[2200]", "run together"),
+        ("code:09", "run together"),
         ("", "empty"),
         ("[]", "`]`"),
     ] {
@@ -73,6 +78,9 @@ fn each_mistake_in_a_permutation_is_named() {
             "{text}: {error}"
         );
     }
+    for (text, help) in [("(2,3)", "cycle notation"), ("2,4,...,6,1,3,5", "steps of 1")] {
+        assert!(parse::permutation(text).unwrap_err().help().unwrap().contains(help), "{text}");
+    }
     for text in [
         "code:999999999999",
         "1..999999999999",
@@ -80,6 +88,29 @@ fn each_mistake_in_a_permutation_is_named() {
         "code:18446744073709551615",
     ] {
         assert_eq!(parse::permutation(text).unwrap_err().kind(), ErrorKind::SizeLimit, "{text}");
+    }
+}
+
+#[test]
+fn what_only_resembles_a_mistake_is_read() {
+    for (text, same) in [
+        ("code:21,0", "22,1..21"),
+        ("code:99999", "100000,1..99999"),
+        ("code:2", "312"),
+        ("1,3,...,7,2", "1345672"),
+    ] {
+        assert_eq!(parse::permutation(text).unwrap(), parse::permutation(same).unwrap(), "{text}");
+    }
+
+    for (text, same) in [
+        ("lambda 555 0", "matrix 1 x 555"),
+        ("lambda 100", "matrix 1 x 100"),
+        ("shape: x x\n       x x", "matrix 2 x 2"),
+        ("shape: x x .\n\tx x x\n  . x x", "lambda 3 3 2\nmu 1"),
+    ] {
+        let [found, expected] =
+            [text, same].map(|shape| parse::ladder(&format!("{shape}\nminors 1")).unwrap());
+        assert!(found.shape().cells().eq(expected.shape().cells()), "{text}");
     }
 }
 
