@@ -5,19 +5,65 @@ use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use groth::Budget;
-use indicatif::{ProgressBar, ProgressStyle};
+use indicatif::{HumanDuration, ProgressBar, ProgressStyle};
 
 const DELAY: Duration = Duration::from_secs(1);
 
-/// The bar on the screen, and its stage.
-static BAR: Mutex<Option<(ProgressBar, &'static str)>> = Mutex::new(None);
+static STAGE: Mutex<Option<Stage>> = Mutex::new(None);
+
+/// The stage that is running.
+struct Stage {
+    name: &'static str,
+    total: u64,
+    /// When it was first reported, and the steps done by then.
+    start: (Instant, u64),
+    bar: Option<ProgressBar>,
+}
+
+impl Stage {
+    fn show(&mut self, done: u64) {
+        let bar = self.bar.get_or_insert_with(|| {
+            let style = ProgressStyle::with_template("{prefix} [{bar:30}] {percent}%{msg}")
+                .unwrap_or_else(|_| ProgressStyle::default_bar());
+            ProgressBar::new(self.total)
+                .with_style(style.progress_chars("=> "))
+                .with_prefix(self.name)
+        });
+        // Threads may report out of order.
+        let done = done.max(bar.position());
+        bar.set_position(done);
+        let (taken, to_take) = (done.saturating_sub(self.start.1), self.total.saturating_sub(done));
+        if let Some(left) = time_left(self.start.0.elapsed(), taken, to_take) {
+            bar.set_message(format!(", {:#} left", HumanDuration(left)));
+        }
+    }
+}
+
+impl Drop for Stage {
+    fn drop(&mut self) {
+        self.bar.iter().for_each(ProgressBar::finish_and_clear);
+    }
+}
+
+/// At the pace so far, if there is one.
+fn time_left(elapsed: Duration, steps_taken: u64, steps_left: u64) -> Option<Duration> {
+    Duration::try_from_secs_f64(elapsed.as_secs_f64() * steps_left as f64 / steps_taken as f64).ok()
+}
 
 /// Something to call with a stage, the steps done and the steps in all; none off a terminal.
 fn reporter() -> Option<impl Fn(&'static str, u64, u64) + Send + Sync> {
     let start = Instant::now();
-    stderr().is_terminal().then_some(move |stage, done, total| {
+    stderr().is_terminal().then_some(move |name, done, total| {
+        let mut stage = STAGE.lock().unwrap_or_else(PoisonError::into_inner);
+        stage.take_if(|old| old.name != name || old.total != total || done == 0);
+        let stage = stage.get_or_insert_with(|| Stage {
+            name,
+            total,
+            start: (Instant::now(), done),
+            bar: None,
+        });
         if start.elapsed() >= DELAY {
-            show(stage, done, total);
+            stage.show(done);
         }
     })
 }
@@ -50,32 +96,20 @@ pub fn while_reading(reader: Box<dyn Read + Send>, length: u64) -> Box<dyn Read 
     Box::new(Watched(reader, count))
 }
 
-fn show(current: &'static str, done: u64, total: u64) {
-    let mut shown = BAR.lock().unwrap_or_else(PoisonError::into_inner);
-    if let Some((old, _)) =
-        shown.take_if(|(bar, stage)| *stage != current || bar.length() != Some(total) || done == 0)
-    {
-        old.finish_and_clear();
-    }
-    let (bar, _) = shown.get_or_insert_with(|| {
-        let style = ProgressStyle::with_template("{msg} [{bar:30}] {percent}%, {eta} left")
-            .unwrap_or_else(|_| ProgressStyle::default_bar());
-        let bar = ProgressBar::new(total)
-            .with_style(style.progress_chars("=> "))
-            .with_message(current)
-            .with_position(done);
-        // The steps so far were not taken in no time.
-        bar.reset_eta();
-        (bar, current)
-    });
-    if done > bar.position() {
-        bar.set_position(done);
-    }
-}
-
 /// Takes the bar off the screen, before anything else is written there.
 pub fn clear() {
-    if let Some((bar, _)) = BAR.lock().unwrap_or_else(PoisonError::into_inner).take() {
-        bar.finish_and_clear();
+    STAGE.lock().unwrap_or_else(PoisonError::into_inner).take();
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_time_left_follows_the_pace_so_far() {
+        let seconds = Duration::from_secs;
+        assert_eq!(time_left(seconds(2), 10, 30), Some(seconds(6)));
+        assert_eq!(time_left(seconds(2), 10, 0), Some(seconds(0)));
+        assert_eq!(time_left(seconds(2), 0, 30), None);
     }
 }
