@@ -6,7 +6,8 @@ use super::{Degree, Plan, TermCounts, term_counts};
 use crate::pipes::{Automaton, Term, Terms};
 use crate::{AvoidingPair, Budget, Error, ErrorKind, Pair, Result};
 
-/// Past this many multiplications, an exact count is not worth waiting for just to refuse.
+/// Past this many multiplications, an exact count is not worth the wait just to refuse, or to
+/// say how much a head leaves out.
 const QUICK_COUNT: f64 = 5e10;
 
 /// A selection of terms, ready to be listed.
@@ -15,7 +16,7 @@ pub struct Expansion {
     pair: Pair,
     automaton: Automaton,
     degree: Option<usize>,
-    counts: TermCounts,
+    counts: Option<TermCounts>,
     listed: usize,
 }
 
@@ -25,8 +26,15 @@ impl Expansion {
     /// # Errors
     /// If more terms would be listed than the budget allows, or the automaton does not fit in it.
     pub fn new(pair: &Pair, degree: Degree, head: Option<usize>, budget: &Budget) -> Result<Self> {
-        if let (Degree::All, None, Some(pair)) = (degree, head, AvoidingPair::of(pair)) {
-            refuse_without_counting(&Plan::new(&pair), budget)?;
+        let plan = AvoidingPair::of(pair).map(|pair| Plan::new(&pair));
+        match (plan.filter(|plan| plan.work() >= QUICK_COUNT), degree, head) {
+            (Some(plan), Degree::All, None) => refuse_without_counting(&plan, budget)?,
+            (Some(_), Degree::All | Degree::Least, Some(head)) => {
+                if let Some(expansion) = Self::uncounted(pair, head, budget)? {
+                    return Ok(expansion);
+                }
+            }
+            _ => {}
         }
         let counts = term_counts(pair, budget)?.select(degree);
         let listed = head.map_or(counts.total(), |head| counts.total().min(head.into()));
@@ -42,7 +50,22 @@ impl Expansion {
         )?;
         let degree =
             counts.by_degree().next().map(|lowest| lowest.0).filter(|_| degree != Degree::All);
-        Ok(Self { pair: pair.clone(), automaton, degree, counts, listed })
+        Ok(Self { pair: pair.clone(), automaton, degree, counts: Some(counts), listed })
+    }
+
+    /// The first `head` reduced pipes, if there are more than that.
+    fn uncounted(pair: &Pair, head: usize, budget: &Budget) -> Result<Option<Self>> {
+        budget.fit_terms("the expansion", &head.into())?;
+        let automaton = Automaton::leading(pair, head.saturating_add(1), budget)?;
+        let mut walk = automaton.terms_of_degree(pair.codimension());
+        let is_cut = (0..=head).all(|_| walk.advance().is_some());
+        Ok(is_cut.then(|| Self {
+            pair: pair.clone(),
+            automaton,
+            degree: None,
+            counts: None,
+            listed: head,
+        }))
     }
 
     /// The pair.
@@ -50,9 +73,10 @@ impl Expansion {
         &self.pair
     }
 
-    /// The numbers of terms in the chosen degrees, listed or not.
-    pub fn counts(&self) -> &TermCounts {
-        &self.counts
+    /// The numbers of terms in the chosen degrees, listed or not. It is `None` for a head of an
+    /// expansion that would take long to count.
+    pub fn counts(&self) -> Option<&TermCounts> {
+        self.counts.as_ref()
     }
 
     /// The number of terms that are listed.
@@ -62,7 +86,7 @@ impl Expansion {
 
     /// Whether `head` left terms out.
     pub fn is_cut(&self) -> bool {
-        self.counts.total() > self.listed.into()
+        self.counts().is_none_or(|counts| counts.total() > self.listed.into())
     }
 
     /// The listed terms, in the order of [`Automaton::terms`].

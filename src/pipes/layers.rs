@@ -187,7 +187,8 @@ impl<'a> Layers<'a> {
         // A letter can be skipped if the entries of z up to a are, when sorted, at most those of
         // `rest`. Entries before `least_to_come` are in place in both.
         let window = letter.least_to_come as usize..a + 1;
-        let mut bounds = self.rest[window.clone()].to_vec();
+        let is_compared = letter.lengthens && descents > 0;
+        let mut bounds = if is_compared { self.rest[window.clone()].to_vec() } else { Vec::new() };
         bounds.sort_unstable();
         let (mut swapped, mut present) =
             (vec![0; packing.words], vec![0u64; self.w.len().div_ceil(64)]);

@@ -12,7 +12,7 @@ use crate::hilbert::Expansion;
 const CHUNK: usize = 60_000;
 
 /// Room for a separator and the name of any cell, so that names are copied at one fixed size.
-const NAME_BYTES: usize = 24;
+const NAME_BYTES: usize = 32;
 
 /// How a language writes a list of terms.
 pub(super) struct Syntax {
@@ -35,7 +35,8 @@ pub(super) struct Syntax {
 }
 
 pub(super) fn cut_notice(expansion: &Expansion) -> String {
-    format!("cut after {} of {} terms", expansion.listed(), expansion.counts().total())
+    let total = expansion.counts().map_or("the".to_owned(), |counts| counts.total().to_string());
+    format!("cut after {} of {total} terms", expansion.listed())
 }
 
 /// Writes the terms, with the cells of each in order and renamed by `coordinates`. It takes no

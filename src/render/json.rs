@@ -95,10 +95,12 @@ fn classical(out: &mut dyn Write, polynomial: &Polynomial) -> io::Result<()> {
 }
 
 pub(super) fn expansion(expansion: &Expansion) -> Syntax {
-    let (pair, total, is_cut) = (expansion.pair(), expansion.counts().total(), expansion.is_cut());
+    let (pair, is_cut) = (expansion.pair(), expansion.is_cut());
+    let total =
+        expansion.counts().map_or("null".to_owned(), |counts| format!("\"{}\"", counts.total()));
     Syntax {
         header: format!(
-            r#"{{"v":[{}],"w":[{}],"term_count":"{total}","truncated":{is_cut},"terms":["#,
+            r#"{{"v":[{}],"w":[{}],"term_count":{total},"truncated":{is_cut},"terms":["#,
             pair.v(),
             pair.w()
         ),

@@ -13,6 +13,9 @@ use crate::poly::{Monomial, Univariate, Variable};
 
 const COMMA: &str = ",\\allowbreak\n";
 
+/// A longer product may not fit in a line.
+const MAX_UNBROKEN_FACTORS: usize = 12;
+
 pub(super) fn description(out: &mut dyn Write, entries: &[Entry]) -> io::Result<()> {
     let items = labelled(entries).filter(|(_, entry)| !matches!(entry, Value::Drawing(_)));
     enclosed(
@@ -179,7 +182,11 @@ pub(super) fn expansion(expansion: &Expansion) -> Syntax {
         signs: ["\n+ ", "\n- "],
         first: "",
         cell: ["t_{", "}"],
-        times: "",
+        times: if expansion.pair().codimension() > MAX_UNBROKEN_FACTORS {
+            "\\allowbreak "
+        } else {
+            ""
+        },
         one: "1",
         end: "",
         between: "",

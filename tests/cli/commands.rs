@@ -65,6 +65,13 @@ fn expand_selects_and_counts() {
         head.lines().map(|line| line.matches("t_").count()).collect::<Vec<_>>(),
         [400, 400, 0]
     );
+    // Nor would the count of this one. D_top is a square of 101 x 101 cells.
+    let head =
+        groth_on("expand - --head 2 --max-memory 16M --format json", "matrix 150 x 150\nminors 50")
+            .json();
+    assert!(head["term_count"].is_null() && head["truncated"] == true);
+    let terms = head["terms"].as_array().unwrap().iter();
+    assert!(terms.map(|term| term["cells"].as_array().unwrap().len()).eq([101 * 101; 2]));
 }
 
 #[test]

@@ -11,6 +11,7 @@ fn latex_and_tikz_compile() {
     let results = [
         "expand examples/example-5-1.ladder".to_owned(),
         "expand 3412 1324 --head 1".to_owned(),
+        "expand examples/b8.ladder --head 2".to_owned(),
         "expand 1 1".to_owned(),
         "expand 3412 1324 --count".to_owned(),
         "invariants examples/b100.ladder".to_owned(),
