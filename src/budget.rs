@@ -145,7 +145,7 @@ impl Budget {
 }
 
 fn in_units(bytes: f64) -> String {
-    let mut size = bytes;
+    let mut size = bytes.ceil();
     for unit in ["bytes", "KiB", "MiB", "GiB", "TiB"] {
         if size < 1024.0 {
             return format!("{} {unit}", (size * 10.0).ceil() / 10.0);

@@ -45,7 +45,7 @@ struct Claims<'a> {
 impl Claims<'_> {
     fn h(&self) -> std::result::Result<&Univariate, Stop> {
         self.h.as_ref().map_err(|stop| {
-            Stop::Skip(format!("there is no h-vector to compare with: {}", stop.reason()))
+            Stop::Skip(format!("there are no term counts to compare with: {}", stop.reason()))
         })
     }
 }

@@ -19,7 +19,7 @@ impl Series {
         let bits = fewer * (1.5 + (total / fewer.max(1.0)).log2().max(0.0))
             + self.multiplicity().bits() as f64;
         budget.fit(
-            "the values of the Hilbert function",
+            "the list of values of the Hilbert function",
             modular::product_bytes(count, bits as usize),
         )?;
         let mut monomials = vec![BigInt::one()];

@@ -38,6 +38,7 @@ fn bad_arguments() {
         ("invariants --batch nowhere", &["nowhere is missing"]),
         ("invariants 21 12 --batch -", &["cannot be used with"]),
         ("invariants --batch - --format m2", &["only json"]),
+        ("expand --batch -", &["invariants, hilbert, zip and check"]),
         ("invariants 21 12 --threads 0", &["--threads"]),
         ("invariants 21 12 --max-memory lots", &["512M"]),
         ("expand 21 12 --head 1,0", &["whole number"]),

@@ -98,9 +98,7 @@ pub fn display(path: &Path) -> String {
 
 pub fn read_failure(path: &Path, error: &io::Error) -> Failure {
     match error.kind() {
-        io::ErrorKind::NotFound => {
-            Failure::usage(format!("the file {} is missing: there is no such file", display(path)))
-        }
+        io::ErrorKind::NotFound => Failure::usage(format!("the file {} is missing", display(path))),
         _ => Failure::of_io(&format!("read {}", display(path)), error),
     }
 }

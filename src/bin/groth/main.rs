@@ -11,6 +11,7 @@ mod progress;
 
 use std::process::ExitCode;
 
+use clap::error::{ContextKind, ContextValue};
 use clap::{Parser, Subcommand};
 
 use commands::{check, completions, draw, expand, export, hilbert, invariants, pairs, poly, zip};
@@ -71,8 +72,19 @@ fn run(Cli { command, common }: &Cli) -> Result<Exit, Failure> {
     Ok(exit)
 }
 
+/// Exits with the usage message, unless there is something more useful to say.
+fn parse() -> Result<Cli, Failure> {
+    Cli::try_parse().map_err(|error| match error.get(ContextKind::InvalidArg) {
+        Some(ContextValue::String(flag)) if flag == "--batch" => {
+            Failure::usage("this command takes no --batch")
+                .help("invariants, hilbert, zip and check do")
+        }
+        _ => error.exit(),
+    })
+}
+
 fn main() -> ExitCode {
-    let result = run(&Cli::parse());
+    let result = parse().and_then(|cli| run(&cli));
     progress::clear();
     ExitCode::from(result.unwrap_or_else(Failure::report) as u8)
 }
