@@ -1,7 +1,8 @@
 //! The kernel's share of the processor's multiply rate, on one core.
 //!
 //! It times the elimination of dense matrices against a loop of nothing but independent
-//! multiply-adds, for each kernel that the processor has.
+//! multiply-adds, for each kernel that the processor has. The portable kernel gets no share: the
+//! compiler picks other instructions for that loop, which is then no peak.
 
 use std::hint::black_box;
 use std::time::Instant;
@@ -40,19 +41,19 @@ impl Job for Peak {
     }
 }
 
-/// The best rate of five runs, in multiplications a second.
+/// The best rate of 25 runs, in multiplications a second.
 fn rate<T>(multiplications: f64, work: impl Fn() -> T) -> f64 {
     let run = |_| {
         let start = Instant::now();
         black_box(work());
         multiplications / start.elapsed().as_secs_f64()
     };
-    (0..5).map(run).fold(0.0, f64::max)
+    (0..25).map(run).fold(0.0, f64::max)
 }
 
 fn main() {
     println!(
-        "| lanes | peak, 10^9/s | size | elimination, 10^9/s | share |\n|---|---|---|---|---|"
+        "| lanes | size | elimination, 10^9/s | peak, 10^9/s | share |\n|---|---|---|---|---|"
     );
     let mut rng = fastrand::Rng::with_seed(1);
     for kernel in Kernel::available() {
@@ -75,13 +76,12 @@ fn main() {
                 power_of_one_minus_t: 0,
             };
             let found = rate(band.multiplications() * f64::from(points), || kernel.run(job()));
-            println!(
-                "| {} | {:.1} | {size} | {:.1} | {:.0}% |",
-                kernel.width(),
-                peak / 1e9,
-                found / 1e9,
-                100.0 * found / peak
-            );
+            let share = if matches!(kernel, Kernel::Portable) {
+                "|".to_owned()
+            } else {
+                format!("{:.1} | {:.0}%", peak / 1e9, 100.0 * found / peak)
+            };
+            println!("| {} | {size} | {:.1} | {share} |", kernel.width(), found / 1e9);
         }
     }
 }
