@@ -113,3 +113,23 @@ fn refuse_without_counting(plan: &Plan, budget: &Budget) -> Result<()> {
     );
     Err(Error::new(ErrorKind::TermLimit, cause))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_uncounted_head_begins_the_whole_and_leaves_a_reduced_pipe_out() {
+        let budget = Budget::default();
+        for pair in crate::perm::avoiding_pairs(6).unwrap() {
+            let all: Vec<_> = Automaton::new(&pair, &budget).unwrap().terms().collect();
+            let reduced =
+                all.iter().filter(|term| term.cells().len() == pair.codimension()).count();
+            for head in 0..=reduced {
+                let found = Expansion::uncounted(&pair, head, &budget).unwrap();
+                let terms = found.map(|found| found.terms().collect::<Vec<_>>());
+                assert_eq!(terms.as_deref(), (head < reduced).then(|| &all[..head]), "{pair:?}");
+            }
+        }
+    }
+}
