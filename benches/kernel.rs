@@ -58,7 +58,8 @@ fn main() {
     let mut rng = fastrand::Rng::with_seed(1);
     for kernel in Kernel::available() {
         let rounds = 20_000_000;
-        let peak = rate((rounds * CHAINS * kernel.width()) as f64, || kernel.run(Peak(rounds)));
+        let peak = (!matches!(kernel, Kernel::Portable))
+            .then(|| rate((rounds * CHAINS * kernel.width()) as f64, || kernel.run(Peak(rounds))));
         // The matrices of B(100) and B(180) have these sizes, and about as many distinct entries.
         for size in [67, 120] {
             let (mut band, mut support) = (Band::default(), Support::default());
@@ -76,11 +77,9 @@ fn main() {
                 power_of_one_minus_t: 0,
             };
             let found = rate(band.multiplications() * f64::from(points), || kernel.run(job()));
-            let share = if matches!(kernel, Kernel::Portable) {
-                "|".to_owned()
-            } else {
+            let share = peak.map_or("|".to_owned(), |peak| {
                 format!("{:.1} | {:.0}%", peak / 1e9, 100.0 * found / peak)
-            };
+            });
             println!("| {} | {size} | {:.1} | {share} |", kernel.width(), found / 1e9);
         }
     }

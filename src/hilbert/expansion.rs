@@ -26,15 +26,20 @@ impl Expansion {
     /// # Errors
     /// If more terms would be listed than the budget allows, or the automaton does not fit in it.
     pub fn new(pair: &Pair, degree: Degree, head: Option<usize>, budget: &Budget) -> Result<Self> {
-        let plan = AvoidingPair::of(pair).map(|pair| Plan::new(&pair));
-        match (plan.filter(|plan| plan.work() >= QUICK_COUNT), degree, head) {
-            (Some(plan), Degree::All, None) => refuse_without_counting(&plan, budget)?,
-            (Some(_), Degree::All | Degree::Least, Some(head)) => {
-                if let Some(expansion) = Self::uncounted(pair, head, budget)? {
-                    return Ok(expansion);
-                }
-            }
-            _ => {}
+        let slow_count = || {
+            let plan = Plan::new(&AvoidingPair::of(pair)?);
+            (plan.work() >= QUICK_COUNT).then_some(plan)
+        };
+        if let (Degree::All, None) = (degree, head)
+            && let Some(plan) = slow_count()
+        {
+            refuse_without_counting(&plan, budget)?;
+        }
+        if let (Degree::All | Degree::Least, Some(head)) = (degree, head)
+            && slow_count().is_some()
+            && let Some(expansion) = Self::uncounted(pair, head, budget)?
+        {
+            return Ok(expansion);
         }
         let counts = term_counts(pair, budget)?.select(degree);
         let listed = head.map_or(counts.total(), |head| counts.total().min(head.into()));
@@ -103,7 +108,7 @@ impl Expansion {
 
 /// Every subset of the extra cells of a largest K-pipe gives another, so G has at least 2^reg terms.
 fn refuse_without_counting(plan: &Plan, budget: &Budget) -> Result<()> {
-    if plan.work() < QUICK_COUNT || plan.regularity() < 64 {
+    if plan.regularity() < 64 {
         return Ok(());
     }
     let cause = format!(

@@ -13,7 +13,6 @@ pub(super) struct Picture<'a> {
     places: Vec<&'a str>,
     /// The column of text in which each row starts, and how many glyphs it has.
     layouts: Vec<(usize, usize)>,
-    has_dots: bool,
     rows: Vec<RangeInclusive<usize>>,
 }
 
@@ -49,7 +48,6 @@ impl<'a> Picture<'a> {
             .chars()
             .fold(0, |width, c| if c == '\t' { width / 4 * 4 + 4 } else { width + 1 });
         self.layouts.push((indent, columns));
-        self.has_dots |= row.contains(['.', '·', '…']);
         self.places.push(row);
         self.rows.push(first..=last);
         Ok(())
@@ -66,7 +64,8 @@ impl<'a> Picture<'a> {
         // Spaces mean nothing, so a corner that is cut with spaces would be lost. In a full grid
         // of x and dots they cannot have been meant so.
         let (indent, columns) = self.layouts[0];
-        let is_grid = self.has_dots && self.layouts.iter().all(|row| row.1 == columns);
+        let has_dots = self.places.iter().any(|row| row.contains(['.', '·', '…']));
+        let is_grid = has_dots && self.layouts.iter().all(|row| row.1 == columns);
         if let Some(i) = self.layouts.iter().position(|row| row.0 != indent).filter(|_| !is_grid) {
             return Err(source.invalid(
                 self.places[i],
