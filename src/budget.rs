@@ -1,9 +1,11 @@
-//! What a computation may use, and how it reports its progress.
+//! What a computation may use, how it reports its progress, and how it is stopped.
 
 use std::fmt;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use num_bigint::BigUint;
+use num_traits::FromPrimitive;
 
 use crate::{Error, ErrorKind, Result};
 
@@ -23,6 +25,42 @@ pub struct Budget {
     max_terms: u64,
     threads: usize,
     listener: Option<Arc<Listener>>,
+    cancellation: Option<Cancellation>,
+}
+
+/// A switch that stops the work under a [`Budget`], from any thread. Clones share the switch.
+///
+/// Long work looks at it several times a second, and then returns an error of the kind
+/// [`Cancelled`](ErrorKind::Cancelled).
+///
+/// ```
+/// use groth::{Budget, Cancellation, ErrorKind, Ladder, hilbert};
+///
+/// let cancellation = Cancellation::new();
+/// let budget = Budget::default().with_cancellation(&cancellation);
+/// cancellation.cancel();
+/// let ladder: Ladder = "matrix 40 x 40\nminors 14".parse()?;
+/// assert_eq!(hilbert::series(ladder.pair(), &budget).unwrap_err().kind(), ErrorKind::Cancelled);
+/// # Ok::<(), groth::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Cancellation(Arc<AtomicBool>);
+
+impl Cancellation {
+    /// A switch that is not yet thrown.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Stops the work under every budget that has this switch, now and later.
+    pub fn cancel(&self) {
+        self.0.store(true, Relaxed);
+    }
+
+    /// Whether [`cancel`](Self::cancel) was called.
+    pub fn is_cancelled(&self) -> bool {
+        self.0.load(Relaxed)
+    }
 }
 
 /// How far one stage of a long computation has come.
@@ -53,7 +91,13 @@ impl Progress {
 impl Default for Budget {
     /// 2 GiB, ten million terms and every core.
     fn default() -> Self {
-        Self { max_memory: 2 << 30, max_terms: 10_000_000, threads: 0, listener: None }
+        Self {
+            max_memory: 2 << 30,
+            max_terms: 10_000_000,
+            threads: 0,
+            listener: None,
+            cancellation: None,
+        }
     }
 }
 
@@ -82,6 +126,12 @@ impl Budget {
         Self { listener: Some(Arc::new(listener)), ..self }
     }
 
+    /// Lets `cancellation` stop the work.
+    #[must_use]
+    pub fn with_cancellation(self, cancellation: &Cancellation) -> Self {
+        Self { cancellation: Some(cancellation.clone()), ..self }
+    }
+
     /// The memory limit, in bytes.
     pub fn max_memory(&self) -> u64 {
         self.max_memory
@@ -100,11 +150,22 @@ impl Budget {
         }
     }
 
+    /// Fails if the work was cancelled. It costs one load, so every long loop calls it, directly or
+    /// through `fit`, `fit_so_far` or `report`.
+    pub(crate) fn poll(&self) -> Result<()> {
+        match &self.cancellation {
+            Some(cancellation) if cancellation.is_cancelled() => {
+                Err(Error::new(ErrorKind::Cancelled, "the computation was cancelled"))
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// Refuses if `what` needs more than the memory limit. Estimates are floats, so that a
     /// product of sizes cannot overflow on its way here.
     pub(crate) fn fit(&self, what: &str, bytes: f64) -> Result<()> {
         if bytes <= self.max_memory as f64 {
-            return Ok(());
+            return self.poll();
         }
         Err(self.out_of_memory(what, "about", bytes))
     }
@@ -112,7 +173,7 @@ impl Budget {
     /// Refuses if `what`, which is still growing, has reached the memory limit.
     pub(crate) fn fit_so_far(&self, what: &str, bytes: usize) -> Result<()> {
         if bytes as u64 <= self.max_memory {
-            return Ok(());
+            return self.poll();
         }
         Err(self.out_of_memory(what, "at least", bytes as f64))
     }
@@ -120,7 +181,8 @@ impl Budget {
     fn out_of_memory(&self, what: &str, hedge: &str, bytes: f64) -> Error {
         let (need, limit) = (in_units(bytes), in_units(self.max_memory as f64));
         let cause = format!("{what} needs {hedge} {need}, over the memory limit of {limit}");
-        Error::new(ErrorKind::MemoryLimit, cause)
+        let needed = BigUint::from_f64(bytes.ceil().min(f64::MAX)).unwrap_or_default();
+        Error::over_limit(ErrorKind::MemoryLimit, cause, needed, self.max_memory)
     }
 
     /// Refuses if `what` has more terms than the limit.
@@ -133,14 +195,27 @@ impl Budget {
             ..=40 => digits,
             length => format!("about {}.{}e{}", &digits[..1], &digits[1..3], length - 1),
         };
-        let cause = format!("{what} has {count} terms, over the limit of {}", self.max_terms);
-        Err(Error::new(ErrorKind::TermLimit, cause))
+        Err(self.too_many_terms(what, count, terms.clone()))
     }
 
-    pub(crate) fn report(&self, stage: &'static str, done: usize, total: usize) {
+    /// The refusal of `what`, which has `terms` terms or more. `count` says that in words.
+    pub(crate) fn too_many_terms(
+        &self,
+        what: &str,
+        count: impl fmt::Display,
+        terms: BigUint,
+    ) -> Error {
+        let cause = format!("{what} has {count} terms, over the limit of {}", self.max_terms);
+        Error::over_limit(ErrorKind::TermLimit, cause, terms, self.max_terms)
+    }
+
+    /// Tells the listener, and fails if the work was cancelled.
+    pub(crate) fn report(&self, stage: &'static str, done: usize, total: usize) -> Result<()> {
+        self.poll()?;
         if let Some(listener) = &self.listener {
             listener(Progress { stage, done, total });
         }
+        self.poll()
     }
 }
 

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use num_bigint::BigUint;
+
 /// The result of anything in this crate that can fail.
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -21,6 +23,8 @@ pub enum ErrorKind {
     SizeLimit,
     /// A result failed its own confirmation, and was withheld.
     Disagreement,
+    /// The work was stopped through the [`Cancellation`](crate::Cancellation) of its budget.
+    Cancelled,
 }
 
 /// A place in a text, with the part of its line around it.
@@ -54,7 +58,7 @@ impl Location {
     }
 }
 
-/// A refusal: its kind, its cause, and where known its place and its mend.
+/// A refusal: its kind and its cause, and where known its location and how to fix it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error(Box<Details>);
 
@@ -65,6 +69,8 @@ struct Details {
     help: Option<String>,
     location: Option<Location>,
     entry: Option<usize>,
+    /// The size needed, and the limit that it passes.
+    sizes: Option<(BigUint, u64)>,
 }
 
 impl Error {
@@ -75,7 +81,20 @@ impl Error {
             help: None,
             location: None,
             entry: None,
+            sizes: None,
         }))
+    }
+
+    /// An error of one of the kinds that are limits.
+    pub(crate) fn over_limit(
+        kind: ErrorKind,
+        cause: impl Into<String>,
+        needed: impl Into<BigUint>,
+        limit: u64,
+    ) -> Self {
+        let mut error = Self::new(kind, cause);
+        error.0.sizes = Some((needed.into(), limit));
+        error
     }
 
     pub(crate) fn invalid(cause: impl Into<String>) -> Self {
@@ -118,9 +137,20 @@ impl Error {
         &self.0.cause
     }
 
-    /// How to mend the input.
+    /// How to fix the input.
     pub fn help(&self) -> Option<&str> {
         self.0.help.as_deref()
+    }
+
+    /// For a limit that was reached, the size needed, in bytes, terms or entries. Where the work
+    /// stopped on its way, this is the size so far, and the whole may need more.
+    pub fn needed(&self) -> Option<&BigUint> {
+        self.0.sizes.as_ref().map(|sizes| &sizes.0)
+    }
+
+    /// For a limit that was reached, that limit, in the unit of [`needed`](Self::needed).
+    pub fn limit(&self) -> Option<u64> {
+        self.0.sizes.as_ref().map(|sizes| sizes.1)
     }
 
     /// Where in a text the fault lies.

@@ -53,7 +53,7 @@ pub mod poly;
 pub mod render;
 pub mod skew;
 
-pub use budget::{Budget, Progress};
+pub use budget::{Budget, Cancellation, Progress};
 pub use error::{Error, ErrorKind, Location, Result};
 pub use ladder::Ladder;
 pub use num_bigint::{BigInt, BigUint};

@@ -22,9 +22,15 @@ pub const MAX_CELLS: usize = 10_000_000_000;
 pub const MAX_TEXT_BYTES: usize = 64 << 20;
 
 pub(crate) fn check(what: &str, found: usize, limit: usize) -> Result<()> {
-    if found <= limit { Ok(()) } else { Err(exceeded(what, found, limit)) }
+    if found <= limit {
+        return Ok(());
+    }
+    let cause = format!("{what} is {found}, over the limit of {limit}");
+    Err(Error::over_limit(ErrorKind::SizeLimit, cause, found, limit as u64))
 }
 
-pub(crate) fn exceeded(what: &str, found: impl std::fmt::Display, limit: usize) -> Error {
-    Error::new(ErrorKind::SizeLimit, format!("{what} is {found}, over the limit of {limit}"))
+/// The refusal of something that has reached the size `found`, and was not followed to its end.
+pub(crate) fn exceeded(what: &str, found: usize, limit: usize) -> Error {
+    let cause = format!("{what} is at least {found}, over the limit of {limit}");
+    Error::over_limit(ErrorKind::SizeLimit, cause, found, limit as u64)
 }

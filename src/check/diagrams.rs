@@ -4,8 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::pipes::multiplies_to;
 use super::{Claims, Outcome, Stop, require};
-use crate::Pair;
 use crate::skew::{self, Diagram, Heap, Shape};
+use crate::{Budget, Pair};
 
 const MAX_LEVEL_BOXES: f64 = 2e8;
 
@@ -34,9 +34,11 @@ pub(super) fn witness(diagram: &Diagram, regularity: usize, claims: &Claims) -> 
 }
 
 /// The upper bound of the level formula.
-pub(super) fn chain_cover(heap: &Heap, claims: &Claims) -> Outcome {
+pub(super) fn chain_cover(heap: &Heap, claims: &Claims, budget: &Budget) -> Outcome {
     let mut cover = Cover::new(heap)?;
-    skew::chain_cover(&heap.rows, |level, chain, row, column| cover.add(level, chain, row, column));
+    skew::chain_cover(&heap.rows, budget, |level, chain, row, column| {
+        cover.add(level, chain, row, column)
+    })?;
     cover.finish(claims)
 }
 

@@ -67,7 +67,7 @@ pub fn ladder(ladder: &Ladder, budget: &Budget) -> Result<Report> {
     let (mut report, claims) = check_pair(ladder.pair(), budget)?;
     report.record("ladder to pair", ladders::routes_to_w(ladder, ladder.pair().w(), budget));
     report.record("lattice paths", ladders::lattice_paths(ladder, &claims, budget));
-    Ok(report)
+    budget.poll().map(|()| report)
 }
 
 fn check_pair<'a>(pair: &'a Pair, budget: &Budget) -> Result<(Report, Claims<'a>)> {
@@ -103,7 +103,7 @@ fn check_pair<'a>(pair: &'a Pair, budget: &Budget) -> Result<(Report, Claims<'a>
     );
     report.record(
         "chain cover",
-        borrow(&heap).and_then(|(heap, _)| diagrams::chain_cover(heap, &claims)),
+        borrow(&heap).and_then(|(heap, _)| diagrams::chain_cover(heap, &claims, budget)),
     );
     report.record(
         "determinant",
@@ -122,6 +122,8 @@ fn check_pair<'a>(pair: &'a Pair, budget: &Budget) -> Result<(Report, Claims<'a>
             other.and_then(|(found, route)| rajchgot(found, route, &claims)),
         );
     }
+    // A route that was cancelled must not pass for one that was skipped.
+    budget.poll()?;
     Ok((report, claims))
 }
 
@@ -130,7 +132,7 @@ fn borrow<T>(result: &std::result::Result<T, Stop>) -> std::result::Result<&T, S
 }
 
 fn by_determinant(pair: &AvoidingPair, budget: &Budget) -> std::result::Result<Univariate, Stop> {
-    let plan = Plan::new(pair);
+    let plan = Plan::new(pair, budget)?;
     Stop::unless_at_most("multiplications in the determinant", plan.work(), MAX_DETERMINANT_WORK)?;
     Ok(plan.h_polynomial(budget)?)
 }

@@ -39,7 +39,7 @@ fn every_route_rejects_a_wrong_regularity_or_h_vector() {
     let on_the_regularity = |claims: &Claims| {
         [
             diagrams::witness(&heap.largest_diagram(), 2, claims),
-            diagrams::chain_cover(&heap, claims),
+            diagrams::chain_cover(&heap, claims, &budget),
             determinant(claims.h().unwrap(), claims),
             rajchgot(2, "the automaton", claims),
         ]

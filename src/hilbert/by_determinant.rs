@@ -29,20 +29,28 @@ pub(crate) struct Plan {
 }
 
 impl Plan {
-    pub(crate) fn new(pair: &AvoidingPair) -> Self {
+    pub(crate) fn new(pair: &AvoidingPair, budget: &Budget) -> Result<Self> {
         let (direct, transposed) = (Flags::new(pair), Flags::new(&pair.inverse()));
-        let mut logarithms = LogFactorials::default();
-        let parts = direct.parts().zip(transposed.parts()).filter_map(|(rows, columns)| {
-            let regularity = Some(regularity_of_rows(rows)).filter(|&regularity| regularity > 0)?;
+        let (mut logarithms, mut parts) = (LogFactorials::default(), Vec::new());
+        for (rows, columns) in direct.parts().zip(transposed.parts()) {
+            let regularity = regularity_of_rows(rows, budget)?;
+            if regularity == 0 {
+                continue;
+            }
             let bits = logarithms
                 .multiplicity_bits(&direct, rows)
                 .min(logarithms.multiplicity_bits(&transposed, columns));
             let [by_rows, by_columns] =
                 [rows, columns].map(|rows| Band::elimination_cost(nonzero_columns(rows)));
             let rows = if by_rows <= by_columns { rows } else { columns };
-            Some(Part { rows: rows.to_vec(), regularity, bits, cost: by_rows.min(by_columns) })
-        });
-        Self { parts: parts.collect() }
+            parts.push(Part {
+                rows: rows.to_vec(),
+                regularity,
+                bits,
+                cost: by_rows.min(by_columns),
+            });
+        }
+        Ok(Self { parts })
     }
 
     /// The degree of h, by the level formula.

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::{Degree, Plan, TermCounts, term_counts};
 use crate::pipes::{Automaton, Term, Terms};
-use crate::{AvoidingPair, Budget, Error, ErrorKind, Pair, Result};
+use crate::{AvoidingPair, Budget, Pair, Result};
 
 /// Past this many multiplications, an exact count is not worth the wait just to refuse, or to
 /// say how much a head leaves out.
@@ -27,16 +27,16 @@ impl Expansion {
     /// If more terms would be listed than the budget allows, or the automaton does not fit in it.
     pub fn new(pair: &Pair, degree: Degree, head: Option<usize>, budget: &Budget) -> Result<Self> {
         let slow_count = || {
-            let plan = Plan::new(&AvoidingPair::of(pair)?);
-            (plan.work() >= QUICK_COUNT).then_some(plan)
+            let plan = AvoidingPair::of(pair).map(|pair| Plan::new(&pair, budget)).transpose()?;
+            Ok(plan.filter(|plan| plan.work() >= QUICK_COUNT))
         };
         if let (Degree::All, None) = (degree, head)
-            && let Some(plan) = slow_count()
+            && let Some(plan) = slow_count()?
         {
             refuse_without_counting(&plan, budget)?;
         }
         if let (Degree::All | Degree::Least, Some(head)) = (degree, head)
-            && slow_count().is_some()
+            && slow_count()?.is_some()
             && let Some(expansion) = Self::uncounted(pair, head, budget)?
         {
             return Ok(expansion);
@@ -111,12 +111,8 @@ fn refuse_without_counting(plan: &Plan, budget: &Budget) -> Result<()> {
     if plan.regularity() < 64 {
         return Ok(());
     }
-    let cause = format!(
-        "the expansion has at least 2^{} terms, over the limit of {}",
-        plan.regularity(),
-        budget.max_terms()
-    );
-    Err(Error::new(ErrorKind::TermLimit, cause))
+    let count = format!("at least 2^{}", plan.regularity());
+    Err(budget.too_many_terms("the expansion", count, BigUint::from(1u8) << plan.regularity()))
 }
 
 #[cfg(test)]

@@ -45,7 +45,7 @@ impl Series {
         let shifted = self.h_polynomial().at_one_plus_t();
         let (mut scaled, mut denominator) = (Vec::<BigInt>::new(), BigInt::one());
         for i in 0..d {
-            budget.report("Hilbert polynomial", i, d);
+            budget.report("Hilbert polynomial", i, d)?;
             let mut lower = BigInt::ZERO;
             for coefficient in &mut scaled {
                 lower += &*coefficient * (d - i);
@@ -62,8 +62,6 @@ impl Series {
             .map(|from| (from..d.min(from + 64)).map(BigInt::from).product())
             .collect();
         let work = d as f64 * bits * bits / 64.0;
-        Ok(parallel::map(budget, "lowest terms", d, work, |k| {
-            Rational::reduced(&scaled[k], &factors)
-        }))
+        parallel::map(budget, "lowest terms", d, work, |k| Rational::reduced(&scaled[k], &factors))
     }
 }

@@ -98,7 +98,7 @@ pub fn invariants(pair: &Pair, budget: &Budget) -> Result<Invariants> {
     let (excess, method) = if pair.is_matrix_schubert() {
         (pair.w().rajchgot_index() - pair.codimension(), Method::Rajchgot)
     } else if let Some(pair) = AvoidingPair::of(pair) {
-        (skew::regularity(&pair), Method::LevelFormula)
+        (skew::regularity_of_rows(&skew::Flags::new(&pair).rows, budget)?, Method::LevelFormula)
     } else {
         (pipes::top_excess(pair, budget)?, Method::Automaton)
     };

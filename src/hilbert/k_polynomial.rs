@@ -20,7 +20,7 @@ pub(super) fn expand(h: &Univariate, n: usize, budget: &Budget) -> Result<Univar
     if n <= LOPSIDED * degree {
         return modular::product(vec![h.clone(), Univariate::new(binomial_row(n))], budget);
     }
-    let k_polynomial = by_falling_factorials(h.coefficients(), n, budget);
+    let k_polynomial = by_falling_factorials(h.coefficients(), n, budget)?;
     modular::confirm_product(&k_polynomial, [(h, 1), (&Univariate::from_iter([1, -1]), n)])?;
     Ok(k_polynomial)
 }
@@ -28,7 +28,7 @@ pub(super) fn expand(h: &Univariate, n: usize, budget: &Budget) -> Result<Univar
 /// With d = deg h and m = n + d, the coefficient of tᵏ is (−1)ᵏ binom(m, k) P(k) / (m!/n!), where
 /// P(k) = Σ (−1)ʲ h_j k!/(k − j)! (m − k)!/(n − k + j)!. P(k) is short, so each coefficient costs
 /// one long product in place of d.
-fn by_falling_factorials(h: &[BigInt], n: usize, budget: &Budget) -> Univariate {
+fn by_falling_factorials(h: &[BigInt], n: usize, budget: &Budget) -> Result<Univariate> {
     let d = h.len() - 1;
     let (binomials, denominator) =
         (binomial_row(n + d), (n + 1..=n + d).map(BigInt::from).product::<BigInt>());
@@ -43,5 +43,5 @@ fn by_falling_factorials(h: &[BigInt], n: usize, budget: &Budget) -> Univariate 
         sum * &binomials[k] / &denominator
     };
     let work = n as f64 * (n + 50 * d) as f64 * (d + 1) as f64 / 100.0;
-    Univariate::new(parallel::map(budget, "K-polynomial", n + d + 1, work, coefficient))
+    parallel::map(budget, "K-polynomial", n + d + 1, work, coefficient).map(Univariate::new)
 }

@@ -77,7 +77,7 @@ pub fn series_with_k_polynomial(pair: &Pair, budget: &Budget) -> Result<(Series,
     require_grading(pair)?;
     let series = match AvoidingPair::of(pair) {
         Some(avoiding) => {
-            let plan = Plan::new(&avoiding);
+            let plan = Plan::new(&avoiding, budget)?;
             k_polynomial::fit(plan.regularity(), plan.bits(), pair.codimension(), budget)?;
             Series::new(pair, plan.h_polynomial(budget)?, Method::Determinant)
         }
@@ -90,7 +90,7 @@ pub fn series_with_k_polynomial(pair: &Pair, budget: &Budget) -> Result<(Series,
 /// The polynomial whose value at 1 + y counts K-pipes, whether or not v avoids 321.
 pub(super) fn h_polynomial(pair: &Pair, budget: &Budget) -> Result<(Univariate, Method)> {
     Ok(match AvoidingPair::of(pair) {
-        Some(pair) => (Plan::new(&pair).h_polynomial(budget)?, Method::Determinant),
+        Some(pair) => (Plan::new(&pair, budget)?.h_polynomial(budget)?, Method::Determinant),
         None => (pipes::h_polynomial(pair, budget)?, Method::Automaton),
     })
 }
@@ -102,7 +102,7 @@ pub(super) fn h_polynomial(pair: &Pair, budget: &Budget) -> Result<(Univariate, 
 /// If v contains 321, or the work does not fit in the budget.
 pub fn multiplicity(pair: &Pair, budget: &Budget) -> Result<BigUint> {
     match AvoidingPair::of(pair) {
-        Some(pair) => Plan::new(&pair).multiplicity(budget),
+        Some(pair) => Plan::new(&pair, budget)?.multiplicity(budget),
         None => Ok(series(pair, budget)?.multiplicity()),
     }
 }

@@ -10,7 +10,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use super::matchings::for_each_matching;
 use super::{Block, Entry, Ideal};
 use crate::poly::{Monomial, Polynomial, Variable};
-use crate::{Budget, Cell, Error, ErrorKind, Result};
+use crate::{Budget, Cell, Result};
 
 const NAME: &str = "the list of minors";
 
@@ -95,11 +95,11 @@ impl Ideal {
             });
         }
         if count > budget.max_terms() {
-            let cause = format!(
-                "{NAME} has at least {count} terms, over the limit of {}",
-                budget.max_terms()
-            );
-            return Err(Error::new(ErrorKind::TermLimit, cause));
+            return Err(budget.too_many_terms(
+                NAME,
+                format_args!("at least {count}"),
+                count.into(),
+            ));
         }
         Ok(count.into())
     }

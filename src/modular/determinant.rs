@@ -40,8 +40,8 @@ pub(crate) fn integer_determinant(
             },
         );
         settled.collect::<Vec<_>>()
-    });
-    let determinant = remainder::integers(&fields, &residues.concat(), budget).remove(0);
+    })?;
+    let determinant = remainder::integers(&fields, &residues.concat(), budget)?.remove(0);
 
     let field = Field::CONFIRMING;
     if field.residue(&determinant) != by_elimination::determinant(field, band, &values(field)) {
@@ -121,8 +121,8 @@ pub(crate) fn polynomial_determinant(
             values: &values,
             inverse_factorials,
         })
-    });
-    let found = remainder::integers(&fields, &residues, budget);
+    })?;
+    let found = remainder::integers(&fields, &residues, budget)?;
 
     let field = Field::CONFIRMING;
     if Field::fingerprint(&found)

@@ -67,13 +67,8 @@ fn multiply(short: &Univariate, long: &Univariate, budget: &Budget) -> Result<Un
     let by_primes = primes * (pairs / 8.0 + length as f64 * (primes / 4.0 + 40.0) + 2000.0);
     if directly < by_primes {
         let coefficient = |k| short.product_coefficient(long, k);
-        return Ok(Univariate::new(parallel::map(
-            budget,
-            "multiplying",
-            length,
-            directly,
-            coefficient,
-        )));
+        return parallel::map(budget, "multiplying", length, directly, coefficient)
+            .map(Univariate::new);
     }
     by_remainders(a, b, bits, by_primes, budget)
 }
@@ -100,9 +95,9 @@ fn by_remainders(
         products
             .map(|((&prime, a), b)| kernel.run(Convolution { prime, a: &a, b: &b }))
             .collect::<Vec<_>>()
-    });
+    })?;
     let residues: Vec<_> = residues.into_iter().flatten().collect();
-    Ok(Univariate::new(remainder::integers(&fields, &residues, budget)))
+    remainder::integers(&fields, &residues, budget).map(Univariate::new)
 }
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use num_bigint::{BigInt, BigUint};
 
 use super::Field;
-use crate::{Budget, parallel};
+use crate::{Budget, Result, parallel};
 
 /// Five primes of the kernel, and five times their product, fit in a `u128`.
 const PRIMES_IN_A_LEAF: usize = 5;
@@ -63,7 +63,11 @@ impl<'a> Remainders<'a> {
 }
 
 /// The integers of least absolute value with `residues[i][k]` at prime i, for each k.
-pub(super) fn integers(fields: &[Field], residues: &[Vec<u32>], budget: &Budget) -> Vec<BigInt> {
+pub(super) fn integers(
+    fields: &[Field],
+    residues: &[Vec<u32>],
+    budget: &Budget,
+) -> Result<Vec<BigInt>> {
     let remainders = Remainders::new(fields);
     let count = residues[0].len();
     let work = count as f64 * fields.len() as f64 * (fields.len() as f64 + 100.0);

@@ -78,7 +78,7 @@ pub fn decode(bytes: Vec<u8>) -> Result<String> {
 }
 
 fn too_long(what: &str) -> Error {
-    limits::exceeded(what, format_args!("at least {}", MAX_TEXT_BYTES + 1), MAX_TEXT_BYTES)
+    limits::exceeded(what, MAX_TEXT_BYTES + 1, MAX_TEXT_BYTES)
 }
 
 /// The lines of a stream in any encoding that [`decode`] reads, ended by LF, CRLF or CR.

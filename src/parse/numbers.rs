@@ -31,7 +31,9 @@ impl Source<'_> {
                 "this number has {} digits, and the limit on sizes is {MAX_SIZE}",
                 digits.len()
             );
-            self.at(digits, Error::new(ErrorKind::SizeLimit, cause))
+            // The number does not fit in a word, so it is larger than this.
+            let needed = usize::MAX;
+            self.at(digits, Error::over_limit(ErrorKind::SizeLimit, cause, needed, MAX_SIZE as u64))
         })
     }
 
@@ -44,11 +46,7 @@ impl Source<'_> {
             if numbers.len() > width * (MAX_SIZE + 1) {
                 return Err(self.at(
                     digits,
-                    limits::exceeded(
-                        "the length of the list",
-                        format_args!("at least {}", MAX_SIZE + 2),
-                        MAX_SIZE,
-                    ),
+                    limits::exceeded("the length of the list", MAX_SIZE + 2, MAX_SIZE),
                 ));
             }
         }

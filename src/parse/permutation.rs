@@ -46,11 +46,7 @@ pub fn batch_line(line: &str) -> Result<Option<Pair>> {
         return Ok(None);
     }
     if content.len() > 2 * MAX_SIZE && tokens(content).nth(2 * MAX_SIZE).is_some() {
-        return Err(limits::exceeded(
-            "the size of a permutation",
-            format_args!("at least {}", MAX_SIZE + 1),
-            MAX_SIZE,
-        ));
+        return Err(limits::exceeded("the size of a permutation", MAX_SIZE + 1, MAX_SIZE));
     }
     let mut halves =
         Grammar::parse(Rule::line, content).into_iter().flatten().map(|half| {
@@ -197,14 +193,9 @@ fn entries(source: Source, list: &str, allow_runs: bool) -> Result<Vec<usize>> {
         };
         let size = values.len().saturating_add(run_from.map_or(1, |from| from.abs_diff(value)));
         if size > MAX_SIZE {
-            return Err(source.at(
-                digits,
-                limits::exceeded(
-                    "the size of the permutation",
-                    format_args!("at least {size}"),
-                    MAX_SIZE,
-                ),
-            ));
+            return Err(
+                source.at(digits, limits::exceeded("the size of the permutation", size, MAX_SIZE))
+            );
         }
         match run_from {
             Some(from) if from < value => values.extend(from + 1..=value),

@@ -113,7 +113,7 @@ impl Recurrence<'_> {
                 }
             }
             done += 1;
-            self.budget.report("transitions", done, steps.len());
+            self.budget.report("transitions", done, steps.len())?;
         }
         Ok(known.swap_remove(0))
     }

@@ -149,7 +149,7 @@ impl<'a> Layers<'a> {
     /// The caller holds `other_bytes`, which count against the budget.
     pub(super) fn advance(&mut self, other_bytes: usize) -> Result<Option<(Cell, Vec<Moves>)>> {
         let Some(letter) = self.letters.get(self.read) else { return Ok(None) };
-        self.budget.report("K-pipes", self.read, self.letters.len());
+        self.budget.report("K-pipes", self.read, self.letters.len())?;
         self.read += 1;
         let (a, packing) = (letter.position as usize, self.packing);
         if letter.lengthens {

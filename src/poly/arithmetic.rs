@@ -79,7 +79,7 @@ impl Polynomial {
 }
 
 fn overflow() -> Error {
-    Error::new(ErrorKind::SizeLimit, OVERFLOW)
+    Error::over_limit(ErrorKind::SizeLimit, OVERFLOW, 1u32 << 31, i32::MAX as u64)
 }
 
 impl AddAssign for Polynomial {

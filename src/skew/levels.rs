@@ -4,7 +4,10 @@
 //! the regularity is the sum over k of the length of its longest diagonal.
 
 use super::{Flags, Row};
-use crate::AvoidingPair;
+use crate::{AvoidingPair, Budget, Result};
+
+/// Why a scan under the default budget cannot fail.
+const UNSTOPPABLE: &str = "the default budget has no cancellation";
 
 /// The boxes of one level in one row of the heap: the columns `left..=right`.
 #[derive(Clone, Copy, Debug)]
@@ -20,14 +23,14 @@ pub(crate) struct Strip {
 /// The Castelnuovo–Mumford regularity of the quotient ring of a 321-avoiding pair. Costs O(n)
 /// memory, and at most one step for each cell of R_v.
 pub fn regularity(pair: &AvoidingPair) -> usize {
-    regularity_of_rows(&Flags::new(pair).rows)
+    regularity_of_rows(&Flags::new(pair).rows, &Budget::default()).expect(UNSTOPPABLE)
 }
 
-/// The same, for whole parts of the heap.
-pub(crate) fn regularity_of_rows(rows: &[Row]) -> usize {
+/// The same, for whole parts of the heap. It fails only if it is cancelled.
+pub(crate) fn regularity_of_rows(rows: &[Row], budget: &Budget) -> Result<usize> {
     let mut regularity = 0;
-    leftmost_diagonals(rows, |_, column| regularity += usize::from(column.is_some()));
-    regularity
+    leftmost_diagonals(rows, budget, |_, column| regularity += usize::from(column.is_some()))?;
+    Ok(regularity)
 }
 
 /// The least level, and the number of levels.
@@ -40,7 +43,7 @@ fn level_range(rows: &[Row]) -> (isize, usize) {
 ///
 /// In level k, a row loses the columns under the nearest row above whose low flag is k or more,
 /// and the columns over the nearest row below whose high flag is less than k.
-fn strips(rows: &[Row], mut visit: impl FnMut(Strip)) {
+fn strips(rows: &[Row], budget: &Budget, mut visit: impl FnMut(Strip)) -> Result<()> {
     let (first_level, _) = level_range(rows);
     let mut next_lower = vec![rows.len(); rows.len()];
     for j in (0..rows.len()).rev() {
@@ -54,6 +57,7 @@ fn strips(rows: &[Row], mut visit: impl FnMut(Strip)) {
     let mut above: Vec<&Row> = Vec::new();
     let mut rights = Vec::new();
     for (j, row) in rows.iter().enumerate() {
+        budget.poll()?;
         let mut below = j;
         rights.extend((row.low + 1..=row.high).rev().map(|k| {
             while rows.get(below).is_some_and(|row| row.high >= k) {
@@ -77,19 +81,24 @@ fn strips(rows: &[Row], mut visit: impl FnMut(Strip)) {
         }
         above.push(row);
     }
+    Ok(())
 }
 
 /// Visits each strip with the column, if any, that a greedy scan from the upper left takes in it.
 /// In each level those boxes are a longest diagonal.
-fn leftmost_diagonals(rows: &[Row], mut visit: impl FnMut(Strip, Option<isize>)) {
+fn leftmost_diagonals(
+    rows: &[Row],
+    budget: &Budget,
+    mut visit: impl FnMut(Strip, Option<isize>),
+) -> Result<()> {
     let mut free_from = vec![0; level_range(rows).1];
-    strips(rows, |strip| {
+    strips(rows, budget, |strip| {
         let column = strip.left.max(free_from[strip.level]);
         if column <= strip.right {
             free_from[strip.level] = column + 1;
         }
         visit(strip, (column <= strip.right).then_some(column));
-    });
+    })
 }
 
 /// For every level, the boxes (row index, column) of its longest diagonal that lies furthest
@@ -100,10 +109,11 @@ fn leftmost_diagonals(rows: &[Row], mut visit: impl FnMut(Strip, Option<isize>))
 pub(super) fn lowest_diagonals(rows: &[Row]) -> Vec<(usize, isize)> {
     let levels = level_range(rows).1;
     let (mut all, mut columns) = (Vec::new(), vec![Vec::new(); levels]);
-    leftmost_diagonals(rows, |strip, column| {
+    leftmost_diagonals(rows, &Budget::default(), |strip, column| {
         all.push(strip);
         columns[strip.level].extend(column);
-    });
+    })
+    .expect(UNSTOPPABLE);
     let mut free_to = vec![isize::MAX; levels];
     let chosen = all.into_iter().rev().filter_map(|strip| {
         let rightmost = strip.right.min(free_to[strip.level]);
@@ -124,15 +134,19 @@ pub(super) fn strip_bytes(rows: &[Row]) -> f64 {
 /// The certificate that no diagram is larger: `visit(k, chain, row index, column)` for every box
 /// of every level k, in reading order, where each level has as many chains as its diagonal has
 /// boxes. A box joins the chain of the last greedy box weakly above and left of it.
-pub(crate) fn chain_cover(rows: &[Row], mut visit: impl FnMut(isize, usize, usize, isize)) {
+pub(crate) fn chain_cover(
+    rows: &[Row],
+    budget: &Budget,
+    mut visit: impl FnMut(isize, usize, usize, isize),
+) -> Result<()> {
     let (first_level, levels) = level_range(rows);
     let mut diagonals = vec![Vec::new(); levels];
-    leftmost_diagonals(rows, |strip, column| {
+    leftmost_diagonals(rows, budget, |strip, column| {
         let diagonal = &mut diagonals[strip.level];
         diagonal.extend(column);
         for column in (strip.left..=strip.right).rev() {
             let chain = diagonal.partition_point(|&greedy| greedy <= column);
             visit(first_level + strip.level as isize, chain, strip.row, column);
         }
-    });
+    })
 }

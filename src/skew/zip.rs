@@ -150,7 +150,7 @@ impl Heap {
             }
             bytes += live.len() * size_of::<RoundBox>();
             budget.fit_so_far("the zip algorithm", bytes)?;
-            budget.report("zip", state.len() - live.len(), state.len());
+            budget.report("zip", state.len() - live.len(), state.len())?;
 
             let components = self.components(&state);
             live.sort_by_key(|&x| components[x]);
