@@ -14,31 +14,6 @@ const CHUNK: usize = 60_000;
 /// Room for a separator and the name of any cell, so that names are copied at one fixed size.
 const NAME_BYTES: usize = 32;
 
-/// How a language writes a list of terms.
-pub(super) struct Syntax {
-    pub(super) header: String,
-    /// What starts a positive and a negative term.
-    pub(super) signs: [&'static str; 2],
-    /// What starts the first term if it is positive.
-    pub(super) first: &'static str,
-    /// What stands before and after `row,column`.
-    pub(super) cell: [&'static str; 2],
-    pub(super) times: &'static str,
-    /// The product of no cells.
-    pub(super) one: &'static str,
-    /// What ends every term.
-    pub(super) end: &'static str,
-    pub(super) between: &'static str,
-    /// What stands in place of `between` after every so many terms.
-    pub(super) break_every: Option<(usize, &'static str)>,
-    pub(super) footer: String,
-}
-
-pub(super) fn cut_notice(expansion: &Expansion) -> String {
-    let total = expansion.counts().map_or("the".to_owned(), |counts| counts.total().to_string());
-    format!("cut after {} of {total} terms", expansion.listed())
-}
-
 /// Writes the terms, with the cells of each in order and renamed by `coordinates`. It takes no
 /// memory for the terms.
 ///

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use super::expansion::Syntax;
+use super::syntax::Syntax;
 use super::value::{Entry, Value, enclosed, keyed, plainly};
 use crate::hilbert::Expansion;
 use crate::poly::{Monomial, Polynomial, Variable};

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-use super::expansion::{Syntax, cut_notice};
+use super::syntax::{Syntax, cut_notice};
 use super::text::{MAX_REPEATED_DEGREE, rational, sign};
 use super::value::{Entry, Value, enclosed, labelled, plainly, readable};
 use crate::hilbert::{Expansion, Series};

@@ -5,7 +5,7 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use super::expansion::{Syntax, cut_notice};
+use super::syntax::{Syntax, cut_notice};
 use super::value::{Entry, Value, enclosed, keyed, plainly, readable, separated};
 use crate::Cell;
 use crate::hilbert::Expansion;

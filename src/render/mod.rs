@@ -23,6 +23,7 @@ mod latex;
 mod macaulay2;
 mod picture;
 mod script;
+mod syntax;
 mod text;
 mod value;
 

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use num_traits::{One, Signed, Zero};
 
-use super::expansion::Syntax;
+use super::syntax::Syntax;
 use super::value::{Entry, Value, enclosed, labelled, plainly, readable, separated};
 use crate::hilbert::{Expansion, Series};
 use crate::poly::{Polynomial, Rational};
@@ -123,7 +123,7 @@ fn sparse(out: &mut dyn Write, polynomial: &Polynomial, indent: usize) -> io::Re
 
 pub(super) fn expansion(expansion: &Expansion) -> Syntax {
     let footer = match (expansion.is_cut(), expansion.listed()) {
-        (true, _) => format!("... {}\n", super::expansion::cut_notice(expansion)),
+        (true, _) => format!("... {}\n", super::syntax::cut_notice(expansion)),
         (false, 0) => "0\n".to_owned(),
         (false, _) => String::new(),
     };

@@ -104,7 +104,7 @@ impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         let (exit, flag) = match error.kind() {
             ErrorKind::Disagreement => (Exit::Disagreement, None),
-            ErrorKind::MemoryLimit => (Exit::Limit, Some(crate::options::memory_help())),
+            ErrorKind::MemoryLimit => (Exit::Limit, Some(crate::memory::help())),
             ErrorKind::TermLimit => (Exit::Limit, Some("--max-terms lifts the limit")),
             ErrorKind::SizeLimit => (Exit::Limit, Some("this limit is fixed; no flag lifts it")),
             _ => (Exit::BadInput, None),

@@ -5,6 +5,7 @@ mod commands;
 mod failure;
 mod input;
 mod macaulay2;
+mod memory;
 mod options;
 mod output;
 mod progress;

@@ -7,7 +7,7 @@ use groth::Budget;
 use groth::render::Format;
 
 use crate::failure::Failure;
-use crate::progress;
+use crate::{memory, progress};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum FormatName {
@@ -49,7 +49,7 @@ impl Common {
         let budget = Budget::default()
             .with_max_memory(self.max_memory)
             .with_threads(self.threads.map_or(0, usize::from));
-        match address_space() {
+        match memory::address_space() {
             // The allocator reserves address space for each thread, and up to twice what is used.
             Some(limit) => {
                 let threads = budget.threads().min((limit >> 29) as usize + 1);
@@ -86,22 +86,6 @@ impl Common {
 
 fn wrong_format(allowed: &str) -> Failure {
     Failure::usage("this --format does not apply here").help(format!("the output can be {allowed}"))
-}
-
-/// The lower of `ulimit -v` and `ulimit -d` in bytes, where Linux reports one.
-fn address_space() -> Option<u64> {
-    let limits = std::fs::read_to_string("/proc/self/limits").ok()?;
-    let rest = limits.lines().filter_map(|line| {
-        line.strip_prefix("Max address space").or(line.strip_prefix("Max data size"))
-    });
-    rest.filter_map(|rest| rest.split_whitespace().next()?.parse().ok()).min()
-}
-
-pub fn memory_help() -> &'static str {
-    match address_space() {
-        Some(_) => "--max-memory lifts the limit, up to half of what ulimit allows",
-        None => "--max-memory lifts the limit",
-    }
 }
 
 /// Bytes, as in `2G`, `1.5GiB` or `512mb`. Every unit is a power of 1024.
