@@ -1,13 +1,14 @@
 //! Grothendieck polynomials, Hilbert series and regularity of Kazhdan–Lusztig varieties and of
 //! two-sided mixed ladder determinantal varieties, exactly.
 //!
-//! Start from a [`Pair`] of permutations v ≥ w, or from a [`Ladder`], which has one.
+//! Start from a [`Pair`] of permutations v ≥ w, or from a [`Ladder`], which has one. A [`Variety`]
+//! answers every question about either.
 //!
 //! ```
-//! use groth::{Budget, Ladder, hilbert};
+//! use groth::{Budget, Ladder, Variety};
 //!
-//! let ladder: Ladder = "matrix 40 x 40\nminors 14".parse()?;
-//! let series = hilbert::series(ladder.pair(), &Budget::default())?;
+//! let variety = Variety::from("matrix 40 x 40\nminors 14".parse::<Ladder>()?);
+//! let series = variety.series(&Budget::default())?;
 //! assert_eq!(series.invariants().regularity(), Some(351));
 //! assert!(series.is_gorenstein());
 //! # Ok::<(), groth::Error>(())
@@ -51,10 +52,13 @@ pub mod perm;
 pub mod pipes;
 pub mod poly;
 pub mod render;
+mod series;
 pub mod skew;
+mod variety;
 
 pub use budget::{Budget, Cancellation, Progress};
 pub use error::{Error, ErrorKind, Location, Result};
 pub use ladder::Ladder;
 pub use num_bigint::{BigInt, BigUint};
 pub use perm::{AvoidingPair, Cell, Coordinates, Pair, Permutation};
+pub use variety::{Cost, Question, Variety};

@@ -21,10 +21,11 @@ mod tests;
 
 pub use report::{Check, Report, Status};
 
-use crate::hilbert::{self, Method, Plan};
+use crate::hilbert::{self, Method};
 use crate::poly::Univariate;
+use crate::series::Plan;
 use crate::skew::{self, Heap};
-use crate::{AvoidingPair, Budget, Ladder, Pair, Result};
+use crate::{AvoidingPair, Budget, Ladder, Pair, Result, Variety};
 use report::{Outcome, Stop, require};
 
 /// The most multiplications that the determinant may take: some seconds.
@@ -47,6 +48,19 @@ impl Claims<'_> {
         self.h.as_ref().map_err(|stop| {
             Stop::Skip(format!("there are no term counts to compare with: {}", stop.reason()))
         })
+    }
+}
+
+impl Variety {
+    /// Checks the numbers of the input, as [`pair`] and [`ladder`] do.
+    ///
+    /// # Errors
+    /// As for [`pair`].
+    pub fn check(&self, budget: &Budget) -> Result<Report> {
+        match self.ladder() {
+            Some(own) => ladder(own, budget),
+            None => pair(self.pair(), budget),
+        }
     }
 }
 

@@ -67,6 +67,11 @@ impl Pair {
             && self.w.graph().skip(n).all(|(position, value)| position == value)
     }
 
+    /// Whether both permutations avoid 321.
+    pub(crate) fn avoids_321(&self) -> bool {
+        self.v.find_321().is_none() && self.w.find_321().is_none()
+    }
+
     /// The larger permutation.
     pub fn v(&self) -> &Permutation {
         &self.v
@@ -116,7 +121,7 @@ impl AvoidingPair {
 
     /// A copy of the pair, if it avoids 321.
     pub(crate) fn of(pair: &Pair) -> Option<Self> {
-        (pair.v.find_321().is_none() && pair.w.find_321().is_none()).then(|| Self(pair.clone()))
+        pair.avoids_321().then(|| Self(pair.clone()))
     }
 
     pub(crate) fn from_valid(v: Permutation, w: Permutation) -> Self {

@@ -40,13 +40,17 @@ fn each_folder_uses_only_what_the_table_allows() {
         ))
     });
     let rows: Vec<_> = rows.take_while(|row| row.0 != "bin/groth").collect();
-    assert_eq!(rows.len(), 11);
+    let source = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("src")).unwrap();
+    let folders = source.map(|entry| entry.unwrap().path());
+    let folders = folders.filter(|path| path.is_dir() && !path.ends_with("bin"));
+    assert_eq!(rows.len(), folders.count());
     for (index, (folder, allowed)) in rows.iter().enumerate() {
         for name in imports(&code(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(folder)))
         {
             let used = match name {
                 "AvoidingPair" | "Cell" | "Coordinates" | "Pair" | "Permutation" => "perm",
                 "Ladder" => "ladder",
+                "Variety" | "hilbert" => "variety",
                 other => other,
             };
             if let Some(position) =

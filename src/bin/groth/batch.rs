@@ -8,12 +8,12 @@ use std::sync::{Condvar, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use clap::{Args, ValueHint};
-use groth::Budget;
 use groth::parse::{self, Lines};
 use groth::render::Format;
+use groth::{Budget, Variety};
 
 use crate::failure::{Exit, Failure};
-use crate::input::{self, Input, Subject};
+use crate::input::{self, Input};
 use crate::options::{Common, FormatName};
 use crate::output::Output;
 
@@ -41,7 +41,7 @@ pub trait Question: Sync {
     /// Writes nothing if it fails.
     fn answer(
         &self,
-        subject: &Subject,
+        variety: &Variety,
         budget: &Budget,
         format: Format,
         out: &mut dyn Write,
@@ -191,9 +191,7 @@ impl Batch<'_> {
             .and_then(|line| parse::batch_line(&line))
             .map_err(Failure::from)
             .and_then(|pair| match pair {
-                Some(pair) => {
-                    question.answer(&Subject::Pair(pair), &self.budget, Format::Json, out)
-                }
+                Some(pair) => question.answer(&pair.into(), &self.budget, Format::Json, out),
                 None => Ok(Exit::Done),
             });
         answered.unwrap_or_else(|failure| {

@@ -7,7 +7,7 @@ use std::path::Path;
 
 use clap::{Args, ValueHint};
 use groth::limits::MAX_TEXT_BYTES;
-use groth::{AvoidingPair, ErrorKind, Ladder, Pair, Permutation, parse};
+use groth::{ErrorKind, Ladder, Pair, Permutation, Variety, parse};
 
 use crate::failure::Failure;
 
@@ -28,31 +28,13 @@ pub struct Input {
     matrix_schubert: Option<OsString>,
 }
 
-pub enum Subject {
-    Pair(Pair),
-    Ladder(Ladder),
-}
-
-impl Subject {
-    pub fn pair(&self) -> &Pair {
-        match self {
-            Self::Pair(pair) => pair,
-            Self::Ladder(ladder) => ladder.pair(),
-        }
-    }
-
-    pub fn avoiding_pair(&self) -> groth::Result<AvoidingPair> {
-        AvoidingPair::new(self.pair().clone())
-    }
-}
-
 impl Input {
-    pub fn read(&self) -> Result<Subject, Failure> {
+    pub fn read(&self) -> Result<Variety, Failure> {
         match (&self.matrix_schubert, self.words.as_slice()) {
-            (Some(u), _) => Ok(Subject::Pair(Pair::matrix_schubert(&permutation(u, "U")?)?)),
+            (Some(u), _) => Ok(Variety::from(Pair::matrix_schubert(&permutation(u, "U")?)?)),
             (None, []) => Err(Failure::usage("the input is missing").help(FORMS)),
-            (None, [file]) => ladder(file).map(Subject::Ladder),
-            (None, [v, w]) => Ok(Subject::Pair(Pair::new(permutation(v, "V")?, permutation(w, "W")?)?)),
+            (None, [file]) => ladder(file).map(Variety::from),
+            (None, [v, w]) => Ok(Variety::from(Pair::new(permutation(v, "V")?, permutation(w, "W")?)?)),
             (None, words) => Err(Failure::usage(format!("there are {} arguments, but an input has one or two", words.len()))
                 .help("quote a permutation that has spaces or braces in it, as in \"3 4 1 2\" or '{3,4,1,2}'")),
         }

@@ -8,10 +8,10 @@ use std::io::{self, Write};
 use std::str::FromStr;
 
 use super::value::readable;
-use crate::hilbert::{self, Series};
+use crate::hilbert::Series;
 use crate::ideal::{Entry, Ideal};
 use crate::poly::Polynomial;
-use crate::{Budget, Cell, Coordinates, Error, Ladder, Pair, Result};
+use crate::{Budget, Cell, Coordinates, Error, Ladder, Pair, Result, Variety};
 
 /// A computer algebra system.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -101,6 +101,17 @@ struct Assertions {
 const MAX_RESOLVED: (usize, u32) = (8, 100);
 
 impl<'a> Script<'a> {
+    /// The script for the [ideal](Variety::ideal) of a pair or a ladder.
+    ///
+    /// # Errors
+    /// As for [`Variety::ideal`].
+    pub fn of_variety(variety: &'a Variety, budget: &Budget) -> Result<Self> {
+        match variety.ladder() {
+            Some(ladder) => Self::of_ladder(ladder, budget),
+            None => Self::of_pair(variety.pair(), budget),
+        }
+    }
+
     /// The script for J_{v,w}.
     ///
     /// # Errors
@@ -144,13 +155,8 @@ impl<'a> Script<'a> {
     /// # Errors
     /// If the series does not fit in the budget.
     pub fn with_assertions(self, budget: &Budget) -> Result<Self> {
-        let series = self
-            .pair
-            .v()
-            .find_321()
-            .is_none()
-            .then(|| hilbert::series(self.pair, budget))
-            .transpose()?;
+        let variety = Variety::from(self.pair.clone());
+        let series = variety.is_graded().then(|| variety.series(budget).cloned()).transpose()?;
         let of_ladder = |ladder: &Ladder| {
             Ok((
                 Ideal::of_marks(ladder, ladder.marks().to_vec(), budget)?,

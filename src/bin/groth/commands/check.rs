@@ -2,13 +2,12 @@ use std::io::Write;
 use std::time::Duration;
 
 use clap::Args;
-use groth::Budget;
-use groth::check::{self, Status};
-use groth::render::{Document, Format};
+use groth::check::Status;
+use groth::render::{Document, Format, Script};
+use groth::{Budget, Variety};
 
 use crate::batch::{InputOrBatch, Question};
 use crate::failure::{Exit, Failure};
-use crate::input::Subject;
 use crate::macaulay2;
 
 /// Run every independent route that the size allows, and say whether they agree
@@ -39,18 +38,15 @@ impl Question for Arguments {
 
     fn answer(
         &self,
-        subject: &Subject,
+        variety: &Variety,
         budget: &Budget,
         format: Format,
         out: &mut dyn Write,
     ) -> Result<Exit, Failure> {
-        let mut report = match subject {
-            Subject::Pair(pair) => check::pair(pair, budget)?,
-            Subject::Ladder(ladder) => check::ladder(ladder, budget)?,
-        };
-        let (status, detail) = self.ask_macaulay2(subject, budget)?;
+        let mut report = variety.check(budget)?;
+        let (status, detail) = self.ask_macaulay2(variety, budget)?;
         report.push("Macaulay2", status, detail);
-        Document::for_pair(subject.pair()).report(&report).write(format, out)?;
+        Document::for_pair(variety.pair()).report(&report).write(format, out)?;
         Ok(report
             .agree()
             .map_or(Exit::Limit, |agree| if agree { Exit::Done } else { Exit::Disagreement }))
@@ -63,10 +59,10 @@ const MAX_VARIABLES: usize = 2000;
 impl Arguments {
     fn ask_macaulay2(
         &self,
-        subject: &Subject,
+        variety: &Variety,
         budget: &Budget,
     ) -> Result<(Status, String), Failure> {
-        let variables = subject.pair().variables();
+        let variables = variety.pair().variables();
         if !self.macaulay2 {
             return Ok((Status::Skipped, "--macaulay2 runs this route".to_owned()));
         }
@@ -76,7 +72,7 @@ impl Arguments {
                 format!("{variables} variables; this route stops at {MAX_VARIABLES}"),
             ));
         }
-        match super::export::script(subject, budget)
+        match Script::of_variety(variety, budget)
             .and_then(|script| script.with_assertions(budget))
             .map_err(Failure::from)
         {

@@ -1,9 +1,8 @@
 use clap::{Args, ValueEnum};
 use groth::render::{Picture, PictureFormat};
-use groth::skew::Heap;
 
 use crate::failure::{Exit, Failure};
-use crate::input::{Input, Subject};
+use crate::input::Input;
 use crate::options::{Common, FormatName};
 use crate::output::Output;
 
@@ -51,18 +50,18 @@ impl Arguments {
             _ if has_colour => PictureFormat::ColouredText,
             _ => PictureFormat::Text,
         };
-        let (subject, budget) = (self.input.read()?, &common.budget());
-        let heap = || Heap::new(&subject.avoiding_pair()?, budget);
-        let picture = match (self.what, &subject) {
-            (None | Some(What::Ladder), Subject::Ladder(ladder)) => Picture::ladder(ladder, budget),
-            (Some(What::Paths), Subject::Ladder(ladder)) => Picture::paths(ladder, budget),
-            (Some(What::Ladder | What::Paths), Subject::Pair(_)) => {
+        let (variety, budget) = (self.input.read()?, &common.budget());
+        let heap = || variety.heap(budget);
+        let picture = match (self.what, variety.ladder()) {
+            (None | Some(What::Ladder), Some(ladder)) => Picture::ladder(ladder, budget),
+            (Some(What::Paths), Some(ladder)) => Picture::paths(ladder, budget),
+            (Some(What::Ladder | What::Paths), None) => {
                 return Err(Failure::usage(
                     "this picture needs a ladder file, and the input is a pair",
                 )
                 .help("a pair has --what rothe, top, zip and max"));
             }
-            (None | Some(What::Rothe), _) => Picture::rothe(subject.pair(), budget),
+            (None | Some(What::Rothe), _) => Picture::rothe(variety.pair(), budget),
             (Some(What::Top), _) => Picture::top(&heap()?, budget),
             (Some(What::Zip), _) => Picture::zip(&heap()?, budget),
             (Some(What::Max), _) => Picture::largest(&heap()?, budget),

@@ -1,10 +1,10 @@
 use clap::{Args, ValueEnum};
-use groth::hilbert::{self, Degree, Expansion};
+use groth::hilbert::Degree;
 use groth::render::{self, Document};
 use groth::{Coordinates, ErrorKind};
 
 use crate::failure::{Exit, Failure};
-use crate::input::{Input, Subject};
+use crate::input::Input;
 use crate::options::{self, Common};
 use crate::output::Output;
 
@@ -56,28 +56,27 @@ fn degree(text: &str) -> Result<Degree, String> {
 
 impl Arguments {
     pub fn run(&self, common: &Common, out: &mut Output) -> Result<Exit, Failure> {
-        let (format, subject) = (common.result_format()?, self.input.read()?);
-        let (pair, degree) = (subject.pair(), self.degree.unwrap_or_default());
+        let (format, variety) = (common.result_format()?, self.input.read()?);
+        let (pair, degree) = (variety.pair(), self.degree.unwrap_or_default());
         let budget = common.budget().with_max_terms(self.max_terms as u64);
         if self.count {
             Document::for_pair(pair)
-                .term_counts(&hilbert::term_counts(pair, &budget)?.select(degree))
+                .term_counts(&variety.term_counts(&budget)?.select(degree))
                 .write(format, out)?;
             return Ok(Exit::Done);
         }
-        let coordinates = match (self.coordinates, &subject) {
-            (Some(Naming::Rothe), _) | (None, Subject::Pair(_)) => Coordinates::rothe(),
-            (_, Subject::Ladder(ladder)) => ladder.coordinates(),
-            (Some(Naming::Skew), Subject::Pair(pair)) => Coordinates::skew(pair.v())?,
+        let coordinates = match (self.coordinates, variety.ladder()) {
+            (Some(Naming::Rothe), _) | (None, None) => Coordinates::rothe(),
+            (_, Some(ladder)) => ladder.coordinates(),
+            (Some(Naming::Skew), None) => Coordinates::skew(pair.v())?,
         };
-        let expansion = Expansion::new(pair, degree, self.head, &budget).map_err(|error| {
-            match error.kind() {
+        let expansion =
+            variety.expansion(degree, self.head, &budget).map_err(|error| match error.kind() {
                 ErrorKind::TermLimit => {
                     Failure::from(error).help("--count, --head N and --degree D print less")
                 }
                 _ => error.into(),
-            }
-        })?;
+            })?;
         render::write_expansion(&expansion, &coordinates, format, out)?;
         Ok(Exit::Done)
     }

@@ -1,9 +1,8 @@
 use clap::{Args, ValueEnum};
-use groth::Budget;
 use groth::render::{Field, Script, System};
 
 use crate::failure::{Exit, Failure};
-use crate::input::{Input, Subject};
+use crate::input::Input;
 use crate::options::{self, Common, FormatName};
 use crate::output::Output;
 
@@ -42,13 +41,6 @@ enum Target {
     Singular,
 }
 
-pub fn script<'a>(subject: &'a Subject, budget: &Budget) -> groth::Result<Script<'a>> {
-    match subject {
-        Subject::Pair(pair) => Script::of_pair(pair, budget),
-        Subject::Ladder(ladder) => Script::of_ladder(ladder, budget),
-    }
-}
-
 impl Arguments {
     pub fn run(&self, common: &Common, out: &mut Output) -> Result<Exit, Failure> {
         let (system, formats) = match self.to {
@@ -56,9 +48,9 @@ impl Arguments {
             Target::Singular => (System::Singular, &[FormatName::Text][..]),
         };
         common.require_format(formats, "only a script; --to chooses its language")?;
-        let (subject, budget) =
+        let (variety, budget) =
             (self.input.read()?, common.budget().with_max_terms(self.max_terms as u64));
-        let mut script = script(&subject, &budget)?;
+        let mut script = Script::of_variety(&variety, &budget)?;
         if self.generators {
             script = script.with_generators(&budget)?;
         }

@@ -2,11 +2,10 @@ use std::io::Write;
 
 use clap::{Args, ValueEnum};
 use groth::render::{Document, Format};
-use groth::{Budget, ErrorKind, Pair, hilbert};
+use groth::{Budget, ErrorKind, Variety};
 
 use crate::batch::{InputOrBatch, Question};
 use crate::failure::{Exit, Failure};
-use crate::input::Subject;
 use crate::options;
 
 /// Past this codimension the K-polynomial has tens of megabytes of digits, so people are shown its
@@ -53,12 +52,12 @@ impl Question for Arguments {
 
     fn answer(
         &self,
-        subject: &Subject,
+        variety: &Variety,
         budget: &Budget,
         format: Format,
         out: &mut dyn Write,
     ) -> Result<Exit, Failure> {
-        let written = self.compute(subject.pair(), budget, format, out).map_err(|error| match error.kind() {
+        let written = self.compute(variety, budget, format, out).map_err(|error| match error.kind() {
             ErrorKind::Undefined if self.multigraded => Failure::from(error).help("give --multigraded without the other flags"),
             ErrorKind::Undefined => Failure::from(error).help("--multigraded prints it"),
             ErrorKind::MemoryLimit if self.only.is_none() && !self.multigraded => Failure::from(error)
@@ -75,60 +74,53 @@ impl Question for Arguments {
 impl Arguments {
     fn compute(
         &self,
-        pair: &Pair,
+        variety: &Variety,
         budget: &Budget,
         format: Format,
         out: &mut dyn Write,
     ) -> groth::Result<std::io::Result<()>> {
         let needs_series = self.polynomial || self.values.is_some();
-        let is_for_people = matches!(format, Format::Text | Format::Latex);
-        let (series, k_polynomial) = match self.only {
-            None if self.multigraded && !needs_series && pair.v().find_321().is_some() => {
-                (None, None)
-            }
-            Some(Only::Multiplicity) if !needs_series => (None, None),
-            Some(Only::Multiplicity | Only::HVector) => {
-                (Some(hilbert::series(pair, budget)?), None)
-            }
-            None if is_for_people && pair.codimension() > MAX_EXPANDED_CODIMENSION => {
-                (Some(hilbert::series(pair, budget)?), None)
-            }
-            None | Some(Only::KPolynomial) => hilbert::series_with_k_polynomial(pair, budget)
-                .map(|(series, k)| (Some(series), Some(k)))?,
+        let has_series = match self.only {
+            None => needs_series || !self.multigraded || variety.is_graded(),
+            Some(only) => needs_series || only != Only::Multiplicity,
         };
+        let is_factored = matches!(format, Format::Text | Format::Latex)
+            && variety.pair().codimension() > MAX_EXPANDED_CODIMENSION;
+        let has_k_polynomial = match self.only {
+            None => has_series && !is_factored,
+            Some(only) => only == Only::KPolynomial,
+        };
+        let k_polynomial = has_k_polynomial.then(|| variety.k_polynomial(budget)).transpose()?;
+        let series = has_series.then(|| variety.series(budget)).transpose()?;
         let multiplicity = (self.only == Some(Only::Multiplicity))
-            .then(|| hilbert::multiplicity(pair, budget))
+            .then(|| variety.multiplicity(budget))
             .transpose()?;
-        let values = series
-            .as_ref()
-            .zip(self.values)
-            .map(|(series, count)| series.values(count, budget))
+        let values =
+            self.values.map(|count| variety.series(budget)?.values(count, budget)).transpose()?;
+        let polynomial = self
+            .polynomial
+            .then(|| variety.series(budget)?.hilbert_polynomial(budget))
             .transpose()?;
-        let polynomial = series
-            .as_ref()
-            .filter(|_| self.polynomial)
-            .map(|series| series.hilbert_polynomial(budget))
-            .transpose()?;
-        let multigraded = self
-            .multigraded
-            .then(|| hilbert::multigraded_k_polynomial(pair, budget))
-            .transpose()?;
+        let multigraded =
+            self.multigraded.then(|| variety.multigraded_k_polynomial(budget)).transpose()?;
 
-        let mut document = Document::for_pair(pair);
-        document = match (self.only, &series) {
-            (None, Some(series)) => document.series(series, k_polynomial.as_ref()),
-            (None, None) => {
-                document.invariants(&hilbert::invariants(pair, budget)?).undefined_series()
-            }
-            (Some(Only::HVector), Some(series)) => document.h_vector(series.h_polynomial()),
-            _ => multiplicity.iter().fold(
-                k_polynomial.iter().fold(document, Document::k_polynomial),
-                Document::multiplicity,
-            ),
+        let mut document = Document::for_pair(variety.pair());
+        document = match (self.only, series, &k_polynomial, &multiplicity) {
+            (_, _, _, Some(multiplicity)) => document.multiplicity(multiplicity),
+            (Some(_), _, Some(k_polynomial), _) => document.k_polynomial(k_polynomial),
+            (Some(_), Some(series), ..) => document.h_vector(series.h_polynomial()),
+            (None, Some(series), ..) => document.series(series, k_polynomial.as_ref()),
+            (_, None, ..) => document.invariants(&variety.invariants(budget)?).undefined_series(),
         };
-        document = values.as_deref().into_iter().fold(document, Document::hilbert_function);
-        document = polynomial.as_deref().into_iter().fold(document, Document::hilbert_polynomial);
-        document = multigraded.iter().fold(document, Document::multigraded);
+        if let Some(values) = &values {
+            document = document.hilbert_function(values);
+        }
+        if let Some(polynomial) = &polynomial {
+            document = document.hilbert_polynomial(polynomial);
+        }
+        if let Some(multigraded) = &multigraded {
+            document = document.multigraded(multigraded);
+        }
         let is_one_value = self.only.is_some() && !needs_series && !self.multigraded;
         Ok(if is_one_value { document.bare() } else { document }.write(format, out))
     }

@@ -2,12 +2,10 @@ use std::io::Write;
 
 use clap::Args;
 use groth::render::{Document, Format};
-use groth::skew::Heap;
-use groth::{Budget, hilbert};
+use groth::{Budget, Variety};
 
 use crate::batch::{InputOrBatch, Question};
 use crate::failure::{Exit, Failure};
-use crate::input::Subject;
 
 /// Dimension, codimension, degree of G, regularity and a-invariant
 #[derive(Args)]
@@ -30,20 +28,19 @@ impl Question for Arguments {
 
     fn answer(
         &self,
-        subject: &Subject,
+        variety: &Variety,
         budget: &Budget,
         format: Format,
         out: &mut dyn Write,
     ) -> Result<Exit, Failure> {
-        let witness = self
-            .witness
-            .then(|| {
-                Heap::new(&subject.avoiding_pair()?, budget).map(|heap| heap.largest_diagram())
-            })
-            .transpose()?;
-        let document = Document::for_pair(subject.pair())
-            .invariants(&hilbert::invariants(subject.pair(), budget)?);
-        witness.iter().fold(document, Document::witness).write(format, out)?;
+        let witness =
+            if self.witness { Some(variety.heap(budget)?.largest_diagram()) } else { None };
+        let mut document =
+            Document::for_pair(variety.pair()).invariants(&variety.invariants(budget)?);
+        if let Some(diagram) = &witness {
+            document = document.witness(diagram);
+        }
+        document.write(format, out)?;
         Ok(Exit::Done)
     }
 }

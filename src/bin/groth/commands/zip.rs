@@ -1,13 +1,11 @@
 use std::io::Write;
 
 use clap::Args;
-use groth::Budget;
 use groth::render::{Document, Format};
-use groth::skew::{self, Heap};
+use groth::{Budget, ErrorKind, Variety};
 
 use crate::batch::{InputOrBatch, Question};
 use crate::failure::{Exit, Failure};
-use crate::input::Subject;
 
 /// Robichaux's zip algorithm: its rounds, D_zip^K, and its bound beside the true regularity
 #[derive(Args)]
@@ -24,17 +22,21 @@ impl Question for Arguments {
 
     fn answer(
         &self,
-        subject: &Subject,
+        variety: &Variety,
         budget: &Budget,
         format: Format,
         out: &mut dyn Write,
     ) -> Result<Exit, Failure> {
-        let pair = subject.avoiding_pair().map_err(|error| {
-            Failure::from(error).help("zip needs both permutations to avoid 321")
+        let heap = variety.heap(budget).map_err(|error| match error.kind() {
+            ErrorKind::Undefined => {
+                Failure::from(error).help("zip needs both permutations to avoid 321")
+            }
+            _ => error.into(),
         })?;
-        let heap = Heap::new(&pair, budget)?;
-        Document::for_pair(&pair)
-            .zip(&heap.zip(budget)?, heap.shape(), skew::regularity(&pair))
+        let regularity =
+            variety.invariants(budget)?.grothendieck_degree() - variety.pair().codimension();
+        Document::for_pair(variety.pair())
+            .zip(&heap.zip(budget)?, heap.shape(), regularity)
             .write(format, out)?;
         Ok(Exit::Done)
     }

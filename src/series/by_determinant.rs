@@ -72,7 +72,7 @@ impl Plan {
         self.parts.iter().map(of_part).sum()
     }
 
-    pub(super) fn multiplicity(&self, budget: &Budget) -> Result<BigUint> {
+    pub(crate) fn multiplicity(&self, budget: &Budget) -> Result<BigUint> {
         self.parts
             .iter()
             .map(|part| part.multiplicity(&Matrix::new(&part.rows, budget)?, budget))

@@ -2,9 +2,10 @@
 
 use num_bigint::BigUint;
 
-use super::{Degree, Plan, TermCounts, term_counts};
+use super::Variety;
 use crate::pipes::{Automaton, Term, Terms};
-use crate::{AvoidingPair, Budget, Pair, Result};
+use crate::series::{Degree, Plan, TermCounts};
+use crate::{Budget, Pair, Result};
 
 /// Past this many multiplications, an exact count is not worth the wait just to refuse, or to
 /// say how much a head leaves out.
@@ -20,28 +21,31 @@ pub struct Expansion {
     listed: usize,
 }
 
-impl Expansion {
-    /// The terms of these degrees, or only the first `head` of them.
+impl Variety {
+    /// The terms of G_{v,w}(t) in these degrees, or only the first `head` of them.
     ///
     /// # Errors
     /// If more terms would be listed than the budget allows, or the automaton does not fit in it.
-    pub fn new(pair: &Pair, degree: Degree, head: Option<usize>, budget: &Budget) -> Result<Self> {
-        let slow_count = || {
-            let plan = AvoidingPair::of(pair).map(|pair| Plan::new(&pair, budget)).transpose()?;
-            Ok(plan.filter(|plan| plan.work() >= QUICK_COUNT))
-        };
+    pub fn expansion(
+        &self,
+        degree: Degree,
+        head: Option<usize>,
+        budget: &Budget,
+    ) -> Result<Expansion> {
+        let pair = self.pair();
+        let slow_count = self.counting(budget)?.plan().filter(|plan| plan.work() >= QUICK_COUNT);
         if let (Degree::All, None) = (degree, head)
-            && let Some(plan) = slow_count()?
+            && let Some(plan) = slow_count
         {
-            refuse_without_counting(&plan, budget)?;
+            refuse_without_counting(plan, budget)?;
         }
         if let (Degree::All | Degree::Least, Some(head)) = (degree, head)
-            && slow_count()?.is_some()
-            && let Some(expansion) = Self::uncounted(pair, head, budget)?
+            && slow_count.is_some()
+            && let Some(expansion) = Expansion::uncounted(pair, head, budget)?
         {
             return Ok(expansion);
         }
-        let counts = term_counts(pair, budget)?.select(degree);
+        let counts = self.term_counts(budget)?.select(degree);
         let listed = head.map_or(counts.total(), |head| counts.total().min(head.into()));
         budget.fit_terms("the expansion", &listed)?;
         let lowest = counts.by_degree().next().filter(|lowest| lowest.0 == pair.codimension());
@@ -55,7 +59,17 @@ impl Expansion {
         )?;
         let degree =
             counts.by_degree().next().map(|lowest| lowest.0).filter(|_| degree != Degree::All);
-        Ok(Self { pair: pair.clone(), automaton, degree, counts: Some(counts), listed })
+        Ok(Expansion { pair: pair.clone(), automaton, degree, counts: Some(counts), listed })
+    }
+}
+
+impl Expansion {
+    /// The terms of these degrees, or only the first `head` of them.
+    ///
+    /// # Errors
+    /// As for [`Variety::expansion`].
+    pub fn new(pair: &Pair, degree: Degree, head: Option<usize>, budget: &Budget) -> Result<Self> {
+        Variety::from(pair.clone()).expansion(degree, head, budget)
     }
 
     /// The first `head` reduced pipes, if there are more than that.

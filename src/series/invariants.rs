@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{AvoidingPair, Budget, Pair, Result, pipes, skew};
+use crate::Pair;
 
 /// The route by which a result was found. It displays as the `method` of the JSON output.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -41,8 +41,7 @@ pub struct Invariants {
 }
 
 impl Invariants {
-    pub(super) fn new(pair: &Pair, excess: usize, method: Method) -> Self {
-        let is_graded = pair.v().find_321().is_none();
+    pub(crate) fn new(pair: &Pair, excess: usize, is_graded: bool, method: Method) -> Self {
         Self {
             variables: pair.variables(),
             codimension: pair.codimension(),
@@ -87,20 +86,4 @@ impl Invariants {
     pub fn method(&self) -> Method {
         self.method
     }
-}
-
-/// The invariants of any pair. Costs O(n log n) for a matrix Schubert variety, at most O(ℓ(v))
-/// more for a 321-avoiding pair, and a pass over the automaton otherwise.
-///
-/// # Errors
-/// If the automaton is needed, and two of its layers do not fit in the budget.
-pub fn invariants(pair: &Pair, budget: &Budget) -> Result<Invariants> {
-    let (excess, method) = if pair.is_matrix_schubert() {
-        (pair.w().rajchgot_index() - pair.codimension(), Method::Rajchgot)
-    } else if let Some(pair) = AvoidingPair::of(pair) {
-        (skew::regularity_of_rows(&skew::Flags::new(&pair).rows, budget)?, Method::LevelFormula)
-    } else {
-        (pipes::top_excess(pair, budget)?, Method::Automaton)
-    };
-    Ok(Invariants::new(pair, excess, method))
 }

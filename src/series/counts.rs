@@ -2,7 +2,8 @@
 
 use num_bigint::BigUint;
 
-use crate::{Budget, Pair, Result};
+use crate::Pair;
+use crate::poly::Univariate;
 
 /// A choice among the homogeneous parts of G_{v,w}(t).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -27,6 +28,13 @@ pub struct TermCounts {
 }
 
 impl TermCounts {
+    /// From the polynomial whose value at 1 + y counts K-pipes by their extra cells.
+    pub(crate) fn new(pair: &Pair, h: &Univariate) -> Self {
+        let shifted = h.at_one_plus_t();
+        let counts = shifted.coefficients().iter().map(|count| count.magnitude().clone());
+        Self { least_degree: pair.codimension(), counts: counts.collect() }
+    }
+
     /// Each degree with its number of terms, ascending.
     pub fn by_degree(&self) -> impl Iterator<Item = (usize, &BigUint)> {
         self.counts.iter().enumerate().map(|(excess, count)| (self.least_degree + excess, count))
@@ -49,15 +57,4 @@ impl TermCounts {
         let kept = self.by_degree().filter(|term| term.0 == wanted);
         Self { least_degree: wanted, counts: kept.map(|term| term.1.clone()).collect() }
     }
-}
-
-/// Counts the terms without making one. It takes polynomial time for a 321-avoiding pair, and a
-/// pass over the automaton otherwise.
-///
-/// # Errors
-/// If the work does not fit in the budget.
-pub fn term_counts(pair: &Pair, budget: &Budget) -> Result<TermCounts> {
-    let counts = super::series::h_polynomial(pair, budget)?.0.at_one_plus_t();
-    let counts = counts.coefficients().iter().map(|count| count.magnitude().clone()).collect();
-    Ok(TermCounts { least_degree: pair.codimension(), counts })
 }

@@ -10,7 +10,7 @@ use crate::{Budget, Result, modular, parallel};
 const LOPSIDED: usize = 20;
 
 /// Refuses if the answer cannot fit, for an h of this degree with h(1) below 2^`bits`.
-pub(super) fn fit(degree: usize, bits: usize, n: usize, budget: &Budget) -> Result<()> {
+pub(crate) fn fit(degree: usize, bits: usize, n: usize, budget: &Budget) -> Result<()> {
     budget.fit("the K-polynomial", modular::product_bytes(n + degree, n + bits))
 }
 

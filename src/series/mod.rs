@@ -1,0 +1,16 @@
+//! Hilbert series as values, and the determinants that find them for a 321-avoiding pair.
+
+mod bounds;
+mod by_determinant;
+mod counts;
+mod entries;
+mod function;
+mod graded;
+mod invariants;
+mod k_polynomial;
+
+pub(crate) use by_determinant::Plan;
+pub use counts::{Degree, TermCounts};
+pub use graded::Series;
+pub use invariants::{Invariants, Method};
+pub(crate) use k_polynomial::fit as fit_k_polynomial;
