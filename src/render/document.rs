@@ -285,7 +285,7 @@ impl<'a> Document<'a> {
             Format::Text if self.is_bare => text::values(out, results),
             Format::Text => text::table(out, &self.entries),
             Format::Json => json::document(out, &self.entries),
-            Format::Macaulay2 => macaulay2::document(out, &self.entries),
+            Format::Macaulay2 => macaulay2::results::document(out, &self.entries),
             Format::Latex if self.is_bare => latex::values(out, results),
             Format::Latex => latex::description(out, &self.entries),
         }

@@ -12,10 +12,10 @@ mod progress;
 
 use std::process::ExitCode;
 
+use clap::Parser;
 use clap::error::{ContextKind, ContextValue};
-use clap::{Parser, Subcommand};
 
-use commands::{check, completions, draw, expand, export, hilbert, invariants, pairs, poly, zip};
+use commands::Command;
 use failure::{Exit, Failure};
 use options::Common;
 use output::Output;
@@ -40,35 +40,9 @@ struct Cli {
     common: Common,
 }
 
-#[derive(Subcommand)]
-enum Command {
-    Expand(expand::Arguments),
-    Invariants(invariants::Arguments),
-    Hilbert(hilbert::Arguments),
-    Zip(zip::Arguments),
-    Check(check::Arguments),
-    Export(export::Arguments),
-    Draw(draw::Arguments),
-    Poly(poly::Arguments),
-    Pairs(pairs::Arguments),
-    Completions(completions::Arguments),
-}
-
 fn run(Cli { command, common }: &Cli) -> Result<Exit, Failure> {
     let mut output = Output::open(common.output.as_deref())?;
-    let out = &mut output;
-    let exit = match command {
-        Command::Expand(arguments) => arguments.run(common, out),
-        Command::Invariants(arguments) => batch::one_or_many(arguments, common, out),
-        Command::Hilbert(arguments) => batch::one_or_many(arguments, common, out),
-        Command::Zip(arguments) => batch::one_or_many(arguments, common, out),
-        Command::Check(arguments) => batch::one_or_many(arguments, common, out),
-        Command::Export(arguments) => arguments.run(common, out),
-        Command::Draw(arguments) => arguments.run(common, out),
-        Command::Poly(arguments) => arguments.run(common, out),
-        Command::Pairs(arguments) => arguments.run(common, out),
-        Command::Completions(arguments) => arguments.run(common, out),
-    }?;
+    let exit = command.run(common, &mut output)?;
     output.finish()?;
     Ok(exit)
 }
