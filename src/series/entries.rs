@@ -1,4 +1,4 @@
-//! The matrix whose determinant is the K-polynomial. `docs/mathematics.md` has the formula.
+//! The matrix whose determinant is the K-polynomial. `docs/mathematics/determinants.md` has the formula.
 
 use std::ops::Range;
 

@@ -1,4 +1,4 @@
-//! The level formula for the regularity. `docs/mathematics.md` has the proof.
+//! The level formula for the regularity. `docs/mathematics/level-formula.md` has the proof.
 //!
 //! Level k is the set of boxes that can stand at both heights k − 1 and k. It is a skew shape, and
 //! the regularity is the sum over k of the length of its longest diagonal.

@@ -11,7 +11,9 @@ use super::command::shell;
 
 pub fn pages() -> Vec<PathBuf> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let docs = fs::read_dir(root.join("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let entries =
+        ["docs", "docs/mathematics"].map(|folder| fs::read_dir(root.join(folder)).unwrap());
+    let docs = entries.into_iter().flatten().map(|entry| entry.unwrap().path());
     docs.filter(|path| path.extension().is_some_and(|end| end == "md"))
         .chain([root.join("README.md")])
         .collect()
