@@ -11,7 +11,7 @@ use super::value::readable;
 use crate::hilbert::Series;
 use crate::ideal::{Entry, Ideal};
 use crate::poly::Polynomial;
-use crate::{Budget, Cell, Coordinates, Error, Ladder, Pair, Result, Variety};
+use crate::{Budget, Cell, Coordinates, Error, ErrorKind, Ladder, Pair, Result, Variety};
 
 /// A computer algebra system.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -156,7 +156,10 @@ impl<'a> Script<'a> {
     /// If the series does not fit in the budget.
     pub fn with_assertions(self, budget: &Budget) -> Result<Self> {
         let variety = Variety::from(self.pair.clone());
-        let series = variety.is_graded().then(|| variety.series(budget).cloned()).transpose()?;
+        let series = match variety.series(budget) {
+            Err(error) if error.kind() == ErrorKind::Undefined => None,
+            other => Some(other?.clone()),
+        };
         let of_ladder = |ladder: &Ladder| {
             Ok((
                 Ideal::of_marks(ladder, ladder.marks().to_vec(), budget)?,
