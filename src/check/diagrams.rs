@@ -53,7 +53,7 @@ pub(super) struct Cover<'a> {
 
 impl<'a> Cover<'a> {
     pub(super) fn new(heap: &'a Heap) -> Result<Self, Stop> {
-        let missing = heap.boxes.iter().map(|x| (x.ceiling - x.floor) as isize).sum();
+        let missing = heap.boxes.iter().map(|x| (x.c - x.o) as isize).sum();
         Stop::unless_at_most("boxes in all levels", missing as f64, MAX_LEVEL_BOXES)?;
         Ok(Self {
             heap,
@@ -68,7 +68,7 @@ impl<'a> Cover<'a> {
     pub(super) fn add(&mut self, level: isize, chain: usize, row: usize, column: isize) {
         self.missing -= 1;
         self.is_valid &= self.heap.index(row, column).is_some_and(|x| {
-            (self.heap.boxes[x].floor + 1..=self.heap.boxes[x].ceiling).contains(&(level as i32))
+            (self.heap.boxes[x].o + 1..=self.heap.boxes[x].c).contains(&(level as i32))
                 && self.last_of_level.insert(level, x).is_none_or(|last| last < x)
                 && self
                     .last_of_chain

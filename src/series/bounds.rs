@@ -26,7 +26,7 @@ impl LogFactorials {
     pub(super) fn multiplicity_bits(&mut self, flags: &Flags, rows: &[Row]) -> usize {
         let by_rows: u64 = rows
             .iter()
-            .map(|row| self.binomial(row.len() + row.high.abs_diff(row.low), row.len()))
+            .map(|row| self.binomial(row.len() + row.bot.abs_diff(row.top), row.len()))
             .sum();
         let letters = rows[0].first_letter..=rows[rows.len() - 1].last_letter;
         let by_letters = letters.map(|a| {

@@ -20,7 +20,7 @@ struct Entry {
 
 impl Entry {
     fn new(i: &Row, j: &Row) -> Self {
-        let b = (i.low + i.number - 1) - (j.high + j.number);
+        let b = (i.top + i.number - 1) - (j.bot + j.number);
         Self { e: j.number - i.number, a: i.last_letter - j.first_letter - b, b }
     }
 

@@ -30,14 +30,14 @@ impl Diagrams<'_> {
     /// Changes the last box that has a next set of heights, and drops the boxes after it.
     fn step(&self, mut heights: Vec<(usize, i32)>) -> Option<Vec<(usize, i32)>> {
         loop {
-            let (x, top) = heights.pop()?;
-            if top < self.heap.boxes[x].ceiling {
-                heights.extend(self.set_valued.then_some((x, top)));
-                heights.push((x, top + 1));
+            let (x, last) = heights.pop()?;
+            if last < self.heap.boxes[x].c {
+                heights.extend(self.set_valued.then_some((x, last)));
+                heights.push((x, last + 1));
                 return Some(heights);
             }
-            if let Some((_, below_top)) = heights.last_mut().filter(|plus| plus.0 == x) {
-                *below_top += 1;
+            if let Some((_, before_last)) = heights.last_mut().filter(|plus| plus.0 == x) {
+                *before_last += 1;
                 return Some(heights);
             }
         }
@@ -45,7 +45,7 @@ impl Diagrams<'_> {
 
     /// Gives each missing box its least height.
     fn complete(&self, mut heights: Vec<(usize, i32)>) -> Vec<(usize, i32)> {
-        let mut least: Vec<i32> = self.heap.boxes.iter().map(|x| x.floor).collect();
+        let mut least: Vec<i32> = self.heap.boxes.iter().map(|x| x.o).collect();
         heights.iter().for_each(|&(x, height)| least[x] = height);
         let placed = heights.last().map_or(0, |plus| plus.0 + 1);
         for x in 0..least.len() {

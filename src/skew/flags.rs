@@ -3,7 +3,8 @@
 //! The heap of w is the skew shape whose row j, for the j-th excedance f of w, holds the letters
 //! f to w(f) − 1; the letter a sits in the column a − j. A diagram puts that box in the row
 //! j + k of R_v for one or more **heights** k. Heights weakly increase to the left and downwards,
-//! and R_v bounds them only at the two ends of each row. Those bounds are the row's flags.
+//! and R_v bounds them only at the two ends of each row. Those bounds are the row's flags,
+//! top and bot in `docs/mathematics/level-formula.md`.
 
 use crate::AvoidingPair;
 
@@ -14,10 +15,10 @@ pub(crate) struct Row {
     pub(crate) number: isize,
     pub(crate) first_letter: isize,
     pub(crate) last_letter: isize,
-    /// The least height that R_v allows the rightmost box.
-    pub(crate) low: isize,
-    /// The greatest height that R_v allows the leftmost box.
-    pub(crate) high: isize,
+    /// top(x) for the rightmost box x: the least height that R_v allows it.
+    pub(crate) top: isize,
+    /// bot(x) for the leftmost box x: the greatest height that R_v allows it.
+    pub(crate) bot: isize,
 }
 
 impl Row {
@@ -57,8 +58,8 @@ impl Flags {
             number,
             first_letter: position as isize,
             last_letter: value as isize - 1,
-            low: antidiagonals[value - 1].0 + 1 - number,
-            high: antidiagonals[position].1 - number,
+            top: antidiagonals[value - 1].0 + 1 - number,
+            bot: antidiagonals[position].1 - number,
         });
         Self { rows: rows.collect(), antidiagonals }
     }

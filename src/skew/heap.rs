@@ -3,16 +3,17 @@
 use super::{Diagram, Flags, Row, Shape, levels};
 use crate::{AvoidingPair, Budget, Cell, Result};
 
-/// One box of the heap. Heights are those of [`super::flags`].
+/// One box of the heap. Heights are those of [`super::flags`], and o and c are named as in
+/// `docs/mathematics/level-formula.md`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct HeapBox {
     /// The index of its row.
     pub(crate) row: u32,
     pub(crate) column: i32,
-    /// Its height in D_top: the offset o.
-    pub(crate) floor: i32,
-    /// Its greatest height: the offset plus the room.
-    pub(crate) ceiling: i32,
+    /// o(x), its least height, which it has in D_top.
+    pub(crate) o: i32,
+    /// c(x), its greatest height. Its room is c(x) − o(x).
+    pub(crate) c: i32,
 }
 
 /// The heap of w inside R_v: the boxes of D_top, ordered so that a box lies above the boxes that
@@ -50,24 +51,24 @@ impl Heap {
             (Vec::with_capacity(pair.codimension()), Vec::with_capacity(rows.len()));
         for (index, row) in (0..).zip(&rows) {
             starts.push(boxes.len());
-            let (floor, ceiling) = (row.low as i32, row.high as i32);
-            boxes.extend((row.left()..=row.right()).rev().map(|c| HeapBox {
+            let (o, c) = (row.top as i32, row.bot as i32);
+            boxes.extend((row.left()..=row.right()).rev().map(|column| HeapBox {
                 row: index,
-                column: c as i32,
-                floor,
-                ceiling,
+                column: column as i32,
+                o,
+                c,
             }));
         }
         let mut heap =
             Self { shape: Shape::of_permutation(pair.v())?, rows, boxes, starts, skipped };
         for x in 0..heap.boxes.len() {
             for y in heap.covers(x) {
-                heap.boxes[y].floor = heap.boxes[y].floor.max(heap.boxes[x].floor);
+                heap.boxes[y].o = heap.boxes[y].o.max(heap.boxes[x].o);
             }
         }
         for x in (0..heap.boxes.len()).rev() {
             for y in heap.covers(x) {
-                heap.boxes[x].ceiling = heap.boxes[x].ceiling.min(heap.boxes[y].ceiling);
+                heap.boxes[x].c = heap.boxes[x].c.min(heap.boxes[y].c);
             }
         }
         Ok(heap)
@@ -80,7 +81,7 @@ impl Heap {
 
     /// D_top, the diagram of the earliest reduced subword for w [Robichaux, §2.2].
     pub fn top_diagram(&self) -> Diagram {
-        (0..self.boxes.len()).map(|x| self.cell(x, self.boxes[x].floor)).collect()
+        (0..self.boxes.len()).map(|x| self.cell(x, self.boxes[x].o)).collect()
     }
 
     /// A K-diagram with the most pluses, ℓ(w) plus the regularity: the witness of the level
@@ -99,16 +100,15 @@ impl Heap {
     /// The most moves that a box of D_top can make: the tableau T^(0) of
     /// [Robichaux, Construction 4.2]. `None` if the cell is not in D_top. Costs O(n).
     pub fn room(&self, cell: Cell) -> Option<usize> {
-        self.box_at(cell).map(|x| x.ceiling.abs_diff(x.floor) as usize)
+        self.box_at(cell).map(|x| x.c.abs_diff(x.o) as usize)
     }
 
     /// The moves that the upper of two boxes of D_top makes before it pushes the lower
     /// [Robichaux, §4.1]. `None` if the gap is infinite, or a cell is not in D_top. Costs O(n).
     pub fn gap(&self, a: Cell, b: Cell) -> Option<usize> {
         let (a, b) = (self.box_at(a)?, self.box_at(b)?);
-        let closes =
-            |x: HeapBox, y: HeapBox| x.row <= y.row && x.column >= y.column && y.floor <= x.ceiling;
-        (closes(a, b) || closes(b, a)).then_some(a.floor.abs_diff(b.floor) as usize)
+        let closes = |x: HeapBox, y: HeapBox| x.row <= y.row && x.column >= y.column && y.o <= x.c;
+        (closes(a, b) || closes(b, a)).then_some(a.o.abs_diff(b.o) as usize)
     }
 
     fn box_at(&self, cell: Cell) -> Option<HeapBox> {
@@ -116,7 +116,7 @@ impl Heap {
             self.shape.contains(cell).then(|| (cell.row() + cell.column() - 1) as isize)?;
         let column = |row: usize| letter + self.skipped[row] - self.rows[row].number;
         let mut same_letter = (0..self.rows.len()).filter_map(|row| self.index(row, column(row)));
-        same_letter.find(|&x| self.cell(x, self.boxes[x].floor) == cell).map(|x| self.boxes[x])
+        same_letter.find(|&x| self.cell(x, self.boxes[x].o) == cell).map(|x| self.boxes[x])
     }
 
     pub(crate) fn index(&self, row: usize, column: isize) -> Option<usize> {
@@ -142,7 +142,7 @@ impl Heap {
     /// The diagrams D_U° and D_U of [Robichaux, Construction 4.8], where box x makes
     /// `k_moves[x]` K-theoretic moves, and is first pushed as little as the boxes above allow.
     pub(super) fn place(&self, k_moves: &[i32]) -> (Diagram, Diagram) {
-        let mut starts: Vec<i32> = self.boxes.iter().map(|x| x.floor).collect();
+        let mut starts: Vec<i32> = self.boxes.iter().map(|x| x.o).collect();
         for x in 0..starts.len() {
             for y in self.covers(x) {
                 starts[y] = starts[y].max(starts[x] + k_moves[x]);

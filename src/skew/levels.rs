@@ -35,41 +35,41 @@ pub(crate) fn regularity_of_rows(rows: &[Row], budget: &Budget) -> Result<usize>
 
 /// The least level, and the number of levels.
 fn level_range(rows: &[Row]) -> (isize, usize) {
-    let lowest = rows.iter().map(|row| row.low).min().unwrap_or(0);
-    (lowest + 1, rows.iter().map(|row| (row.high - lowest).max(0)).max().unwrap_or(0) as usize)
+    let lowest = rows.iter().map(|row| row.top).min().unwrap_or(0);
+    (lowest + 1, rows.iter().map(|row| (row.bot - lowest).max(0)).max().unwrap_or(0) as usize)
 }
 
 /// Visits the non-empty strips, row by row from the top.
 ///
-/// In level k, a row loses the columns under the nearest row above whose low flag is k or more,
-/// and the columns over the nearest row below whose high flag is less than k.
+/// In level k, a row loses the columns under the nearest row above whose top is k or more,
+/// and the columns over the nearest row below whose bot is less than k.
 fn strips(rows: &[Row], budget: &Budget, mut visit: impl FnMut(Strip)) -> Result<()> {
     let (first_level, _) = level_range(rows);
     let mut next_lower = vec![rows.len(); rows.len()];
     for j in (0..rows.len()).rev() {
         let mut below = j + 1;
-        while rows.get(below).is_some_and(|row| row.high >= rows[j].high) {
+        while rows.get(below).is_some_and(|row| row.bot >= rows[j].bot) {
             below = next_lower[below];
         }
         next_lower[j] = below;
     }
-    // The rows above that no later row matches in its low flag, the nearest last.
+    // The rows above that no later row matches in its top, the nearest last.
     let mut above: Vec<&Row> = Vec::new();
     let mut rights = Vec::new();
     for (j, row) in rows.iter().enumerate() {
         budget.poll()?;
         let mut below = j;
-        rights.extend((row.low + 1..=row.high).rev().map(|k| {
-            while rows.get(below).is_some_and(|row| row.high >= k) {
+        rights.extend((row.top + 1..=row.bot).rev().map(|k| {
+            while rows.get(below).is_some_and(|row| row.bot >= k) {
                 below = next_lower[below];
             }
             rows.get(below).map_or(row.right(), |blocker| row.right().min(blocker.left() - 1))
         }));
-        above.truncate(above.partition_point(|earlier| earlier.low > row.low));
+        above.truncate(above.partition_point(|earlier| earlier.top > row.top));
         let mut blockers = above.as_slice();
-        for (k, right) in (row.low + 1..).zip(rights.drain(..).rev()) {
+        for (k, right) in (row.top + 1..).zip(rights.drain(..).rev()) {
             while let [rest @ .., nearest] = blockers
-                && nearest.low < k
+                && nearest.top < k
             {
                 blockers = rest;
             }
@@ -128,7 +128,7 @@ pub(super) fn lowest_diagonals(rows: &[Row]) -> Vec<(usize, isize)> {
 
 /// An upper bound on the memory of [`lowest_diagonals`].
 pub(super) fn strip_bytes(rows: &[Row]) -> f64 {
-    100.0 * rows.iter().map(|row| (row.high - row.low).max(0) as f64).sum::<f64>()
+    100.0 * rows.iter().map(|row| (row.bot - row.top).max(0) as f64).sum::<f64>()
 }
 
 /// The certificate that no diagram is larger: `visit(k, chain, row index, column)` for every box

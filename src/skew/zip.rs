@@ -1,7 +1,7 @@
 //! The zip algorithm [Robichaux, Constructions 4.2 and 4.8].
 //!
-//! `docs/mathematics.md` says how its text is read. The gap of comparable boxes is the difference
-//! of their heights, so every question about gaps is one sweep along the covers.
+//! `docs/mathematics/zip.md` says how their text is read. The gap of comparable boxes is the
+//! difference of their heights, so every question about gaps is one sweep along the covers.
 
 use std::ops::Range;
 
@@ -124,7 +124,7 @@ impl Zip {
 #[derive(Clone, Copy)]
 struct Standing {
     height: i32,
-    ceiling: i32,
+    c: i32,
     is_live: bool,
 }
 
@@ -136,11 +136,8 @@ impl Heap {
     pub fn zip(&self, budget: &Budget) -> Result<Zip> {
         let mut bytes = 200 * self.boxes.len();
         budget.fit("the zip algorithm", bytes as f64)?;
-        let mut state: Vec<_> = self
-            .boxes
-            .iter()
-            .map(|x| Standing { height: x.floor, ceiling: x.ceiling, is_live: true })
-            .collect();
+        let mut state: Vec<_> =
+            self.boxes.iter().map(|x| Standing { height: x.o, c: x.c, is_live: true }).collect();
         let (mut rounds, mut k_moves) = (Vec::new(), vec![0; state.len()]);
         let mut lower_decomposable = self.has_unbroken_columns();
         loop {
@@ -164,24 +161,24 @@ impl Heap {
 
             let mut round = Vec::with_capacity(live.len());
             for x in live {
-                let Standing { height, ceiling, .. } = state[x];
+                let Standing { height, c, .. } = state[x];
                 round.push(RoundBox {
                     cell: self.cell(x, height),
-                    room: ceiling.abs_diff(height),
+                    room: c.abs_diff(height),
                     component: components[x],
                     shift: shifts[x].map(i32::unsigned_abs),
                     in_longest_diagonal: longest[x],
                     in_main_diagonal: main[x],
                 });
-                k_moves[x] = if main[x] { ceiling - height } else { 0 };
+                k_moves[x] = if main[x] { c - height } else { 0 };
                 state[x].height += shifts[x].unwrap_or(0);
-                state[x].is_live = shifts[x].is_some() && state[x].height < ceiling;
+                state[x].is_live = shifts[x].is_some() && state[x].height < c;
             }
             round.sort_unstable_by_key(RoundBox::cell);
             rounds.push(Round(round));
         }
         let mut filling: Vec<_> = (0..state.len())
-            .map(|x| (self.cell(x, self.boxes[x].floor), k_moves[x] as usize))
+            .map(|x| (self.cell(x, self.boxes[x].o), k_moves[x] as usize))
             .collect();
         filling.sort_unstable();
         let (diagram, k_diagram) = self.place(&k_moves);
@@ -242,11 +239,11 @@ impl Heap {
     /// all its room, so D_zip^K would leave R_v.
     fn main_diagonal(&self, state: &[Standing], longest: &[bool], k_moves: &[i32]) -> Vec<bool> {
         let mut kept = vec![false; state.len()];
-        // For each box, the greatest ceiling that a kept box above it may have.
+        // For each box, the greatest c that a kept box above it may have.
         let mut allowed = vec![i32::MAX; state.len()];
         for x in (0..state.len()).rev() {
             let below = self.covers(x).map(|y| allowed[y]).min().unwrap_or(i32::MAX);
-            kept[x] = longest[x] && state[x].ceiling <= below;
+            kept[x] = longest[x] && state[x].c <= below;
             allowed[x] = below.min(match (kept[x], k_moves[x]) {
                 (true, _) => state[x].height - 1,
                 (false, 1..) => state[x].height,
@@ -258,10 +255,10 @@ impl Heap {
 
     /// S: for each live box at a finite gap below Λ, the largest push that a box of Λ gives it.
     fn shifts(&self, state: &[Standing], main: &[bool]) -> Vec<Option<i32>> {
-        // For each box, the greatest ceiling of a box of Λ above it.
+        // For each box, the greatest c of a box of Λ above it.
         let mut reach = vec![i32::MIN; state.len()];
         for x in 0..state.len() {
-            let own = if main[x] { state[x].ceiling } else { reach[x] };
+            let own = if main[x] { state[x].c } else { reach[x] };
             self.covers(x).for_each(|y| reach[y] = reach[y].max(own));
         }
         let is_below = |x: usize| state[x].is_live && !main[x] && reach[x] >= state[x].height;
@@ -286,7 +283,7 @@ impl Heap {
             !is_below[x]
                 || self.covers(x).all(|y| {
                     is_below[y] = true;
-                    !(upper.floor + 1..=upper.ceiling).contains(&self.boxes[y].floor)
+                    !(upper.o + 1..=upper.c).contains(&self.boxes[y].o)
                 })
         })
     }
