@@ -23,7 +23,7 @@ impl Field {
     /// The point at which polynomials are confirmed. It is beyond every interpolation point.
     pub(super) const CONFIRMING_POINT: u32 = 2_654_435_761;
 
-    pub(super) const fn new(prime: u32) -> Self {
+    pub(crate) const fn new(prime: u32) -> Self {
         Self { prime: prime as u64, reciprocal: u64::MAX / prime as u64 }
     }
 
@@ -58,22 +58,22 @@ impl Field {
         })
     }
 
-    pub(super) fn prime(self) -> u32 {
+    pub(crate) fn prime(self) -> u32 {
         self.prime as u32
     }
 
-    pub(super) fn reduce(self, x: u64) -> u32 {
+    pub(crate) fn reduce(self, x: u64) -> u32 {
         let quotient = ((u128::from(x) * u128::from(self.reciprocal)) >> 64) as u64;
         let rest = x.wrapping_sub(quotient.wrapping_mul(self.prime));
         rest.min(rest.wrapping_sub(self.prime)) as u32
     }
 
-    pub(super) fn residue(self, x: &BigInt) -> u32 {
+    pub(crate) fn residue(self, x: &BigInt) -> u32 {
         let rest = (x.magnitude() % self.prime()).iter_u32_digits().next().unwrap_or(0);
         if x.sign() == Sign::Minus { self.neg(rest) } else { rest }
     }
 
-    pub(super) fn neg(self, a: u32) -> u32 {
+    pub(crate) fn neg(self, a: u32) -> u32 {
         if a == 0 { 0 } else { self.prime() - a }
     }
 
@@ -86,11 +86,11 @@ impl Field {
         self.mul_add(a, b, 0)
     }
 
-    pub(super) fn mul_add(self, a: u32, b: u32, c: u32) -> u32 {
+    pub(crate) fn mul_add(self, a: u32, b: u32, c: u32) -> u32 {
         self.reduce(u64::from(a) * u64::from(b) + u64::from(c))
     }
 
-    pub(super) fn pow(self, mut base: u32, mut exponent: usize) -> u32 {
+    pub(crate) fn pow(self, mut base: u32, mut exponent: usize) -> u32 {
         let mut power = 1;
         while exponent > 0 {
             if exponent & 1 == 1 {
@@ -106,7 +106,7 @@ impl Field {
         exponent.rem_euclid(self.prime as isize - 1) as usize
     }
 
-    pub(super) fn inverse(self, a: u32) -> u32 {
+    pub(crate) fn inverse(self, a: u32) -> u32 {
         self.pow(a, self.exponent(-1))
     }
 

@@ -24,7 +24,7 @@ mod automaton;
 mod classical;
 mod layers;
 mod packed;
-mod sums;
+pub(crate) mod sums;
 mod terms;
 mod transition;
 

@@ -8,7 +8,7 @@ use crate::{Budget, Cell, Pair, Result};
 
 /// What a move does to the value carried along it.
 #[derive(Clone, Copy, PartialEq)]
-enum Step {
+pub(crate) enum Step {
     Skip,
     Take,
     /// Both skipping and taking a letter that is absorbed.
@@ -17,7 +17,7 @@ enum Step {
 
 /// Carries `start` through the layers. `step` applies a move, `merge` adds two values that reach
 /// one state, and `heap_bytes` measures a value for the budget.
-fn sum_over_paths<T: Clone>(
+pub(crate) fn sum_over_paths<T: Clone>(
     pair: &Pair,
     budget: &Budget,
     start: T,

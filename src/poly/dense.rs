@@ -3,11 +3,12 @@
 use std::fmt;
 use std::ops::Mul;
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Zero};
 use serde::{Serialize, Serializer};
 
 use super::sparse::write_term;
+use crate::Budget;
 
 /// A polynomial in t with integer coefficients of any size.
 ///
@@ -49,6 +50,11 @@ impl Univariate {
         self.0.windows(3).all(|a| &a[1] * &a[1] >= &a[0] * &a[2])
     }
 
+    /// The sum of the absolute values of the coefficients is below 2 to this power.
+    pub(crate) fn norm_bits(&self) -> usize {
+        self.0.iter().map(BigInt::magnitude).sum::<BigUint>().bits() as usize
+    }
+
     pub(crate) fn product_length(&self, other: &Self) -> usize {
         (self.0.len() + other.0.len()).saturating_sub(1)
     }
@@ -60,16 +66,22 @@ impl Univariate {
             .sum()
     }
 
-    /// The polynomial p(1 + t). Costs d²/2 additions in degree d.
     pub(crate) fn at_one_plus_t(&self) -> Self {
+        self.expanded_at_one(usize::MAX, &Budget::default()).expect("nothing cancels it")
+    }
+
+    /// The first `count` terms of p(1 + t). Each costs up to one addition for each term of p.
+    pub(crate) fn expanded_at_one(&self, count: usize, budget: &Budget) -> crate::Result<Self> {
         let mut shifted = self.0.clone();
-        for done in 0..shifted.len() {
+        for done in 0..shifted.len().min(count) {
+            budget.poll()?;
             for k in (done + 1..shifted.len()).rev() {
                 let (low, high) = shifted.split_at_mut(k);
                 low[k - 1] += &high[0];
             }
         }
-        Self(shifted)
+        shifted.truncate(count);
+        Ok(Self::new(shifted))
     }
 }
 

@@ -2,8 +2,8 @@
 
 use num_bigint::BigUint;
 
-use crate::Pair;
 use crate::poly::Univariate;
+use crate::{Budget, Pair, Result};
 
 /// A choice among the homogeneous parts of G_{v,w}(t).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -28,11 +28,15 @@ pub struct TermCounts {
 }
 
 impl TermCounts {
-    /// From the polynomial whose value at 1 + y counts K-pipes by their extra cells.
     pub(crate) fn new(pair: &Pair, h: &Univariate) -> Self {
-        let shifted = h.at_one_plus_t();
+        Self::from_h(pair, h, &Budget::default()).expect("nothing cancels it")
+    }
+
+    /// From the polynomial whose value at 1 + y counts K-pipes by their extra cells.
+    pub(crate) fn from_h(pair: &Pair, h: &Univariate, budget: &Budget) -> Result<Self> {
+        let shifted = h.expanded_at_one(usize::MAX, budget)?;
         let counts = shifted.coefficients().iter().map(|count| count.magnitude().clone());
-        Self { least_degree: pair.codimension(), counts: counts.collect() }
+        Ok(Self { least_degree: pair.codimension(), counts: counts.collect() })
     }
 
     /// Each degree with its number of terms, ascending.

@@ -4,7 +4,7 @@ mod bounds;
 mod by_determinant;
 mod counts;
 mod entries;
-mod function;
+pub(crate) mod function;
 mod graded;
 mod invariants;
 mod k_polynomial;
