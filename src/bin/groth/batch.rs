@@ -58,14 +58,15 @@ pub fn one_or_many(
     common: &Common,
     out: &mut Output,
 ) -> Result<Exit, Failure> {
-    if let Some(warning) = question.warning().filter(|_| !common.quiet) {
-        crate::failure::tell(&format!("warning: {warning}"));
+    if let Some(warning) = question.warning() {
+        crate::failure::warn(&warning);
     }
     let Some(path) = &question.input().batch else {
         let format = common.result_format()?;
         return question.answer(&question.input().input.read()?, &common.budget(), format, out);
     };
     common.require_format(&[FormatName::Json], "only json for a batch")?;
+    crate::progress::begin_batch();
     let budget = common.silent_budget();
     let mut source = input::open(path)?;
     if let Some(file) =

@@ -1,6 +1,7 @@
 //! Exit codes, and messages on standard error.
 
 use std::io::{self, Write};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use groth::{Error, ErrorKind, Location};
 
@@ -68,7 +69,7 @@ impl Failure {
         self.0.exit
     }
 
-    /// The cause and the mends, for a line of a batch.
+    /// The cause and the help, for a line of a batch.
     pub fn in_one_line(&self) -> String {
         self.0.helps.iter().fold(self.0.cause.clone(), |line, help| line + "; " + help)
     }
@@ -98,6 +99,24 @@ impl Failure {
 /// there is nobody to tell if the line is lost.
 pub fn tell(line: &str) {
     let _ = writeln!(io::stderr(), "{}", line.replace(char::is_control, "\u{fffd}"));
+}
+
+static IS_QUIET: AtomicBool = AtomicBool::new(false);
+
+/// Turns warnings and progress off, for `--quiet`.
+pub fn be_quiet() {
+    IS_QUIET.store(true, Relaxed);
+}
+
+pub fn is_quiet() -> bool {
+    IS_QUIET.load(Relaxed)
+}
+
+/// Prints a warning, unless `--quiet` was given.
+pub fn warn(warning: &str) {
+    if !is_quiet() {
+        tell(&format!("warning: {warning}"));
+    }
 }
 
 impl From<Error> for Failure {

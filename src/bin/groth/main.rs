@@ -9,6 +9,7 @@ mod memory;
 mod options;
 mod output;
 mod progress;
+mod signals;
 
 use std::process::ExitCode;
 
@@ -41,6 +42,9 @@ struct Cli {
 }
 
 fn run(Cli { command, common }: &Cli) -> Result<Exit, Failure> {
+    if common.quiet {
+        failure::be_quiet();
+    }
     let mut output = Output::open(common.output.as_deref())?;
     let exit = command.run(common, &mut output)?;
     output.finish()?;

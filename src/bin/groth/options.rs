@@ -1,7 +1,9 @@
 //! The flags that every command takes.
 
+use std::ffi::OsStr;
 use std::path::PathBuf;
 
+use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Args, ValueEnum};
 use groth::Budget;
 use groth::render::Format;
@@ -17,13 +19,37 @@ pub enum FormatName {
     Latex,
     Svg,
     Tikz,
+    Csv,
+    /// Any other name. The command refuses it, so that the message lists its own formats.
+    #[value(skip)]
+    Unknown,
+}
+
+#[derive(Clone)]
+struct FormatParser;
+
+impl TypedValueParser for FormatParser {
+    type Value = FormatName;
+
+    fn parse_ref(
+        &self,
+        _: &clap::Command,
+        _: Option<&clap::Arg>,
+        value: &OsStr,
+    ) -> Result<FormatName, clap::Error> {
+        Ok(FormatName::from_str(&value.to_string_lossy(), true).unwrap_or(FormatName::Unknown))
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(FormatName::value_variants().iter().filter_map(ValueEnum::to_possible_value)))
+    }
 }
 
 #[derive(Args)]
 #[command(next_help_heading = "Common options")]
 pub struct Common {
     /// The output language: text, json, m2 or latex; for `draw`, text, svg or tikz [default: text]
-    #[arg(long, global = true, ignore_case = true, hide_possible_values = true)]
+    #[arg(long, global = true, value_parser = FormatParser, hide_possible_values = true)]
     pub format: Option<FormatName>,
 
     /// Write to FILE, whole or not at all
@@ -72,7 +98,7 @@ impl Common {
             FormatName::Json => Ok(Format::Json),
             FormatName::M2 => Ok(Format::Macaulay2),
             FormatName::Latex => Ok(Format::Latex),
-            FormatName::Svg | FormatName::Tikz => Err(wrong_format("text, json, m2 or latex")),
+            _ => Err(wrong_format("text, json, m2 or latex")),
         }
     }
 

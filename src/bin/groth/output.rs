@@ -8,14 +8,15 @@ use tempfile::TempPath;
 
 use crate::failure::Failure;
 use crate::progress;
+use crate::signals::{self, Guard};
 
 /// Smaller than the chunks of an expansion, which therefore pass without a copy.
 const BUFFER: usize = 32 << 10;
 
 pub struct Output {
     writer: BufWriter<Sink>,
-    /// The temporary file, and the path that it replaces.
-    replacement: Option<(File, TempPath, PathBuf)>,
+    /// The temporary file, the path that it replaces, and its removal on a signal.
+    replacement: Option<(File, TempPath, PathBuf, Guard)>,
     is_terminal: bool,
 }
 
@@ -78,17 +79,18 @@ impl Output {
             target.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
         // Asked first, so that the message does not name the temporary file.
         fs::metadata(folder)?;
-        let on_interrupt = remove_on_interrupt()?;
-        let temporary = tempfile::Builder::new()
-            .prefix(".groth-")
-            .make_in(folder, |path| File::create_new(path))?;
-        let (file, temporary) = temporary.into_parts();
-        on_interrupt(temporary.to_path_buf());
+        let ((file, temporary), guard) = signals::guard(|| {
+            let temporary = tempfile::Builder::new()
+                .prefix(".groth-")
+                .make_in(folder, |path| File::create_new(path))?;
+            let path = temporary.path().to_owned();
+            Ok((temporary.into_parts(), move || drop(fs::remove_file(path))))
+        })?;
         if let Some(old) = old {
             file.set_permissions(old.permissions())?;
         }
         Ok(Self {
-            replacement: Some((file.try_clone()?, temporary, target)),
+            replacement: Some((file.try_clone()?, temporary, target, guard)),
             ..Self::to(Sink::of(file))
         })
     }
@@ -104,7 +106,7 @@ impl Output {
     /// Completes the output. Without this call, an old file stays as it was.
     pub fn finish(mut self) -> io::Result<()> {
         self.writer.flush()?;
-        let Some((file, temporary, target)) = self.replacement else { return Ok(()) };
+        let Some((file, temporary, target, _guard)) = self.replacement else { return Ok(()) };
         file.sync_all()?;
         temporary.persist(target).map_err(|failure| failure.error)
     }
@@ -141,36 +143,4 @@ fn standard_output() -> Sink {
         return Sink::of(descriptor.into());
     }
     Sink { target: Box::new(io::stdout()), is_file: false }
-}
-
-/// Holds signals back from now on. The function returned is told the temporary file, and from
-/// then on a signal removes that file before it ends the program.
-#[cfg(unix)]
-fn remove_on_interrupt() -> io::Result<impl FnOnce(PathBuf)> {
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
-    // `nohup` and the like ask for some signals to be ignored.
-    let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let ignored = status
-        .lines()
-        .find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
-    let wanted = [SIGHUP, SIGINT, SIGTERM, SIGXFSZ].into_iter().filter(|signal| match ignored {
-        Some(mask) => mask >> (signal - 1) & 1 == 0,
-        None => *signal != SIGHUP,
-    });
-    let mut signals = signal_hook::iterator::Signals::new(wanted)?;
-    let (sender, receiver) = std::sync::mpsc::channel::<PathBuf>();
-    std::thread::Builder::new().stack_size(64 << 10).spawn(move || {
-        let temporary = receiver.recv();
-        // A limit on the size of files then shows as a failed write.
-        for signal in signals.forever().filter(|&signal| signal != SIGXFSZ) {
-            let _ = temporary.as_ref().map(fs::remove_file);
-            let _ = signal_hook::low_level::emulate_default_handler(signal);
-        }
-    })?;
-    Ok(move |temporary| drop(sender.send(temporary)))
-}
-
-#[cfg(not(unix))]
-fn remove_on_interrupt() -> io::Result<impl FnOnce(PathBuf)> {
-    Ok(drop)
 }

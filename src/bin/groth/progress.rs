@@ -1,20 +1,32 @@
 //! The progress bar: on a terminal only, and only after a second of work.
 
 use std::io::{self, IsTerminal, Read, stderr};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-use groth::Budget;
-use indicatif::{HumanDuration, ProgressBar, ProgressStyle};
+use groth::{Budget, Question, Variety};
+use indicatif::{HumanCount, HumanDuration, ProgressBar, ProgressStyle};
+
+use crate::failure;
 
 const DELAY: Duration = Duration::from_secs(1);
+
+/// Work that is expected to last longer than this is announced before it starts.
+const LONG: Duration = Duration::from_secs(60);
+
+/// The time between two drawings of a [`Task`].
+const REDRAW: Duration = Duration::from_millis(100);
+
+/// The lines of a batch run side by side, so none of them speaks for itself.
+static IN_BATCH: AtomicBool = AtomicBool::new(false);
 
 static STAGE: Mutex<Option<Stage>> = Mutex::new(None);
 
 /// The stage that is running.
 struct Stage {
     name: &'static str,
-    total: u64,
+    total: Option<u64>,
     /// When it was first reported, and the steps done by then.
     start: (Instant, u64),
     bar: Option<ProgressBar>,
@@ -23,19 +35,29 @@ struct Stage {
 impl Stage {
     fn show(&mut self, done: u64) {
         let bar = self.bar.get_or_insert_with(|| {
-            let style = ProgressStyle::with_template("{prefix} [{bar:30}] {percent}%{msg}")
+            let template = match self.total {
+                Some(_) => "{prefix} [{bar:30}] {percent}%{msg}",
+                None => "{prefix}: {msg}",
+            };
+            let style = ProgressStyle::with_template(template)
                 .unwrap_or_else(|_| ProgressStyle::default_bar());
-            ProgressBar::new(self.total)
+            ProgressBar::new(self.total.unwrap_or(u64::MAX))
                 .with_style(style.progress_chars("=> "))
                 .with_prefix(self.name)
         });
         // Threads may report out of order.
         let done = done.max(bar.position());
         bar.set_position(done);
-        let (taken, to_take) = (done.saturating_sub(self.start.1), self.total.saturating_sub(done));
-        if let Some(left) = time_left(self.start.0.elapsed(), taken, to_take) {
-            bar.set_message(format!(", {:#} left", HumanDuration(left)));
-        }
+        let elapsed = self.start.0.elapsed();
+        let message = match self.total {
+            None if done == 0 => format!("{:#} so far", HumanDuration(elapsed)),
+            None => format!("{} in {:#}", HumanCount(done), HumanDuration(elapsed)),
+            Some(total) => {
+                time_left(elapsed, done.saturating_sub(self.start.1), total.saturating_sub(done))
+                    .map_or(String::new(), |left| format!(", {:#} left", HumanDuration(left)))
+            }
+        };
+        bar.set_message(message);
     }
 }
 
@@ -55,10 +77,10 @@ fn reporter() -> Option<impl Fn(&'static str, u64, u64) + Send + Sync> {
     let start = Instant::now();
     stderr().is_terminal().then_some(move |name, done, total| {
         let mut stage = STAGE.lock().unwrap_or_else(PoisonError::into_inner);
-        stage.take_if(|old| old.name != name || old.total != total || done == 0);
+        stage.take_if(|old| old.name != name || old.total != Some(total) || done == 0);
         let stage = stage.get_or_insert_with(|| Stage {
             name,
-            total,
+            total: Some(total),
             start: (Instant::now(), done),
             bar: None,
         });
@@ -74,6 +96,72 @@ pub fn attach(budget: Budget) -> Budget {
             report(step.stage(), step.done() as u64, step.total() as u64)
         }),
         None => budget,
+    }
+}
+
+/// From now on [`announce`] and new [`Task`]s show nothing.
+pub fn begin_batch() {
+    IN_BATCH.store(true, Relaxed);
+}
+
+fn is_wanted() -> bool {
+    !failure::is_quiet() && !IN_BATCH.load(Relaxed)
+}
+
+/// Says how long the answer will take, if that is long. Work that will be refused gets no estimate.
+#[allow(dead_code)]
+pub fn announce(variety: &Variety, question: Question, budget: &Budget) {
+    if !is_wanted() {
+        return;
+    }
+    let Ok(cost) = variety.cost(question, budget) else { return };
+    let fits = cost.memory().is_none_or(|bytes| bytes <= budget.max_memory());
+    if let Some(time) = cost.time().filter(|&time| fits && time > LONG) {
+        clear();
+        let threads = match budget.threads() {
+            1 => "one thread".to_owned(),
+            threads => format!("{threads} threads"),
+        };
+        failure::tell(&format!("note: this will take about {} on {threads}", HumanDuration(time)));
+    }
+}
+
+/// Progress of work that a command does itself. It leaves the screen when it is dropped.
+pub struct Task {
+    name: &'static str,
+    total: Option<u64>,
+    start: Instant,
+    /// When to draw next; `None` if it is never shown.
+    next: Option<Instant>,
+}
+
+#[allow(dead_code)]
+impl Task {
+    /// With a total it shows a bar and the time left, and without one the steps and the time so far.
+    pub fn new(name: &'static str, total: Option<u64>) -> Self {
+        let start = Instant::now();
+        let next = (is_wanted() && stderr().is_terminal()).then_some(start + DELAY);
+        Self { name, total, start, next }
+    }
+
+    /// Says that `done` steps are done; 0 for work that has no steps. It is cheap to call often.
+    pub fn set(&mut self, done: u64) {
+        if self.next.is_none_or(|next| Instant::now() < next) {
+            return;
+        }
+        self.next = Some(Instant::now() + REDRAW);
+        let Self { name, total, start, .. } = *self;
+        let mut stage = STAGE.lock().unwrap_or_else(PoisonError::into_inner);
+        stage.take_if(|old| old.name != name);
+        stage.get_or_insert_with(|| Stage { name, total, start: (start, 0), bar: None }).show(done);
+    }
+}
+
+impl Drop for Task {
+    fn drop(&mut self) {
+        if self.next.is_some() {
+            clear();
+        }
     }
 }
 
