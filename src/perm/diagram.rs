@@ -67,6 +67,19 @@ impl Permutation {
         self.one_line().iter().take(i).filter(|&&value| value <= j).count() + fixed_points
     }
 
+    /// The ranks at cells inside the matrix that come by ascending row. Costs O(log n) for each row
+    /// and each cell.
+    pub(crate) fn ranks_at(&self, cells: impl Iterator<Item = Cell>) -> Vec<usize> {
+        let (mut used, mut rows) = (Fenwick::empty(self.size()), self.graph().peekable());
+        let rank = |cell: Cell| {
+            while let Some((_, value)) = rows.next_if(|&(row, _)| row <= cell.row()) {
+                used.insert(value);
+            }
+            used.count_up_to(cell.column())
+        };
+        cells.map(rank).collect()
+    }
+
     /// The n × n table whose entry `[i - 1][j - 1]` is [`rank(i, j)`](Self::rank). Costs O(n²).
     ///
     /// # Errors

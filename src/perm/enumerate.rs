@@ -55,12 +55,7 @@ impl AvoidingPairs {
     /// # Errors
     /// Unless 1 ≤ `index` ≤ `count` ≤ 1,000,000.
     pub fn shard(self, index: usize, count: usize) -> Result<Self> {
-        if index == 0 || index > count {
-            return Err(Error::invalid(format!(
-                "there is no shard {index} of {count}: shards run from 1 to their number"
-            )));
-        }
-        limits::check("the number of shards", count, MAX_SHARDS)?;
+        check_shard(index, count)?;
         Ok(Self { first: index - 1, stride: count, ..avoiding_pairs(self.n)? })
     }
 
@@ -76,6 +71,15 @@ impl AvoidingPairs {
         }
         (0..steps).all(|_| next_list(v, (1, *n), |_| true))
     }
+}
+
+pub(super) fn check_shard(index: usize, count: usize) -> Result<()> {
+    if index == 0 || index > count {
+        return Err(Error::invalid(format!(
+            "there is no shard {index} of {count}: shards run from 1 to their number"
+        )));
+    }
+    limits::check("the number of shards", count, MAX_SHARDS)
 }
 
 /// Moves to the next list within `reach`, depth first, or leaves it empty and returns false.

@@ -23,13 +23,16 @@ mod cell;
 mod diagram;
 mod enumerate;
 mod fenwick;
+mod intervals;
 mod pair;
 mod patterns;
 mod permutation;
 mod rajchgot;
+mod shrink;
 
 pub use cell::{Cell, Coordinates};
 pub use diagram::RankCondition;
 pub use enumerate::{AvoidingPairs, avoiding_pairs};
+pub use intervals::{Pairs, all_pairs, cores};
 pub use pair::{AvoidingPair, Pair};
 pub use permutation::Permutation;

@@ -29,7 +29,11 @@ impl Pair {
                 "v >= w fails in Bruhat order: rank_v{cell} = {of_v} is more than rank_w{cell} = {of_w}"
             ));
             return Err(if v.bruhat_le(&w) {
-                error.with_help("w >= v holds, so the arguments look swapped: the larger permutation v comes first")
+                error.with_help(
+                    "w >= v holds. For the Schubert variety X_w at the point v, ask for the \
+                     Schubert variety (--schubert-variety W --at V). If the arguments are only \
+                     swapped, put the larger first, but that pair is another variety",
+                )
             } else {
                 error.with_help("the two permutations are incomparable")
             });
@@ -58,6 +62,36 @@ impl Pair {
             Permutation::from_valid((n + 1..=2 * n).chain(1..=n).collect()),
             u.clone(),
         ))
+    }
+
+    /// The pair of the Schubert variety X_w, of dimension ℓ(w), near the point `at` ≤ w, which by
+    /// default is the identity. In S_n that is the pair of n + 1 − at(i) and n + 1 − w(i).
+    ///
+    /// ```
+    /// let pair = groth::Pair::schubert_variety(&"3412".parse()?, None)?;
+    /// assert_eq!(pair, groth::parse::pair("4321", "2143")?);
+    /// # Ok::<(), groth::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the point is not in the variety, or D(v) passes [`MAX_CELLS`].
+    pub fn schubert_variety(w: &Permutation, at: Option<&Permutation>) -> Result<Self> {
+        let at = at.cloned().unwrap_or_else(|| Permutation::from_valid(vec![1]));
+        if let Some(cell) = failing_rank(w, &at) {
+            let [of_w, of_u] = [w, &at].map(|u| u.rank(cell.row(), cell.column()));
+            let error = Error::invalid(format!(
+                "the point U is not in X_W, as U <= W fails in Bruhat order: rank_W{cell} = {of_w} is more than rank_U{cell} = {of_u}"
+            ));
+            return Err(error.with_help(if w.bruhat_le(&at) {
+                "W <= U holds, so the two look swapped"
+            } else {
+                "the two permutations are incomparable"
+            }));
+        }
+        let n = w.size().max(at.size());
+        let [v, w] = [&at, w]
+            .map(|u| Permutation::from_valid((1..=n).map(|i| n + 1 - u.apply(i)).collect()));
+        Self::new(v, w)
     }
 
     /// Whether [`matrix_schubert`](Self::matrix_schubert) gives this pair for some u.
@@ -100,7 +134,11 @@ impl Pair {
     /// The pair (v⁻¹, w⁻¹), whose variety is the transpose of this one.
     #[must_use]
     pub fn inverse(&self) -> Self {
-        Self { v: self.v.inverse(), w: self.w.inverse(), ..*self }
+        self.with_same_lengths(self.v.inverse(), self.w.inverse())
+    }
+
+    pub(super) fn with_same_lengths(&self, v: Permutation, w: Permutation) -> Self {
+        Self { v, w, ..*self }
     }
 }
 

@@ -21,6 +21,21 @@ impl Permutation {
         None
     }
 
+    /// Whether the permutation avoids 2143. Its essential boxes then run from lower left to upper
+    /// right, which is how this is decided. Costs O(n log n).
+    pub fn is_vexillary(&self) -> bool {
+        // The row being read, and the leftmost essential box above it and up to it.
+        let (mut row, mut above, mut so_far) = (0, usize::MAX, usize::MAX);
+        self.essential_set().all(|condition| {
+            let cell = condition.cell();
+            if cell.row() > row {
+                (row, above) = (cell.row(), so_far);
+            }
+            so_far = so_far.min(cell.column());
+            cell.column() <= above
+        })
+    }
+
     /// The earliest positions whose values are in the same relative order as `pattern`, if there
     /// are any. Costs up to O(nᵏ) for a pattern of size k.
     pub fn find_pattern(&self, pattern: &Self) -> Option<Vec<usize>> {
@@ -46,11 +61,12 @@ impl Permutation {
         Some(chosen)
     }
 
-    /// Whether no positions match `pattern`. Costs O(n) for 321, and otherwise as
-    /// [`find_pattern`](Self::find_pattern).
+    /// Whether no positions match `pattern`. Costs O(n) for 321, O(n log n) for 2143, and otherwise
+    /// as [`find_pattern`](Self::find_pattern).
     pub fn avoids(&self, pattern: &Self) -> bool {
         match pattern.one_line() {
             [3, 2, 1] => self.find_321().is_none(),
+            [2, 1, 4, 3] => self.is_vexillary(),
             _ => self.find_pattern(pattern).is_none(),
         }
     }

@@ -29,8 +29,8 @@ mod value;
 
 pub use document::Document;
 pub use expansion::write_expansion;
-pub use picture::{Picture, PictureFormat};
-pub use script::{Field, Script, System};
+pub use picture::*;
+pub use script::*;
 
 /// A language for results.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -16,6 +16,18 @@ pub enum Method {
     Rajchgot,
     /// The automaton of K-pipes, for any pair.
     Automaton,
+    /// The determinant with one row for each lattice path of a ladder.
+    PathDeterminant,
+    /// The one-sided ladder of a vexillary w.
+    VexillaryLadder,
+    /// The transition recurrence, for matrix Schubert varieties.
+    Transition,
+    /// A product over the blocks of a pair that splits, each by its own route.
+    Product,
+    /// A standard basis for the tangent cone, for any pair.
+    StandardBasis,
+    /// The pair shrinks to nothing, so the point is smooth.
+    Smooth,
 }
 
 impl fmt::Display for Method {
@@ -25,6 +37,12 @@ impl fmt::Display for Method {
             Self::Determinant => "determinant",
             Self::Rajchgot => "Pechenik-Speyer-Weigandt formula",
             Self::Automaton => "automaton",
+            Self::PathDeterminant => "determinant by paths",
+            Self::VexillaryLadder => "vexillary ladder",
+            Self::Transition => "transition recurrence",
+            Self::Product => "product of blocks",
+            Self::StandardBasis => "standard basis",
+            Self::Smooth => "empty core",
         })
     }
 }

@@ -7,6 +7,7 @@ mod answers;
 mod cost;
 mod counting;
 mod expansion;
+mod vexillary;
 
 pub use answers::Variety;
 pub use cost::{Cost, Question};

@@ -3,6 +3,7 @@
 mod architecture;
 mod budgets;
 mod classical;
+mod cores;
 mod diagrams;
 mod fuzz;
 mod ideals;
