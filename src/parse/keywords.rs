@@ -3,13 +3,14 @@
 const KEYWORDS: [&str; 8] =
     ["lambda", "mu", "matrix", "shape", "lower corners", "upper corners", "mark", "minors"];
 
-/// The mend for a line that starts with `words`.
+/// The help for a line that starts with `words`.
 pub(super) fn suggestion(words: &str) -> String {
     let typed: Vec<char> = words.chars().take(20).flat_map(char::to_lowercase).collect();
     let nearest = KEYWORDS.iter().map(|keyword| (edit_distance(&typed, keyword), keyword)).min();
     match nearest {
         Some((distance, keyword))
-            if distance <= 2 && keyword.chars().next() == typed.first().copied() =>
+            if distance <= (keyword.len() / 2).min(2)
+                && keyword.chars().next() == typed.first().copied() =>
         {
             format!("did you mean `{keyword}`?")
         }

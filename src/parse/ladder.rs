@@ -2,45 +2,56 @@
 
 use std::str::FromStr;
 
-use pest::Parser;
-
-use super::keywords;
-use super::numbers::place_of;
-use super::picture::Picture;
-use super::source::{Source, plain};
+use super::numbers::{places, tokens};
+use super::source::Text;
+use super::statements::{File, Rule, Statement, as_parts, form};
 use crate::ladder::Mark;
 use crate::skew::{Point, Shape};
 use crate::{Error, Ladder, Result};
-
-#[derive(pest_derive::Parser)]
-#[grammar = "../grammar/ladder.pest"]
-struct Grammar;
 
 /// Reads the text of a ladder file: one shape, and at least one `mark` or `minors`.
 /// `docs/ladder-files.md` describes the format.
 ///
 /// # Errors
 /// If the text is no ladder file, or passes the [`limits`](crate::limits). The error has the
-/// place, the cause and the mend.
+/// place, the cause and how to fix it.
 pub fn ladder(text: &str) -> Result<Ladder> {
-    let text = plain(text)?;
-    let mut file = File {
-        source: Source(&text),
-        shape: Vec::new(),
-        picture: Picture::default(),
-        in_picture: false,
-        marks: Vec::new(),
-        mark_lists: Vec::new(),
-        minors: None,
-    };
-    for line in text.split(['\n', '\r']) {
-        let content = line.split_once('#').map_or(line, |(content, _)| content);
-        if !content.trim_start_matches([' ', '\t', ',', ';']).is_empty() {
-            file.read_line(content)?;
-        }
-    }
-    file.finish()
+    ladder_with_warnings(text).map(|(ladder, _)| ladder)
 }
+
+/// As [`ladder`], with a sentence for each thing that the text's author should be told: the shape
+/// was mirrored, a number may have been meant as several parts, or the ideal is zero.
+///
+/// ```
+/// let (ladder, warnings) = groth::parse::ladder_with_warnings("lambda = 32\nminors 1")?;
+/// assert_eq!(ladder.shape().height(), 1);
+/// assert!(warnings[0].contains("one row of 32 cells"));
+/// # Ok::<(), groth::Error>(())
+/// ```
+///
+/// # Errors
+/// As for [`ladder`].
+pub fn ladder_with_warnings(text: &str) -> Result<(Ladder, Vec<String>)> {
+    let text = Text::new(text)?.without_comments_and_quotes();
+    let file = File::read(text.source())?;
+    let mut warnings = file.doubts();
+    let (shape, is_mirrored) = file.shape()?;
+    if is_mirrored {
+        file.refuse_mirrored_marks()?;
+        warnings.push(format!(
+            "{MIRRORED}, so it was mirrored: column j is now column {} - j, and the ring is the same",
+            shape.width() + 1
+        ));
+    }
+    let ladder = file.finish(shape)?;
+    if ladder.pair().codimension() == 0 {
+        let warning = "the ideal is zero: no minor of the sizes asked for fits inside the ladder";
+        warnings.push(warning.to_owned());
+    }
+    Ok((ladder, warnings))
+}
+
+const MIRRORED: &str = "the shape runs from the lower left to the upper right";
 
 impl FromStr for Ladder {
     type Err = Error;
@@ -50,175 +61,57 @@ impl FromStr for Ladder {
     }
 }
 
-/// A line that gives the shape, or half of it.
-struct Statement<'a> {
-    rule: Rule,
-    keyword: &'a str,
-    list: &'a str,
-    numbers: Vec<usize>,
-}
-
-/// What has been read so far.
-struct File<'a> {
-    source: Source<'a>,
-    shape: Vec<Statement<'a>>,
-    picture: Picture<'a>,
-    in_picture: bool,
-    marks: Vec<Mark>,
-    mark_lists: Vec<&'a str>,
-    /// The least size on a `minors` line, and its place.
-    minors: Option<(usize, &'a str)>,
-}
-
-/// The entries in one item of a statement's list, and how the statement is written.
-fn form(rule: Rule) -> (usize, &'static str) {
-    match rule {
-        Rule::lambda => (1, "write the parts of the partition, as in `lambda = 5 5 5 5 2 2`"),
-        Rule::mu => (1, "write the parts of the partition, as in `mu = 2 1`"),
-        Rule::matrix => (2, "write the rows and the columns, as in `matrix 4 x 11`"),
-        Rule::lower_corners => {
-            (2, "write points (row, column), as in `lower corners = (4,0) (6,3)`")
-        }
-        Rule::upper_corners => {
-            (2, "write points (row, column), as in `upper corners = (0,3) (1,4) (2,5)`")
-        }
-        Rule::mark => (3, "write the point and then the size of the minors, as in `mark (4, 0) 3`"),
-        Rule::minors => (1, "write one size, as in `minors 3`"),
-        _ => (1, "draw the picture with x for a cell and . for none, after a line `shape:`"),
+impl File<'_> {
+    fn find(&self, rule: Rule) -> Option<&Statement<'_>> {
+        self.shape.iter().find(|statement| statement.rule == rule)
     }
-}
 
-/// The statement that completes this one.
-fn partner(rule: Rule) -> Option<Rule> {
-    let halves = [(Rule::lambda, Rule::mu), (Rule::lower_corners, Rule::upper_corners)];
-    halves
-        .into_iter()
-        .flat_map(|(a, b)| [(a, b), (b, a)])
-        .find(|halves| halves.0 == rule)
-        .map(|halves| halves.1)
-}
-
-impl<'a> File<'a> {
-    fn read_line(&mut self, line: &'a str) -> Result<()> {
-        let source = self.source;
-        let matches = Grammar::parse(Rule::line, line)
-            .map_err(|_| source.unexpected(line, &keywords::list()))?;
-        let mut matches = matches.map(|found| (found.as_rule(), found.as_str()));
-        let (rule, start) = matches.next().unwrap_or((Rule::other, line));
-        let (mut list, mut other) = (&line[line.len()..], None);
-        for (rule, text) in matches {
-            match rule {
-                Rule::other => other = Some(text),
-                Rule::EOI => {}
-                _ => list = text,
-            }
-        }
-        match rule {
-            Rule::picture_row if self.in_picture => {
-                return self.picture.push(source, Source(line).before(start), start);
-            }
-            Rule::picture_row => {
-                return Err(source.invalid(
-                    start,
-                    "this row is not part of a picture",
-                    form(rule).1,
-                ));
-            }
-            Rule::unknown | Rule::other
-                if self.in_picture && start.starts_with(['x', 'X', '.']) =>
-            {
-                return Err(source.unexpected(
-                    start.trim_start_matches(['x', 'X', '.', ' ', '\t']),
-                    form(rule).1,
-                ));
-            }
-            Rule::unknown => {
-                let shown: String = start.chars().take(30).collect();
-                return Err(source.invalid(
-                    start,
-                    format!("`{shown}` is not a keyword"),
-                    keywords::suggestion(start),
-                ));
-            }
-            Rule::other => return Err(source.unexpected(start, &keywords::list())),
-            _ => self.in_picture = rule == Rule::shape,
-        }
-        let (width, help) = form(rule);
-        if let Some(other) =
-            other.filter(|other| !other.trim_matches([' ', '\t', ',', ';']).is_empty())
-        {
-            return Err(source.unexpected(other, help));
-        }
-        let numbers =
-            if rule == Rule::shape { Vec::new() } else { source.tuples(list, width, help)? };
-        if numbers.is_empty() && !matches!(rule, Rule::shape | Rule::mu) {
-            return Err(source.invalid(list, "the numbers are missing", help));
-        }
-        if numbers.len() > width && matches!(rule, Rule::matrix | Rule::minors) {
-            return Err(source.invalid(place_of(list, width), "there are too many numbers", help));
-        }
-        if rule == Rule::lambda && matches!(numbers[..], [part] if could_be_parts(part)) {
-            let help = format!(
-                "separate the parts with spaces; for one row, write `lambda = {} 0`",
-                numbers[0]
-            );
-            return Err(source.invalid(
-                place_of(list, 0),
-                "this could be one part, or several run together",
-                help,
+    /// Partitions that have one meaning here, and may have had another for their author.
+    fn doubts(&self) -> Vec<String> {
+        let Some(lambda) = self.find(Rule::lambda) else { return Vec::new() };
+        let run_together = |statement: &Statement| {
+            let parts = as_parts(statement.list).filter(|parts| parts.len() > 1)?;
+            let parts: Vec<String> = parts.chars().map(String::from).collect();
+            Some((statement.numbers[0], parts.join(",")))
+        };
+        let mut doubts = Vec::new();
+        if let Some((number, parts)) = run_together(lambda) {
+            doubts.push(format!(
+                "lambda = {number} is read as one row of {number} cells; write {parts} for two rows, or {number},0 to confirm the one"
             ));
         }
-        match rule {
-            Rule::mark => {
-                self.marks.extend(
-                    numbers.chunks_exact(3).map(|mark| Mark::new((mark[0], mark[1]), mark[2])),
-                );
-                self.mark_lists.push(list);
-            }
-            Rule::minors => {
-                self.minors =
-                    self.minors.filter(|least| least.0 <= numbers[0]).or(Some((numbers[0], list)))
-            }
-            _ if self.shape.iter().any(|earlier| partner(earlier.rule) != Some(rule)) => {
-                let cause = format!("this is a second shape, after `{}`", self.shape[0].keyword);
-                return Err(source.invalid(
-                    start,
-                    cause,
-                    "a file has one shape: lambda and mu, a picture, corners, or a matrix",
-                ));
-            }
-            _ => self.shape.push(Statement { rule, keyword: start, list, numbers }),
+        if let Some((number, parts)) = self.find(Rule::mu).and_then(run_together) {
+            doubts.push(format!(
+                "mu = {number} is read as one part; write {parts} for several, or {number},0 to confirm the one"
+            ));
         }
-        if rule == Rule::shape && !list.is_empty() {
-            self.picture.push(source, Source(line).before(list), list)?;
+        // Sage prints a skew partition as [[5, 5, 2], [2, 1]].
+        let groups = tokens(lambda.list)
+            .filter(|(gap, _)| gap.contains(['(', '[', '{']) && !gap.contains('^'));
+        if groups.count() == 2 && self.find(Rule::mu).is_none() {
+            let doubt = "the two lists in lambda are read as one partition; for a skew shape, write / between them";
+            doubts.push(doubt.to_owned());
         }
-        Ok(())
+        doubts
     }
 
-    fn shape(&self) -> Result<Shape> {
+    /// The shape, and whether it is the mirror image of what was written.
+    fn shape(&self) -> Result<(Shape, bool)> {
         let source = self.source;
         let Some(first) = self.shape.first() else {
             let help = "begin with a shape, such as `matrix 4 x 11` or `lambda = 5 5 5 5 2 2`";
-            return Err(source.invalid(source.0, "the file has no shape", help));
+            return Err(source.invalid(source.text, "the file has no shape", help));
         };
-        let find = |rule| self.shape.iter().find(|statement| statement.rule == rule);
         let need = |rule| {
-            find(rule).ok_or_else(|| {
+            self.find(rule).ok_or_else(|| {
                 source.invalid(first.keyword, "this gives only half of the shape", form(rule).1)
             })
-        };
-        let points = |corners: &Statement| {
-            corners
-                .numbers
-                .chunks_exact(2)
-                .map(|point| (point[0], point[1]))
-                .collect::<Vec<Point>>()
         };
         let (shape, halves) = match first.rule {
             Rule::shape => return self.picture.shape(source, first.keyword),
             Rule::matrix => (Shape::rectangle(first.numbers[0], first.numbers[1]), vec![first]),
             Rule::lambda | Rule::mu => {
-                let (lambda, mu) = (need(Rule::lambda)?, find(Rule::mu));
+                let (lambda, mu) = (need(Rule::lambda)?, self.find(Rule::mu));
                 (
                     Shape::from_partitions(&lambda.numbers, mu.map_or(&[], |mu| &mu.numbers)),
                     [lambda].into_iter().chain(mu).collect(),
@@ -226,17 +119,34 @@ impl<'a> File<'a> {
             }
             _ => {
                 let (lower, upper) = (need(Rule::lower_corners)?, need(Rule::upper_corners)?);
-                (Shape::from_corners(&points(lower), &points(upper)), vec![lower, upper])
+                let [low, high] = [lower, upper].map(points);
+                let shape = Shape::from_corners(&low, &high);
+                if shape.is_err()
+                    && let Some(mirrored) = from_mirrored_corners(&low, &high)
+                {
+                    return Ok((mirrored, true));
+                }
+                (shape, vec![lower, upper])
             }
         };
         let lists = halves.iter().map(|half| half.list);
-        shape.map_err(|error| {
+        shape.map(|shape| (shape, false)).map_err(|error| {
             source.at(blamed(&error, lists, form(first.rule).0).unwrap_or(halves[0].list), error)
         })
     }
 
-    fn finish(self) -> Result<Ladder> {
-        let (source, shape) = (self.source, self.shape()?);
+    /// A mark's point and block could be meant before the mirroring or after it.
+    fn refuse_mirrored_marks(&self) -> Result<()> {
+        let Some(marks) = self.mark_lists.first() else { return Ok(()) };
+        Err(self.source.invalid(
+            marks,
+            format!("{MIRRORED}, so a mark could be meant for it or for its mirror image"),
+            "give `minors r` alone, or mirror the shape so that it runs from the upper left to the lower right",
+        ))
+    }
+
+    fn finish(self, shape: Shape) -> Result<Ladder> {
+        let source = self.source;
         if self.marks.is_empty() && self.minors.is_none() {
             let (p, q) = shape.lower_corners()[0];
             let help =
@@ -247,17 +157,26 @@ impl<'a> File<'a> {
         if let Some((size, _)) = self.minors {
             marks.extend(shape.lower_corners().into_iter().map(|corner| Mark::new(corner, size)));
         }
-        let of_minors = self.minors.map_or(source.0, |minors| minors.1);
+        let of_minors = self.minors.map_or(source.text, |minors| minors.1);
         Ladder::new(shape, marks).map_err(|error| {
             source.at(blamed(&error, self.mark_lists.into_iter(), 3).unwrap_or(of_minors), error)
         })
     }
 }
 
-/// Whether the digits are a partition of three or more parts, written as papers do: 555522.
-fn could_be_parts(number: usize) -> bool {
-    let digits = number.to_string().into_bytes();
-    digits.iter().rev().is_sorted() && digits.get(2).is_some_and(|&third| third != b'0')
+fn points(corners: &Statement) -> Vec<Point> {
+    corners.numbers.chunks_exact(2).map(|point| (point[0], point[1])).collect()
+}
+
+/// The mirror image of the shape with these lower right and upper left corners.
+fn from_mirrored_corners(lower: &[Point], upper: &[Point]) -> Option<Shape> {
+    let width = lower.iter().map(|corner| corner.1).max()?;
+    // Without a corner in column 0 the points are likelier to be cells, or to hold a slip.
+    upper.iter().find(|corner| corner.1 == 0)?;
+    let mirrored = |corners: &[Point]| -> Option<Vec<Point>> {
+        corners.iter().map(|&(p, q)| Some((p, width.checked_sub(q)?))).collect()
+    };
+    Shape::from_corners(&mirrored(lower)?, &mirrored(upper)?).ok()
 }
 
 /// The place of the item that an error blames, counted through lists of tuples.
@@ -266,5 +185,5 @@ fn blamed<'a>(
     lists: impl Iterator<Item = &'a str>,
     width: usize,
 ) -> Option<&'a str> {
-    lists.flat_map(super::numbers::tokens).nth(error.entry()? * width).map(|token| token.1)
+    lists.flat_map(places).nth(error.entry()? * width)
 }

@@ -1,6 +1,6 @@
 //! Text to permutations, pairs and ladders. The grammars are in `grammar/`.
 //!
-//! Every function here accepts no-break spaces, full-width digits and the like, and its errors
+//! Every function here accepts no-break spaces, full-width digits and common LaTeX, and its errors
 //! carry a [`Location`](crate::Location) where there is one.
 //!
 //! ```
@@ -17,11 +17,16 @@
 mod encoding;
 mod keywords;
 mod ladder;
+mod latex;
 mod numbers;
+mod pairs;
 mod permutation;
 mod picture;
 mod source;
+mod statements;
+mod words;
 
 pub use encoding::{Lines, decode};
-pub use ladder::ladder;
-pub use permutation::{batch_line, pair, permutation};
+pub use ladder::{ladder, ladder_with_warnings};
+pub use pairs::{batch_line, pair};
+pub use permutation::{Spelling, permutation};

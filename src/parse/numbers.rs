@@ -15,7 +15,83 @@ pub(super) fn tokens(mut text: &str) -> impl Iterator<Item = (&str, &str)> {
     })
 }
 
+/// The value of a digit, which may be raised or lowered.
+pub(super) fn digit_value(digit: char) -> Option<usize> {
+    let mut alphabets = ["0123456789", SUPERSCRIPTS, "₀₁₂₃₄₅₆₇₈₉"].into_iter();
+    alphabets.find_map(|digits| digits.chars().position(|other| other == digit))
+}
+
+const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+fn is_superscript(c: char) -> bool {
+    !c.is_ascii() && SUPERSCRIPTS.contains(c)
+}
+
+/// As [`tokens`], with the number of times that each stands: 4 in `5^4`, `5^{4}` and `5⁴`.
+fn powers(mut text: &str) -> impl Iterator<Item = (&str, &str, usize)> {
+    std::iter::from_fn(move || {
+        let (gap, digits) = tokens(text).next()?;
+        text = &text[gap.len() + digits.len()..];
+        let after = text.trim_start_matches([' ', '\t', '~']);
+        let exponent = match after.starts_with('^').then(|| tokens(after).next()).flatten() {
+            Some((caret, exponent)) => &after[..caret.len() + exponent.len()],
+            None => &after[..after.len() - after.trim_start_matches(is_superscript).len()],
+        };
+        text = if exponent.is_empty() { text } else { &after[exponent.len()..] };
+        let digits_of_exponent = exponent.chars().filter_map(digit_value);
+        let times = digits_of_exponent
+            .reduce(|times, digit| times.saturating_mul(10).saturating_add(digit));
+        Some((gap, digits, times.unwrap_or(1)))
+    })
+}
+
+/// The place of each number of a list, as often as it stands.
+pub(super) fn places(list: &str) -> impl Iterator<Item = &str> {
+    powers(list).flat_map(|(_, digits, times)| std::iter::repeat_n(digits, times))
+}
+
 impl Source<'_> {
+    /// The numbers of a list, with its powers written out. There may be `most` of them.
+    pub(super) fn repeated(self, list: &str, most: usize) -> Result<Vec<usize>> {
+        self.refuse_stray_exponents(list)?;
+        let mut numbers = Vec::new();
+        for (_, digits, times) in powers(list) {
+            let (number, length) = (self.number(digits)?, times.saturating_add(numbers.len()));
+            if length > most {
+                let error = limits::exceeded("the length of the list", length, MAX_SIZE);
+                return Err(self.at(digits, error));
+            }
+            numbers.resize(length, number);
+        }
+        Ok(numbers)
+    }
+
+    /// Refuses an exponent on anything but a number, as in `(2,1)^3` and `5^42^2`.
+    fn refuse_stray_exponents(self, list: &str) -> Result<()> {
+        // Whether the last thing read is a number, and whether that is an exponent.
+        let (mut after_number, mut in_exponent, mut previous) = (false, false, ' ');
+        for (at, c) in list.char_indices() {
+            let starts_exponent = c == '^' || is_superscript(c) && !is_superscript(previous);
+            if starts_exponent && (in_exponent || !after_number) {
+                return Err(self.invalid(
+                    &list[at..],
+                    "this exponent does not follow a single entry",
+                    "separate the entries, and give each its own exponent, as in 5^4 2^2",
+                ));
+            }
+            match c {
+                '^' => (after_number, in_exponent) = (false, true),
+                '0'..='9' if !previous.is_ascii_digit() && after_number => in_exponent = false,
+                '0'..='9' => after_number = true,
+                ' ' | '\t' | '~' => {}
+                '{' if in_exponent && !after_number => {}
+                _ => (after_number, in_exponent) = (false, false),
+            }
+            previous = c;
+        }
+        Ok(())
+    }
+
     /// The value of a run of digits. One that no machine word holds is past every limit.
     pub(super) fn number(self, digits: &str) -> Result<usize> {
         if digits.len() == 3 && digits.starts_with('0') {
@@ -40,16 +116,7 @@ impl Source<'_> {
     /// The numbers of a list of tuples with `width` entries each. Brackets are optional, but those
     /// that are there must balance, and must not cut across tuples: `3 (4, 0)` is no mark.
     pub(super) fn tuples(self, list: &str, width: usize, form: &str) -> Result<Vec<usize>> {
-        let mut numbers = Vec::new();
-        for (_, digits) in tokens(list) {
-            numbers.push(self.number(digits)?);
-            if numbers.len() > width * (MAX_SIZE + 1) {
-                return Err(self.at(
-                    digits,
-                    limits::exceeded("the length of the list", MAX_SIZE + 2, MAX_SIZE),
-                ));
-            }
-        }
+        let numbers = self.repeated(list, width * (MAX_SIZE + 1))?;
         // The place of each open bracket, and the numbers before it.
         let mut open: Vec<(usize, usize)> = Vec::new();
         let (mut count, mut in_number) = (0, false);
@@ -95,5 +162,5 @@ impl Source<'_> {
 
 /// The place of the number with this index in a list, or else the end of the list.
 pub(super) fn place_of(list: &str, index: usize) -> &str {
-    tokens(list).nth(index).map_or(&list[list.len()..], |token| token.1)
+    places(list).nth(index).unwrap_or(&list[list.len()..])
 }

@@ -1,4 +1,4 @@
-//! Permutations in every spelling, and pairs of them.
+//! Permutations in every spelling.
 
 use std::str::FromStr;
 
@@ -6,66 +6,32 @@ use pest::Parser;
 use pest::iterators::Pair as Match;
 
 use super::numbers::tokens;
-use super::source::{Source, plain};
+use super::source::{Source, Text};
+use super::words;
 use crate::limits::{self, MAX_SIZE};
 use crate::{Error, Pair, Permutation, Result};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/permutation.pest"]
-struct Grammar;
+pub(super) struct Grammar;
 
-const SPELLINGS: &str = "write a permutation in one-line notation, as 3412, 3,4,1,2 or [3, 4, 1, 2], or as code:2,2,0,0";
+const SPELLINGS: &str = "write a permutation in one-line notation, as 3412, 3,4,1,2 or [3, 4, 1, 2], or as code:2,2,0,0 or s2s1s3s2";
+
+const DOTS: [char; 2] = ['.', '…'];
+
+/// The grammar's `space`.
+pub(super) const SPACES: [char; 6] = [' ', '\t', '\n', '\r', '~', '$'];
 
 /// Reads `3412`, `46128935(10)7`, `3,4,1,2`, `3 4 1 2`, `[3, 4, 1, 2]`, `{3,4,1,2}`, `(3,4,1,2)`,
-/// a list with runs such as `41..80,1,...,40`, or a Lehmer code such as `code:2,2,0,0`.
+/// a list with runs such as `41..80,1,...,40`, a Lehmer code such as `code:2,2,0,0`, a reduced word
+/// such as `s2s1s3s2`, `id`, or `w0:5`. Any of these may have a label, as in `v=3412`, and be
+/// written in LaTeX. `docs/input.md` has every spelling.
 ///
 /// # Errors
 /// If the text is none of these, is cycle notation, or lists no permutation of 1, …, n.
 pub fn permutation(text: &str) -> Result<Permutation> {
-    let text = plain(text)?;
-    read(Source(&text), &text)
-}
-
-/// Reads v and w as [`permutation`] does.
-///
-/// # Errors
-/// As for [`permutation`] and [`Pair::new`].
-pub fn pair(v: &str, w: &str) -> Result<Pair> {
-    Pair::new(permutation(v)?, permutation(w)?)
-}
-
-/// Reads a line `V W`. A blank line, or one with only a `#` comment, gives `None`.
-///
-/// # Errors
-/// If the line does not split into two permutations, and as for [`pair`].
-pub fn batch_line(line: &str) -> Result<Option<Pair>> {
-    let line = plain(line)?;
-    let source = Source(&line);
-    let content = line.split('#').next().unwrap_or("");
-    if content.trim_matches([' ', '\t', '\r', '\n', ',', ';']).is_empty() {
-        return Ok(None);
-    }
-    if content.len() > 2 * MAX_SIZE && tokens(content).nth(2 * MAX_SIZE).is_some() {
-        return Err(limits::exceeded("the size of a permutation", MAX_SIZE + 1, MAX_SIZE));
-    }
-    let mut halves =
-        Grammar::parse(Rule::line, content).into_iter().flatten().map(|half| {
-            match half.as_rule() {
-                Rule::compact => compact(source, half.as_str()),
-                Rule::bare => list(source, half.as_str()),
-                _ => read(source, half.as_str()),
-            }
-        });
-    match halves.next().and_then(|v| Some((v, halves.next()?))) {
-        Some((Ok(v), Ok(w))) => Pair::new(v, w).map(Some),
-        _ if read(source, content).is_ok() => {
-            Err(Error::invalid("the line has one permutation, but a second is needed")
-                .with_help("write V W, with v >= w"))
-        }
-        Some((Err(error), _) | (_, Err(error))) => Err(error),
-        None => Err(Error::invalid("the line does not split into two permutations")
-            .with_help("write V W, with commas or brackets inside each, as in 3,4,1,2 1,3,2,4")),
-    }
+    let text = Text::new(text)?;
+    read(text.source(), text.source().text)?.alone()
 }
 
 impl FromStr for Permutation {
@@ -76,12 +42,122 @@ impl FromStr for Permutation {
     }
 }
 
-fn read(source: Source, text: &str) -> Result<Permutation> {
-    let text = text.trim();
-    let text = ['"', '\'']
-        .iter()
-        .find_map(|&quote| text.strip_prefix(quote)?.strip_suffix(quote))
-        .unwrap_or(text);
+/// One of two permutations, as it was written: `w0` and `id` leave their size to the other.
+///
+/// ```
+/// use groth::parse::Spelling;
+///
+/// let (v, w) = (Spelling::new("w0", 'v')?, Spelling::new("w = 1324", 'w')?);
+/// assert_eq!(v.beside(&w)?.one_line(), [4, 3, 2, 1]);
+/// assert!(Spelling::new("w = 1324", 'v').is_err());
+/// # Ok::<(), groth::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Spelling {
+    /// `v` or `w`, if the text says so.
+    label: Option<char>,
+    meaning: Meaning,
+}
+
+#[derive(Clone, Debug)]
+enum Meaning {
+    Sized(Permutation),
+    Identity,
+    Longest,
+}
+
+impl Spelling {
+    /// Reads the permutation that is called `name`, which is `'v'` or `'w'`.
+    ///
+    /// # Errors
+    /// If the text is labelled as the other one, and as for [`permutation`].
+    pub fn new(text: &str, name: char) -> Result<Self> {
+        let text = Text::new(text)?;
+        read(text.source(), text.source().text)?.named(name)
+    }
+
+    /// The permutation, of its partner's size if it has none of its own.
+    ///
+    /// # Errors
+    /// If it is `w0`, and neither has a size.
+    pub fn beside(&self, partner: &Self) -> Result<Permutation> {
+        self.clone().of_size(partner.size())
+    }
+
+    pub(super) fn of(permutation: Permutation) -> Self {
+        Self { label: None, meaning: Meaning::Sized(permutation) }
+    }
+
+    pub(super) fn alone(self) -> Result<Permutation> {
+        self.of_size(None)
+    }
+
+    pub(super) fn pair(v: Self, w: Self) -> Result<Pair> {
+        let size = v.size().or(w.size());
+        Pair::new(v.named('v')?.of_size(size)?, w.named('w')?.of_size(size)?)
+    }
+
+    fn named(self, name: char) -> Result<Self> {
+        match self.label {
+            Some(label) if label != name => {
+                let cause =
+                    format!("the permutation labelled {label} stands in the place of {name}");
+                Err(Error::invalid(cause).with_help(
+                    "a pair is v and then w, with v >= w; a Schubert variety is that of w, at the point v",
+                ))
+            }
+            _ => Ok(self),
+        }
+    }
+
+    fn size(&self) -> Option<usize> {
+        match &self.meaning {
+            Meaning::Sized(permutation) => Some(permutation.size()),
+            _ => None,
+        }
+    }
+
+    fn of_size(self, size: Option<usize>) -> Result<Permutation> {
+        match (self.meaning, size) {
+            (Meaning::Sized(permutation), _) => Ok(permutation),
+            (Meaning::Identity, _) => Permutation::identity(size.unwrap_or(1)),
+            (Meaning::Longest, Some(n)) => Permutation::new(
+                Permutation::identity(n)?.one_line().iter().rev().copied().collect(),
+            ),
+            (Meaning::Longest, None) => {
+                Err(Error::invalid("w0 has no size, and no partner with one")
+                    .with_help("write w0:5 for the longest element of S_5"))
+            }
+        }
+    }
+}
+
+/// The text without the spaces, the full stop and the quotes around it.
+pub(super) fn unwrapped(text: &str) -> &str {
+    let text = text.trim_matches(SPACES);
+    let text = match text.strip_suffix('.') {
+        Some(sentence) if !sentence.ends_with('.') => sentence.trim_end_matches(SPACES),
+        _ => text,
+    };
+    // A spreadsheet keeps a cell as text if it is written ="3412" or '3412.
+    let cell = text.strip_prefix('=').unwrap_or(text).trim_end_matches([',', ';', ' ']);
+    let inside = |quote| cell.strip_prefix(quote)?.strip_suffix(quote);
+    let inside = ['"', '\''].into_iter().find_map(inside).or(text.strip_prefix('\''));
+    inside.map_or(text, |inside| inside.trim_matches(SPACES))
+}
+
+/// The label that starts the text, and what follows it.
+fn label(text: &str) -> Option<(Option<char>, &str)> {
+    text.find(['=', ':'])?;
+    let mut parts = Grammar::parse(Rule::label, text).ok()?;
+    let rest = &text[parts.next_back()?.as_span().start()..];
+    let name = parts.as_str().chars().next().map(|name| name.to_ascii_lowercase());
+    Some((name.filter(|&name| name != 'u'), rest))
+}
+
+pub(super) fn read(source: Source, text: &str) -> Result<Spelling> {
+    let (label, text) = label(text).or_else(|| label(unwrapped(text))).unwrap_or((None, text));
+    let text = unwrapped(text);
     let matches =
         Grammar::parse(Rule::permutation, text).map_err(|_| source.unexpected(text, SPELLINGS))?;
     let matches: Vec<Match<Rule>> = matches.filter(|found| found.as_rule() != Rule::EOI).collect();
@@ -91,28 +167,44 @@ fn read(source: Source, text: &str) -> Result<Permutation> {
     let Some(spelling) = matches.into_iter().next() else {
         return Err(Error::invalid("the permutation is empty").with_help(SPELLINGS));
     };
-    let place = spelling.as_str();
-
-    match spelling.as_rule() {
-        Rule::compact => compact(source, place),
-        Rule::cycles => Err(source.invalid(
+    let (rule, place) = (spelling.as_rule(), spelling.as_str());
+    let inner = spelling.into_inner().next().map(|inner| inner.as_str());
+    let permutation = match (rule, inner) {
+        (Rule::identity | Rule::longest, size) => {
+            let meaning = if rule == Rule::longest { Meaning::Longest } else { Meaning::Identity };
+            let spelling = Spelling { label, meaning };
+            let Some(size) = size else { return Ok(spelling) };
+            spelling.of_size(Some(source.number(size)?)).map_err(|error| source.at(size, error))
+        }
+        (Rule::compact, _) => compact(source, place),
+        (Rule::cycles | Rule::cycles_in_a_call, _) => Err(source.invalid(
             place,
             "this is cycle notation, or could be",
             "write the one-line notation u(1),u(2),…, with commas",
         )),
-        Rule::code => code(source, place, spelling.into_inner().as_str()),
+        (Rule::code, Some(list)) => code(source, place, list),
+        (Rule::word, _) if place.ends_with([':', '=']) => {
+            Err(source.invalid(place, "the word is missing", "write word:2,1,3,2, or id"))
+        }
+        (Rule::word, Some(list)) => words::of_list(source, list),
+        (Rule::generators, _) => words::of_generators(source, place),
         _ => list(source, place),
-    }
+    };
+    Ok(Spelling { label, meaning: Meaning::Sized(permutation?) })
 }
 
 fn code(source: Source, place: &str, list: &str) -> Result<Permutation> {
-    let code = entries(source, list, false)?;
+    if let Some(at) = list.find(DOTS) {
+        let help = "list every entry, or write powers, as in code:2^2,0^2";
+        return Err(source.invalid(&list[at..], "dots cannot stand in a code", help));
+    }
+    let code = source.repeated(list, MAX_SIZE)?;
     if code.is_empty() {
         return Err(source.invalid(place, "the code is empty", SPELLINGS));
     }
     let permutation = Permutation::from_code(&code).map_err(|error| source.at(place, error))?;
     // Entries are run together only up to S_9, so 2200 is ambiguous, and 99999 is not.
-    let digits = list.trim().as_bytes();
+    let digits = list.trim_matches(SPACES).as_bytes();
     let fits_s9 = || (1..).zip(digits).all(|(i, digit)| i + usize::from(digit - b'0') <= 9);
     if digits.len() > 1 && digits.iter().all(u8::is_ascii_digit) && (digits[0] == b'0' || fits_s9())
     {
@@ -128,13 +220,13 @@ fn unreadable(source: Source, text: &str) -> Error {
     let Some(inside) = text.strip_prefix(['(', '[', '{']) else {
         return source.unexpected(text, SPELLINGS);
     };
-    match inside.trim_start_matches(|c: char| c.is_ascii_digit() || ",;. \t".contains(c)) {
+    match inside.trim_start_matches(|c: char| c.is_ascii_digit() || ",;.… \t~$".contains(c)) {
         "" => source.invalid(text, "this bracket is never closed", SPELLINGS),
         rest => source.unexpected(rest, SPELLINGS),
     }
 }
 
-fn compact(source: Source, text: &str) -> Result<Permutation> {
+pub(super) fn compact(source: Source, text: &str) -> Result<Permutation> {
     let mut values = Vec::with_capacity(text.len().min(64));
     for (gap, digits) in tokens(text) {
         if gap.ends_with('(') {
@@ -157,10 +249,10 @@ fn compact(source: Source, text: &str) -> Result<Permutation> {
     Permutation::new(values).map_err(|error| source.at(text, error))
 }
 
-fn list(source: Source, text: &str) -> Result<Permutation> {
-    Permutation::new(entries(source, text, true)?).map_err(|error| {
+pub(super) fn list(source: Source, text: &str) -> Result<Permutation> {
+    Permutation::new(entries(source, text)?).map_err(|error| {
         let error = match error.help() {
-            None if text.contains(['.', '…']) => error.with_help("a run always has steps of 1"),
+            None if text.contains(DOTS) => error.with_help("a run always has steps of 1"),
             None if source.before(text).ends_with('(') => {
                 error.with_help("this is read as one-line notation, never as cycle notation")
             }
@@ -170,7 +262,7 @@ fn list(source: Source, text: &str) -> Result<Permutation> {
     })
 }
 
-fn entries(source: Source, list: &str, allow_runs: bool) -> Result<Vec<usize>> {
+fn entries(source: Source, list: &str) -> Result<Vec<usize>> {
     let mut values: Vec<usize> = Vec::with_capacity(list.len().min(64));
     let misplaced = |dots: &str| {
         source.invalid(
@@ -179,13 +271,13 @@ fn entries(source: Source, list: &str, allow_runs: bool) -> Result<Vec<usize>> {
             "write a run as 41..80 or 41,...,80",
         )
     };
-    let dots_in = |gap: &'_ str| gap.find(['.', '…']);
+    let dots_in = |gap: &'_ str| gap.find(DOTS);
     for (gap, digits) in tokens(list) {
         let value = source.number(digits)?;
         let run_from = match (dots_in(gap), values.last()) {
             (None, _) => None,
             (Some(_), Some(&from))
-                if allow_runs && from != value && (gap.contains("..") || gap.contains('…')) =>
+                if from != value && (gap.contains("..") || gap.contains('…')) =>
             {
                 Some(from)
             }

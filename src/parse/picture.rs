@@ -1,4 +1,4 @@
-//! A shape that is drawn with `x` and `.`.
+//! A shape that is drawn with `x` and `.`, or with their like.
 
 use std::ops::RangeInclusive;
 
@@ -6,6 +6,24 @@ use super::source::Source;
 use crate::Result;
 use crate::limits::{self, MAX_SIZE};
 use crate::skew::Shape;
+
+const CELLS: [char; 5] = ['x', 'X', '*', '□', '1'];
+const HOLES: [char; 4] = ['.', '·', '…', '0'];
+
+/// Whether a text that could not be read was meant as a row.
+pub(super) fn starts_a_row(text: &str) -> bool {
+    text.starts_with(CELLS) || text.starts_with(HOLES) || text.starts_with(['[', '|'])
+}
+
+/// The likeliest fault in such a text: the first character that no row has, or else the first
+/// separator.
+pub(super) fn after_glyphs(text: &str) -> &str {
+    let is_plain = |c: char| CELLS.contains(&c) || HOLES.contains(&c) || c == ' ' || c == '\t';
+    match text.trim_start_matches(|c| is_plain(c) || ",;|[]{}()".contains(c)) {
+        "" => text.trim_start_matches(is_plain),
+        rest => rest,
+    }
+}
 
 /// The rows read so far.
 #[derive(Default)]
@@ -17,13 +35,12 @@ pub(super) struct Picture<'a> {
 }
 
 impl<'a> Picture<'a> {
-    /// Adds a row, which follows `before` in its line.
-    pub(super) fn push(&mut self, source: Source, before: &str, row: &'a str) -> Result<()> {
+    pub(super) fn push(&mut self, source: Source, row: &'a str) -> Result<()> {
         limits::check("the number of rows in the picture", self.rows.len() + 1, MAX_SIZE)?;
         let (mut columns, mut first, mut last) = (0, 1, 0);
         for (at, glyph) in row.char_indices() {
             match glyph {
-                'x' | 'X' if last != 0 && last != columns => {
+                _ if CELLS.contains(&glyph) && last != 0 && last != columns => {
                     let cause = format!(
                         "this is no ladder: row {} has a gap between its cells",
                         self.rows.len() + 1
@@ -34,16 +51,21 @@ impl<'a> Picture<'a> {
                         "the cells of a row stand next to each other",
                     ));
                 }
-                'x' | 'X' => {
+                _ if CELLS.contains(&glyph) => {
                     columns += 1;
                     (first, last) = (if last == 0 { columns } else { first }, columns);
                 }
-                '.' | '·' => columns += 1,
+                '.' | '·' | '0' => columns += 1,
                 // Word processors make this of three dots.
                 '…' => columns += 3,
                 _ => {}
             }
         }
+        let before = source.before(row);
+        // Rows in brackets may share a line, and their indentation means nothing.
+        let is_bracketed = before.trim_end_matches([' ', '\t']).ends_with(['[', '{', '(']);
+        let before =
+            if is_bracketed { "" } else { before.rsplit(['\n', '\r']).next().unwrap_or("") };
         let indent = before
             .chars()
             .fold(0, |width, c| if c == '\t' { width / 4 * 4 + 4 } else { width + 1 });
@@ -53,7 +75,8 @@ impl<'a> Picture<'a> {
         Ok(())
     }
 
-    pub(super) fn shape(&self, source: Source, heading: &str) -> Result<Shape> {
+    /// The shape, and whether it is the mirror image of the picture.
+    pub(super) fn shape(&self, source: Source, heading: &str) -> Result<(Shape, bool)> {
         if self.rows.is_empty() {
             return Err(source.invalid(
                 heading,
@@ -64,7 +87,7 @@ impl<'a> Picture<'a> {
         // Spaces mean nothing, so a corner that is cut with spaces would be lost. In a full grid
         // of x and dots they cannot have been meant so.
         let (indent, columns) = self.layouts[0];
-        let has_dots = self.places.iter().any(|row| row.contains(['.', '·', '…']));
+        let has_dots = self.places.iter().any(|row| row.contains(HOLES));
         let is_grid = has_dots && self.layouts.iter().all(|row| row.1 == columns);
         if let Some(i) = self.layouts.iter().position(|row| row.0 != indent).filter(|_| !is_grid) {
             return Err(source.invalid(
@@ -73,8 +96,19 @@ impl<'a> Picture<'a> {
                 "start all rows in one column, and write . for each missing cell",
             ));
         }
-        Shape::from_rows(&self.rows).map_err(|error| {
-            source.at(error.entry().map_or(heading, |row| self.places[row]), error)
-        })
+        match Shape::from_rows(&self.rows) {
+            Ok(shape) => Ok((shape, false)),
+            Err(error) => {
+                Shape::from_rows(&self.mirrored()).map(|shape| (shape, true)).map_err(|_| {
+                    source.at(error.entry().map_or(heading, |row| self.places[row]), error)
+                })
+            }
+        }
+    }
+
+    /// The rows, with left and right exchanged.
+    fn mirrored(&self) -> Vec<RangeInclusive<usize>> {
+        let edge = self.rows.iter().map(|row| row.end() + 1).max().unwrap_or(1);
+        self.rows.iter().map(|row| edge - row.end()..=edge - row.start()).collect()
     }
 }

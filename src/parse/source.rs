@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::latex;
 use crate::limits::{self, MAX_TEXT_BYTES};
 use crate::{Error, Location, Result};
 
@@ -22,6 +23,10 @@ pub(super) fn plain(text: &str) -> Result<Cow<'_, str>> {
         '×' | '✕' | '⨯' => Some('x'),
         '“' | '”' | '„' => Some('"'),
         '‘' | '’' => Some('\''),
+        '⋯' => Some('…'),
+        '⋅' => Some('·'),
+        '∗' => Some('*'),
+        '■' | '☐' | '▢' | '◻' | '◼' | '⬜' | '⬛' | '•' => Some('□'),
         '、' => Some(','),
         '\u{2028}' | '\u{2029}' => Some('\n'),
         '\n' | '\r' | '\t' => Some(c),
@@ -31,19 +36,54 @@ pub(super) fn plain(text: &str) -> Result<Cow<'_, str>> {
     Ok(Cow::Owned(text.chars().filter_map(replace).collect()))
 }
 
-/// A whole text. Places in it are given as slices of it.
+/// A plain text, and beside it what the grammars read, if that differs. Both have one length.
+pub(super) struct Text<'a> {
+    shown: Cow<'a, str>,
+    replaced: Option<String>,
+}
+
+impl<'a> Text<'a> {
+    pub(super) fn new(text: &'a str) -> Result<Self> {
+        let shown = plain(text)?;
+        Ok(Self { replaced: latex::replaced(&shown), shown })
+    }
+
+    /// Puts spaces for `#` comments, for a spreadsheet's quotes, and for LaTeX's `$` and `~`.
+    pub(super) fn without_comments_and_quotes(self) -> Self {
+        let text = self.source().text;
+        let mut blanked = String::with_capacity(text.len());
+        for line in text.split_inclusive('\n').flat_map(|line| line.split_inclusive('\r')) {
+            let body = line.trim_end_matches(['\n', '\r']);
+            let content = body.split('#').next().unwrap_or("");
+            blanked.extend(content.chars().map(|c| if "\"$~".contains(c) { ' ' } else { c }));
+            blanked.push_str(&" ".repeat(body.len() - content.len()));
+            blanked.push_str(&line[body.len()..]);
+        }
+        Self { replaced: Some(blanked), ..self }
+    }
+
+    pub(super) fn source(&self) -> Source<'_> {
+        Source { text: self.replaced.as_deref().unwrap_or(&self.shown), shown: &self.shown }
+    }
+}
+
+/// A whole text. Places are given as slices of `text`, and errors quote `shown`.
 #[derive(Clone, Copy)]
-pub(super) struct Source<'a>(pub(super) &'a str);
+pub(super) struct Source<'a> {
+    pub(super) text: &'a str,
+    shown: &'a str,
+}
 
 impl<'a> Source<'a> {
     /// The text before `place`.
     pub(super) fn before(self, place: &str) -> &'a str {
-        &self.0[..place.as_ptr().addr() - self.0.as_ptr().addr()]
+        &self.text[..place.as_ptr().addr() - self.text.as_ptr().addr()]
     }
 
     /// Puts an error at the start of `place`.
     pub(super) fn at(self, place: &str, error: Error) -> Error {
-        let (before, after) = self.0.split_at(self.before(place).len());
+        let (before, after) =
+            self.shown.split_at(self.shown.floor_char_boundary(self.before(place).len()));
         let line = before.bytes().filter(|byte| b"\r\n".contains(byte)).count()
             - before.matches("\r\n").count()
             + 1;
@@ -79,7 +119,13 @@ impl<'a> Source<'a> {
 
     /// The error for text that a grammar could not read.
     pub(super) fn unexpected(self, place: &str, help: &str) -> Error {
-        let cause = match place.chars().next() {
+        let shown = self.shown.get(self.before(place).len()..).filter(|_| !place.is_empty());
+        let shown = shown.unwrap_or(place);
+        let cause = match shown.chars().next() {
+            Some('\\') => {
+                let name = shown[1..].chars().take_while(char::is_ascii_alphabetic).take(20);
+                format!("`\\{}` cannot stand here", String::from_iter(name))
+            }
             Some('-' | '−') if place.chars().nth(1).is_some_and(|c| c.is_ascii_digit()) => {
                 "numbers cannot be negative".into()
             }

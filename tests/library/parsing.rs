@@ -1,5 +1,7 @@
 //! Every spelling of an input, and the cause named for each kind of mistake.
 
+mod pasted;
+
 use groth::parse::{self, Lines};
 use groth::{ErrorKind, Ladder};
 
@@ -70,7 +72,6 @@ fn each_mistake_in_a_permutation_is_named() {
         ("code:[2200]", "run together"),
         ("code:09", "run together"),
         ("", "empty"),
-        ("[]", "`]`"),
     ] {
         let error = parse::permutation(text).unwrap_err();
         assert!(

@@ -1,0 +1,98 @@
+//! Two permutations, from two texts or from one line.
+
+use pest::Parser;
+
+use super::numbers::tokens;
+use super::permutation::{self, Grammar, Rule, SPACES, Spelling, unwrapped};
+use super::source::{Source, Text};
+use crate::limits::{self, MAX_SIZE};
+use crate::{Error, Pair, Result};
+
+/// Reads v and w as [`permutation`](super::permutation()) does. A bare `w0` takes the size of the
+/// other.
+///
+/// # Errors
+/// As for [`Spelling`] and [`Pair::new`].
+pub fn pair(v: &str, w: &str) -> Result<Pair> {
+    Spelling::pair(Spelling::new(v, 'v')?, Spelling::new(w, 'w')?)
+}
+
+/// Reads a line `V W`, or a pair in brackets such as `([3, 4, 1, 2], [1, 3, 2, 4])`. A blank line,
+/// or one with only a `#` comment, gives `None`.
+///
+/// # Errors
+/// If the line does not split into two permutations, and as for [`pair`].
+pub fn batch_line(line: &str) -> Result<Option<Pair>> {
+    let text = Text::new(line)?;
+    let source = text.source();
+    let Some(content) = content(source.text) else { return Ok(None) };
+    let [v, w] = halves(source, content)?;
+    Spelling::pair(v, w).map(Some)
+}
+
+/// A line without its comment, unless nothing is left.
+pub(super) fn content(line: &str) -> Option<&str> {
+    let content = line.split('#').next().unwrap_or("");
+    content.contains(|c| !SPACES.contains(&c) && c != ',' && c != ';').then_some(content)
+}
+
+/// The two permutations of a line, in its order.
+pub(super) fn halves(source: Source, line: &str) -> Result<[Spelling; 2]> {
+    if line.len() > 2 * MAX_SIZE && tokens(line).nth(2 * MAX_SIZE).is_some() {
+        return Err(limits::exceeded("the size of a permutation", MAX_SIZE + 1, MAX_SIZE));
+    }
+    let mut failed = match split(source, Rule::line, line) {
+        Some([Ok(first), Ok(second)]) => return Ok([first, second]),
+        failed => failed,
+    };
+    if permutation::read(source, line).is_ok() {
+        return Err(Error::invalid("the line has one permutation, but a second is needed")
+            .with_help("write V W, with v >= w"));
+    }
+    let inner = without_brackets(line);
+    let (labels, comma) = (Rule::line_with_labels, Rule::line_with_one_comma);
+    let others =
+        [(labels, line), (comma, line), (labels, inner), (comma, inner), (Rule::line, inner)];
+    for (rule, text) in others {
+        match split(source, rule, text) {
+            Some([Ok(first), Ok(second)]) => return Ok([first, second]),
+            // A split with one good half is the likeliest to name the fault.
+            Some(halves) if failed.as_ref().is_none_or(|old| old.iter().all(Result::is_err)) => {
+                if failed.is_none() || halves.iter().any(Result::is_ok) {
+                    failed = Some(halves);
+                }
+            }
+            _ => {}
+        }
+    }
+    Err(failed.into_iter().flatten().find_map(Result::err).unwrap_or_else(|| {
+        Error::invalid("the line does not split into two permutations")
+            .with_help("write V W, with commas or brackets inside each, as in 3,4,1,2 1,3,2,4")
+    }))
+}
+
+fn split(source: Source, rule: Rule, line: &str) -> Option<[Result<Spelling>; 2]> {
+    let mut halves = Grammar::parse(rule, line).ok()?.map(|half| match half.as_rule() {
+        Rule::compact => permutation::compact(source, half.as_str()).map(Spelling::of),
+        Rule::bare => permutation::list(source, half.as_str()).map(Spelling::of),
+        _ => permutation::read(source, half.as_str()),
+    });
+    Some([halves.next()?, halves.next()?])
+}
+
+/// What stands inside the quotes and brackets around a whole pair.
+fn without_brackets(line: &str) -> &str {
+    let label = Grammar::parse(Rule::label_of_a_pair, line).ok().and_then(Iterator::last);
+    let line = unwrapped(&line[label.map_or(0, |rest| rest.as_span().start())..]);
+    let line = line.trim_end_matches([',', ';', ' ', '\t']);
+    // A list of pairs, printed one a line, opens on its first line and closes on its last.
+    let count = |brackets: [char; 3]| line.matches(brackets).count();
+    let line = match count(['(', '[', '{']).cmp(&count([')', ']', '}'])) {
+        std::cmp::Ordering::Greater => line.strip_prefix(['[', '{']).unwrap_or(line),
+        std::cmp::Ordering::Less => line.strip_suffix([']', '}']).unwrap_or(line),
+        std::cmp::Ordering::Equal => line,
+    };
+    let line = line.trim_matches(SPACES);
+    let inside = |(open, close)| line.strip_prefix(open)?.strip_suffix(close);
+    [('(', ')'), ('[', ']'), ('{', '}')].into_iter().find_map(inside).unwrap_or(line)
+}

@@ -1,0 +1,227 @@
+//! The statements of a ladder file, gathered line by line.
+
+use pest::Parser;
+
+use super::keywords;
+use super::numbers::{place_of, tokens};
+use super::picture::{self, Picture};
+use super::source::Source;
+use crate::Result;
+use crate::ladder::Mark;
+
+#[derive(pest_derive::Parser)]
+#[grammar = "../grammar/ladder.pest"]
+struct Grammar;
+
+const OPENING: [char; 3] = ['(', '[', '{'];
+const CLOSING: [char; 3] = [')', ']', '}'];
+
+/// A statement that gives the shape, or half of it.
+pub(super) struct Statement<'a> {
+    pub(super) rule: Rule,
+    pub(super) keyword: &'a str,
+    pub(super) list: &'a str,
+    pub(super) numbers: Vec<usize>,
+}
+
+/// What has been read so far.
+pub(super) struct File<'a> {
+    pub(super) source: Source<'a>,
+    pub(super) shape: Vec<Statement<'a>>,
+    pub(super) picture: Picture<'a>,
+    in_picture: bool,
+    pub(super) marks: Vec<Mark>,
+    pub(super) mark_lists: Vec<&'a str>,
+    /// The least size in a `minors` statement, and its place.
+    pub(super) minors: Option<(usize, &'a str)>,
+}
+
+/// The entries in one item of a statement's list, and how the statement is written.
+pub(super) fn form(rule: Rule) -> (usize, &'static str) {
+    match rule {
+        Rule::lambda => (1, "write the parts of the partition, as in `lambda = 5 5 5 5 2 2`"),
+        Rule::mu => (1, "write the parts of the partition, as in `mu = 2 1`"),
+        Rule::matrix => (2, "write the rows and the columns, as in `matrix 4 x 11`"),
+        Rule::lower_corners => {
+            (2, "write points (row, column), as in `lower corners = (4,0) (6,3)`")
+        }
+        Rule::upper_corners => {
+            (2, "write points (row, column), as in `upper corners = (0,3) (1,4) (2,5)`")
+        }
+        Rule::mark => (3, "write the point and then the size of the minors, as in `mark (4, 0) 3`"),
+        Rule::minors => (1, "write one size, as in `minors 3`"),
+        _ => (1, "draw the picture with x for a cell and . for none, after a line `shape:`"),
+    }
+}
+
+/// The statement that completes this one.
+fn partner(rule: Rule) -> Option<Rule> {
+    match rule {
+        Rule::lambda => Some(Rule::mu),
+        Rule::mu => Some(Rule::lambda),
+        Rule::lower_corners => Some(Rule::upper_corners),
+        Rule::upper_corners => Some(Rule::lower_corners),
+        _ => None,
+    }
+}
+
+/// The lines of a text, where a bracketed list is one line however many it takes.
+fn joined_lines<'a>(source: Source<'a>) -> impl Iterator<Item = &'a str> {
+    let lines = source.text.split('\n').flat_map(|line| line.split('\r')).map(str::trim_ascii_end);
+    let mut lines = lines.filter(|line| line.contains(|c| !" \t,;".contains(c))).peekable();
+    std::iter::from_fn(move || {
+        let first = lines.next()?;
+        let (mut last, mut opened, mut closed) = (first, 0, 0);
+        loop {
+            opened += last.matches(OPENING).count();
+            closed += last.matches(CLOSING).count();
+            let goes_on = |next: &&str| match next.trim_start().chars().next() {
+                Some('/') => true,
+                Some('(' | '[' | '{') => opened > closed || last.ends_with(['=', ':', '/']),
+                Some(')' | ']' | '}' | ',' | ';' | '0'..='9') => opened > closed,
+                _ => false,
+            };
+            let Some(next) = lines.next_if(goes_on) else { break };
+            last = next;
+        }
+        Some(&source.text[source.before(first).len()..source.before(last).len() + last.len()])
+    })
+}
+
+/// What a rule that always matches finds at the start of a text, and the text after it.
+fn matches(rule: Rule, text: &str) -> (Vec<(Rule, &str)>, &str) {
+    let (mut found, mut rest) = (Vec::new(), text);
+    for part in Grammar::parse(rule, text).into_iter().flatten() {
+        match part.as_rule() {
+            Rule::rest => rest = &text[part.as_span().start()..],
+            rule => found.push((rule, part.as_str())),
+        }
+    }
+    (found, rest)
+}
+
+impl<'a> File<'a> {
+    pub(super) fn read(source: Source<'a>) -> Result<Self> {
+        let mut file = Self {
+            source,
+            shape: Vec::new(),
+            picture: Picture::default(),
+            in_picture: false,
+            marks: Vec::new(),
+            mark_lists: Vec::new(),
+            minors: None,
+        };
+        for mut line in joined_lines(source) {
+            while !line.is_empty() {
+                line = file.read_statement(line)?;
+            }
+        }
+        Ok(file)
+    }
+
+    /// Reads the statement or the row that starts `text`, and returns the text after it.
+    fn read_statement(&mut self, text: &'a str) -> Result<&'a str> {
+        let source = self.source;
+        let (found, rest) = matches(Rule::line, text);
+        let (rule, start) = found.first().copied().unwrap_or((Rule::rest, rest));
+        let help = form(rule).1;
+        match rule {
+            Rule::picture_row if self.in_picture => {
+                return self.picture.push(source, start).map(|()| rest);
+            }
+            Rule::picture_row => {
+                return Err(source.invalid(start, "this row is not part of a picture", help));
+            }
+            Rule::unknown | Rule::rest if self.in_picture && picture::starts_a_row(start) => {
+                return Err(source.unexpected(picture::after_glyphs(text), help));
+            }
+            Rule::unknown => {
+                let shown: String = start.chars().take(30).collect();
+                let cause = format!("`{shown}` is not a keyword");
+                return Err(source.invalid(start, cause, keywords::suggestion(start)));
+            }
+            Rule::rest => return Err(source.unexpected(start, &keywords::list())),
+            _ => self.in_picture = rule == Rule::shape,
+        }
+        let next = match (rule, found.get(1)) {
+            (Rule::shape, Some(_)) => rest,
+            (Rule::shape, None) if picture::starts_a_row(rest) => {
+                return Err(source.unexpected(picture::after_glyphs(rest), help));
+            }
+            _ => self.next_statement(rest, help)?,
+        };
+        let list = found.get(1).map_or(&rest[..0], |list| list.1);
+        self.record(rule, start, list)?;
+        if let Some(&(_, inner)) = found.get(2) {
+            if inner.is_empty() {
+                return Err(source.invalid(inner, "mu is missing after the `/`", form(Rule::mu).1));
+            }
+            self.record(Rule::mu, inner, inner)?;
+        }
+        Ok(next)
+    }
+
+    /// Where the next statement of a line starts, given the text after one.
+    fn next_statement(&self, rest: &'a str, help: &str) -> Result<&'a str> {
+        if rest.is_empty() {
+            return Ok(rest);
+        }
+        let next = matches(Rule::joint, rest).1;
+        match matches(Rule::line, next).0.first() {
+            None | Some((Rule::unknown | Rule::picture_row, _)) if !next.is_empty() => {
+                Err(self.source.unexpected(rest, help))
+            }
+            _ => Ok(next),
+        }
+    }
+
+    fn record(&mut self, rule: Rule, keyword: &'a str, list: &'a str) -> Result<()> {
+        let (source, (width, help)) = (self.source, form(rule));
+        let numbers =
+            if rule == Rule::shape { Vec::new() } else { source.tuples(list, width, help)? };
+        if numbers.is_empty() && !matches!(rule, Rule::shape | Rule::mu) {
+            return Err(source.invalid(list, "the numbers are missing", help));
+        }
+        if numbers.len() > width && matches!(rule, Rule::matrix | Rule::minors) {
+            return Err(source.invalid(place_of(list, width), "there are too many numbers", help));
+        }
+        if rule == Rule::lambda && as_parts(list).is_some_and(|parts| parts.len() > 2) {
+            let help = format!(
+                "separate the parts with spaces; for one row, write `lambda = {} 0`",
+                numbers[0]
+            );
+            let cause = "this could be one part, or several run together";
+            return Err(source.invalid(place_of(list, 0), cause, help));
+        }
+        match rule {
+            Rule::mark => {
+                let marks = numbers.chunks_exact(3);
+                self.marks.extend(marks.map(|mark| Mark::new((mark[0], mark[1]), mark[2])));
+                self.mark_lists.push(list);
+            }
+            Rule::minors => {
+                self.minors =
+                    self.minors.filter(|least| least.0 <= numbers[0]).or(Some((numbers[0], list)))
+            }
+            _ if self.shape.iter().any(|earlier| partner(earlier.rule) != Some(rule)) => {
+                let cause = format!("this is a second shape, after `{}`", self.shape[0].keyword);
+                let help = "a file has one shape: lambda and mu, a picture, corners, or a matrix";
+                return Err(source.invalid(keyword, cause, help));
+            }
+            _ => self.shape.push(Statement { rule, keyword, list, numbers }),
+        }
+        if rule == Rule::shape && !list.is_empty() {
+            self.picture.push(source, list)?;
+        }
+        Ok(())
+    }
+}
+
+/// For a list of one number, its digits other than 0, if they could be the parts of a partition
+/// that is written as papers do: 555522.
+pub(super) fn as_parts(list: &str) -> Option<&str> {
+    let mut numbers = tokens(list);
+    let digits = numbers.next()?.1.trim_start_matches('0');
+    let is_alone = numbers.next().is_none() && list.is_ascii();
+    (is_alone && digits.bytes().rev().is_sorted()).then(|| digits.trim_end_matches('0'))
+}
