@@ -1,0 +1,206 @@
+//! A standard basis that knows when to stop.
+//!
+//! The ideal's K-polynomial for its weights is given. The lead terms found so far have the same one
+//! exactly if they are all. Otherwise the lowest term m q^d of the difference says that m lead terms
+//! of weight d are missing, and none of a lower weight. So generators and S-pairs of that weight are
+//! reduced until m are found, and the others are dropped unseen.
+
+use num_traits::ToPrimitive;
+
+use super::lead_ideal::Ring;
+use super::packed::{MAX_WEIGHT, Order, with_enough_words};
+use super::reduction::{Divisors, Polynomial, Sum, sorted};
+use super::{Form, Halt, Meter, Monomial, Numerator, Outcome, Packing};
+use crate::poly::Univariate;
+use crate::{Error, limits};
+
+/// A monomial, and whether its coefficient is −1 and not 1.
+pub(crate) type SignedTerm<const W: usize> = (Monomial<W>, bool);
+
+/// Generators of an ideal inside the ideal of the variables, each homogeneous for the weights.
+pub(crate) trait Generators {
+    type Name: Copy;
+
+    /// The positive weight of each variable.
+    fn weights(&self) -> &[usize];
+
+    /// No generator has a greater weight.
+    fn greatest_weight(&self) -> usize;
+
+    /// The generators of one weight. Some may be zero.
+    fn of_weight(&self, weight: usize) -> impl Iterator<Item = Self::Name>;
+
+    /// Replaces `terms` with those of a generator, which are distinct, in any order.
+    fn expand<const W: usize>(
+        &self,
+        name: Self::Name,
+        packing: &Packing<W>,
+        terms: &mut Vec<SignedTerm<W>>,
+        meter: &mut Meter,
+    ) -> Outcome<()>;
+}
+
+/// The tangent cone of an ideal at the origin, over the rationals.
+pub(crate) struct Presentation {
+    /// The Hilbert series is h(t) (1 − t)^`codimension` / (1 − t)^variables, with h(1) ≠ 0.
+    pub(crate) h: Univariate,
+    pub(crate) codimension: usize,
+    /// Whether every element of the basis is its own lowest part, so that the ideal is the cone's.
+    pub(crate) is_homogeneous: bool,
+    /// The lowest parts of the basis, which generate the cone's ideal, if they were asked for.
+    pub(crate) forms: Vec<Form>,
+}
+
+/// The cone of the ideal whose K-polynomial for the weights is `known`.
+pub(crate) fn standard_basis(
+    generators: &impl Generators,
+    known: &Numerator,
+    wants_forms: bool,
+    meter: &mut Meter,
+) -> Outcome<Presentation> {
+    let weights = generators.weights();
+    with_enough_words!(weights.len(), W => Packing::<W>::new(weights.len(), Order::Local).and_then(|packing| {
+        let mut search = Search::new(Ring { packing: &packing, weights }, known);
+        search.complete(generators, meter)?;
+        Ok(search.presentation(wants_forms))
+    }))
+}
+
+struct Search<'a, const W: usize> {
+    ring: Ring<'a, W>,
+    basis: Divisors<W>,
+    /// The K-polynomial of the lead terms for the weights, less the known one.
+    surplus: Numerator,
+    /// The K-polynomial of the lead terms for the degree.
+    graded: Numerator,
+    /// The S-pairs not yet reached, each with its weight.
+    pairs: Vec<(usize, [usize; 2])>,
+}
+
+impl<'a, const W: usize> Search<'a, W> {
+    fn new(ring: Ring<'a, W>, known: &Numerator) -> Self {
+        let mut surplus = Numerator::one();
+        surplus.add(known, 0, true);
+        Self {
+            ring,
+            basis: Divisors::default(),
+            surplus,
+            graded: Numerator::one(),
+            pairs: Vec::new(),
+        }
+    }
+
+    fn complete(&mut self, generators: &impl Generators, meter: &mut Meter) -> Outcome<()> {
+        while let Some((weight, missing)) = self.surplus.lowest_term() {
+            limits::check("the weight of an element of the standard basis", weight, MAX_WEIGHT)?;
+            let last = generators.greatest_weight().max(weight + 1);
+            meter.budget.report("standard basis", weight, last)?;
+            let goal = missing.to_usize().map(|missing| self.basis.leads.len() + missing);
+            if let Some(goal) = goal {
+                self.fill(generators, weight, goal, meter)?;
+            }
+            if goal != Some(self.basis.leads.len()) {
+                let cause = format!(
+                    "the standard basis and the K-polynomial differ in the weight {weight}"
+                );
+                return Err(Error::disagreement(cause).into());
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds elements of one weight until the basis has `goal` elements, if there are so many.
+    fn fill<G: Generators>(
+        &mut self,
+        generators: &G,
+        weight: usize,
+        goal: usize,
+        meter: &mut Meter,
+    ) -> Outcome<()> {
+        let packing = self.ring.packing;
+        // Most lead terms are those of generators as they stand, which cost no reduction.
+        let (mut terms, mut reducible) = (Vec::new(), Vec::new());
+        for name in generators.of_weight(weight) {
+            generators.expand(name, packing, &mut terms, meter)?;
+            let Some(lead) = terms.iter().map(|term| term.0).max() else { continue };
+            if self.basis.find(packing, lead).is_some() {
+                reducible.push(name);
+                meter.budget.fit_so_far(
+                    "the standard basis",
+                    self.basis.bytes + 2 * size_of_val(&*reducible),
+                )?;
+                continue;
+            }
+            self.insert(sorted(&mut terms), meter)?;
+            if self.basis.leads.len() == goal {
+                return Ok(());
+            }
+        }
+        for name in reducible {
+            generators.expand(name, packing, &mut terms, meter)?;
+            let remainder = Sum::of(packing, &self.basis, &sorted(&mut terms))?.remainder(meter)?;
+            self.insert(remainder, meter)?;
+            if self.basis.leads.len() == goal {
+                return Ok(());
+            }
+        }
+        self.pairs.retain(|pair| pair.0 >= weight);
+        let due: Vec<_> = self.pairs.extract_if(.., |pair| pair.0 == weight).collect();
+        for (_, pair) in due {
+            let remainder = Sum::of_pair(packing, &self.basis, pair)?.remainder(meter)?;
+            self.insert(remainder, meter)?;
+            if self.basis.leads.len() == goal {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds a polynomial whose lead term is new, or does nothing with zero.
+    fn insert(&mut self, polynomial: Polynomial<W>, meter: &mut Meter) -> Outcome<()> {
+        let Some(&(lead, _)) = polynomial.first() else { return Ok(()) };
+        let (ring, leads) = (&self.ring, &self.basis.leads);
+        let ([weight, degree], colon) = (ring.grades(lead), ring.colon(leads, lead, meter)?);
+        // By Buchberger's two criteria, an S-pair is needed only for a minimal generator of the
+        // colon ideal, and only if the two lead terms share a variable.
+        let support = ring.packing.support(lead);
+        for each in
+            colon.iter().filter(|each| ring.packing.support(leads[each.origin]).meets(support))
+        {
+            self.pairs.push((weight + ring.grades(each.quotient)[0], [each.origin, leads.len()]));
+            self.basis.bytes += 2 * size_of::<(usize, [usize; 2])>();
+        }
+        let [weighted, graded] =
+            ring.numerators(colon.iter().map(|each| each.quotient).collect(), meter)?;
+        self.surplus.add(&weighted, weight, true);
+        self.graded.add(&graded, degree, true);
+        self.basis.push(polynomial, meter)
+    }
+
+    fn presentation(&self, wants_forms: bool) -> Presentation {
+        let (h, codimension) = self.graded.reduced();
+        let degree = |monomial| self.ring.grades(monomial)[1];
+        let is_homogeneous =
+            |terms: &Polynomial<W>| degree(terms[0].0) == degree(terms[terms.len() - 1].0);
+        let lowest_part = |terms: &Polynomial<W>| {
+            let least = degree(terms[0].0);
+            let lowest = terms.iter().take_while(|term| degree(term.0) == least);
+            Form::new(lowest.map(|(monomial, coefficient)| {
+                let mut factors = Vec::with_capacity(least);
+                self.ring.packing.for_each_power(*monomial, |variable, exponent| {
+                    factors.extend(std::iter::repeat_n(variable, exponent));
+                });
+                (factors, coefficient.clone())
+            }))
+        };
+        let polynomials = &self.basis.polynomials;
+        let forms =
+            if wants_forms { polynomials.iter().map(lowest_part).collect() } else { Vec::new() };
+        Presentation {
+            h,
+            codimension,
+            is_homogeneous: polynomials.iter().all(is_homogeneous),
+            forms,
+        }
+    }
+}

@@ -1,0 +1,235 @@
+//! A graded quotient of a polynomial ring in y_0, y_1, …, built one degree at a time.
+//!
+//! Each piece has a basis of monomials, and says what each variable times each basis monomial of
+//! the piece below is. Every relation that is used holds in the true quotient, so a piece is never
+//! smaller than the true one. That is all that the certificate needs, and it lets the search for
+//! relations stop at the dimension that is hoped for.
+
+use std::cmp::Reverse;
+
+use super::Form;
+use super::echelon::{Echelon, Element, accumulate, residues, substitute};
+use crate::modular::Field;
+use crate::monomial::integer::Int;
+use crate::{Budget, Result, limits};
+
+const NAME: &str = "the Cohen-Macaulay certificate";
+
+/// A sum of this many products of two residues fits in a word.
+const MAX_PRODUCTS: usize = 1 << 24;
+
+/// A monomial as a variable times a basis monomial of the piece below: their two indices.
+type Split = (usize, usize);
+
+/// A monomial whose divisors all lie in the bases below.
+struct Candidate {
+    /// Its variables, descending.
+    factors: Vec<u16>,
+    /// A split for each variable in it, the last variable first.
+    splits: Vec<Split>,
+}
+
+#[derive(Default)]
+struct Piece {
+    /// Ascending in the reverse lexicographic order.
+    basis: Vec<Candidate>,
+    /// The candidates that a relation took out of the basis, each by its last variable.
+    leads: Vec<Split>,
+    /// The distinct products of a variable and a basis monomial below, ascending.
+    products: Vec<Element>,
+    /// For each variable, and each basis monomial below, the index of their product.
+    table: Vec<Vec<usize>>,
+}
+
+impl Piece {
+    fn product(&self, (variable, monomial): Split) -> &Element {
+        &self.products[self.table[variable][monomial]]
+    }
+
+    /// Adds a variable times an element of the piece below to sums that are not reduced.
+    fn add_product(&self, sums: &mut [u64], variable: usize, element: &[u32]) {
+        for (monomial, &factor) in element.iter().enumerate().filter(|term| *term.1 != 0) {
+            self.product((variable, monomial)).add_to(sums, factor);
+        }
+    }
+}
+
+pub(super) struct Quotient {
+    field: Field,
+    /// The linear form that stands for each variable of a `Form`.
+    images: Vec<Vec<u32>>,
+    pieces: Vec<Piece>,
+    bytes: f64,
+}
+
+impl Quotient {
+    pub(super) fn new(field: Field, images: Vec<Vec<u32>>) -> Self {
+        let one = Candidate { factors: Vec::new(), splits: Vec::new() };
+        Self {
+            field,
+            images,
+            pieces: vec![Piece { basis: vec![one], ..Piece::default() }],
+            bytes: 0.0,
+        }
+    }
+
+    fn variables(&self) -> usize {
+        self.images.first().map_or(0, Vec::len)
+    }
+
+    /// Adds the next degree, with its forms, and says whether it comes down to this dimension.
+    pub(super) fn extend<'a>(
+        &mut self,
+        forms: impl Iterator<Item = &'a Form>,
+        dimension: usize,
+        budget: &Budget,
+    ) -> Result<bool> {
+        let piece = self.free_piece(budget)?;
+        self.pieces.push(piece);
+        let [.., below, piece] = self.pieces.as_slice() else { return Ok(false) };
+        let candidates = piece.basis.len();
+        let mut echelon = Echelon::new(self.field, candidates);
+        // Buchberger's S-pairs. In random coordinates the lead terms form a stable ideal, and then
+        // each new one needs only the variables before its last.
+        let pairs =
+            below.leads.iter().flat_map(|&lead| (0..lead.0).map(move |other| (lead, other)));
+        let commutators = pairs.map(|(lead, other)| Ok(self.commutator(lead, other)));
+        let mut relations = commutators.chain(forms.map(|form| self.evaluate(&form.0, 0, budget)));
+        while echelon.free() > dimension {
+            budget.report("certificate", candidates - echelon.free(), candidates - dimension)?;
+            match relations.next() {
+                Some(relation) => echelon.add(relation?),
+                None => return Ok(false),
+            }
+        }
+        drop(relations);
+        let is_reached = echelon.free() == dimension;
+        self.impose(&echelon.finish(budget)?, dimension, budget).map(|()| is_reached)
+    }
+
+    /// The next piece before its relations: a product is a candidate, or is rewritten through a
+    /// divisor that the piece below rewrites.
+    fn free_piece(&mut self, budget: &Budget) -> Result<Piece> {
+        let (below, variables) = (&self.pieces[self.pieces.len() - 1], self.variables());
+        let count = variables * below.basis.len();
+        limits::check(
+            "the number of monomials in one degree of the certificate",
+            count,
+            MAX_PRODUCTS,
+        )?;
+        self.bytes += count as f64 * (100 + 4 * self.pieces.len()) as f64;
+        budget.fit(NAME, self.bytes)?;
+        let mut all = Vec::with_capacity(count);
+        for (index, monomial) in below.basis.iter().enumerate() {
+            for variable in 0..variables {
+                let (before, after) = monomial
+                    .factors
+                    .split_at(monomial.factors.partition_point(|&y| y > variable as u16));
+                all.push(([before, &[variable as u16], after].concat(), (variable, index)));
+            }
+        }
+        all.sort_unstable_by(|a, b| Reverse(a).cmp(&Reverse(b)));
+        let groups: Vec<_> = all.chunk_by(|a, b| a.0 == b.0).collect();
+        let is_candidate =
+            |group: &[(Vec<u16>, Split)]| group.len() == group[0].0.chunk_by(|a, b| a == b).count();
+        let candidates = groups.iter().filter(|group| is_candidate(group)).count() as f64;
+        // The rewritten products and the relations are rows, and so are their images at the end.
+        let rows = 4.0 * groups.len() as f64 * candidates;
+        budget.fit(NAME, self.bytes + 2.0 * rows)?;
+        self.bytes += rows;
+
+        let mut piece =
+            Piece { table: vec![vec![0; below.basis.len()]; variables], ..Piece::default() };
+        for (index, group) in groups.iter().enumerate() {
+            group
+                .iter()
+                .for_each(|&(_, (variable, monomial))| piece.table[variable][monomial] = index);
+        }
+        for (index, group) in groups.iter().enumerate() {
+            budget.report("certificate", index, groups.len())?;
+            let (factors, (variable, monomial)) = &group[0];
+            let rewritten = below.basis[*monomial].splits.iter().find_map(|&(other, rest)| {
+                match below.product((*variable, rest)) {
+                    Element::Sum(element) => Some((other, element)),
+                    Element::Basis(_) => None,
+                }
+            });
+            // A rewritten divisor holds only smaller monomials, so their products are known.
+            let product = if let Some((other, element)) = rewritten {
+                let mut sums = vec![0; piece.basis.len()];
+                piece.add_product(&mut sums, other, element);
+                Element::Sum(residues(self.field, &sums))
+            } else {
+                let splits = group.iter().map(|each| each.1).collect();
+                piece.basis.push(Candidate { factors: factors.clone(), splits });
+                Element::Basis(piece.basis.len() - 1)
+            };
+            piece.products.push(product);
+        }
+        Ok(piece)
+    }
+
+    /// y_j (y_i m) − y_i (y_j m) in the top piece, for a lead y_i m of the piece below.
+    fn commutator(&self, (i, m): Split, j: usize) -> Vec<u64> {
+        let (below, piece) =
+            (&self.pieces[self.pieces.len() - 2], &self.pieces[self.pieces.len() - 1]);
+        let mut sums = vec![0; piece.basis.len()];
+        for (outer, inner, sign) in [(j, i, 1), (i, j, self.field.neg(1))] {
+            let mut element = vec![0; below.basis.len()];
+            below.product((inner, m)).add_to(&mut element, sign);
+            piece.add_product(&mut sums, outer, &residues(self.field, &element));
+        }
+        sums
+    }
+
+    /// The terms without their first `skipped` variables, which they share, by Horner's rule.
+    fn evaluate(
+        &self,
+        terms: &[(Vec<usize>, Int)],
+        skipped: usize,
+        budget: &Budget,
+    ) -> Result<Vec<u64>> {
+        let degree = terms[0].0.len() - skipped;
+        if degree == 0 {
+            return Ok(vec![terms[0].1.residue(self.field).into()]);
+        }
+        budget.poll()?;
+        // What each new variable is multiplied by, one after another.
+        let width = self.pieces[degree - 1].basis.len().max(1);
+        let mut cofactors = vec![0; self.variables() * width];
+        for group in terms.chunk_by(|a, b| a.0[skipped] == b.0[skipped]) {
+            let rest = residues(self.field, &self.evaluate(group, skipped + 1, budget)?);
+            for (cofactor, &factor) in
+                cofactors.chunks_mut(width).zip(&self.images[group[0].0[skipped]])
+            {
+                accumulate(cofactor, factor, &rest);
+            }
+        }
+        let piece = &self.pieces[degree];
+        let mut sums = vec![0; piece.basis.len()];
+        for (variable, cofactor) in cofactors.chunks(width).enumerate() {
+            piece.add_product(&mut sums, variable, &residues(self.field, cofactor));
+        }
+        Ok(sums)
+    }
+
+    /// Replaces each candidate of the top piece by its image.
+    fn impose(&mut self, images: &[Element], dimension: usize, budget: &Budget) -> Result<()> {
+        let (field, top) = (self.field, self.pieces.len() - 1);
+        let piece = &mut self.pieces[top];
+        for product in &mut piece.products {
+            budget.poll()?;
+            *product = match product {
+                Element::Basis(index) => images[*index].clone(),
+                Element::Sum(row) => Element::Sum(substitute(field, row, images, dimension)),
+            };
+        }
+        for (candidate, image) in std::mem::take(&mut piece.basis).into_iter().zip(images) {
+            match image {
+                Element::Basis(_) => piece.basis.push(candidate),
+                Element::Sum(_) => piece.leads.push(candidate.splits[0]),
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,106 @@
+//! A growing monomial ideal with its K-polynomials, for the weights and for the degree.
+//!
+//! A new generator m changes them by one colon ideal: K(I + m) = K(I) − q^m K(I : m).
+
+use super::{Meter, Monomial, Numerator, Outcome, Packing};
+
+/// A K-polynomial for the weights, and one for the degree.
+pub(super) type Numerators = [Numerator; 2];
+
+/// What every step needs to know of the variables.
+pub(super) struct Ring<'a, const W: usize> {
+    pub(super) packing: &'a Packing<W>,
+    pub(super) weights: &'a [usize],
+}
+
+/// A minimal generator of I : m.
+pub(super) struct Colon<const W: usize> {
+    pub(super) quotient: Monomial<W>,
+    /// The generator of I that it comes from.
+    pub(super) origin: usize,
+}
+
+impl<const W: usize> Ring<'_, W> {
+    pub(super) fn grades(&self, a: Monomial<W>) -> [usize; 2] {
+        self.packing.grades(a, self.weights)
+    }
+
+    /// The minimal generators of (`generators`) : m, which must not hold 1. They are bare.
+    pub(super) fn colon(
+        &self,
+        generators: &[Monomial<W>],
+        m: Monomial<W>,
+        meter: &mut Meter,
+    ) -> Outcome<Vec<Colon<W>>> {
+        let packing = self.packing;
+        // Most minimal generators are variables, and those rule out the others in one test.
+        let (mut variables, mut minimal) = (Monomial::ONE, Vec::new());
+        for (origin, &generator) in generators.iter().enumerate() {
+            let quotient = packing.colon(generator, m);
+            if packing.is_variable(quotient) && !quotient.meets(variables) {
+                variables = variables.or(quotient);
+                minimal.push(Colon { quotient, origin });
+            }
+        }
+        meter.spend(generators.len())?;
+        let mut others: Vec<Colon<W>> = Vec::new();
+        for (origin, &generator) in generators.iter().enumerate() {
+            let quotient = packing.colon(generator, m);
+            if !packing.support(quotient).meets(variables)
+                && !others.iter().any(|other| packing.divides(other.quotient, quotient))
+            {
+                meter.spend(others.len())?;
+                others.retain(|other| !packing.divides(quotient, other.quotient));
+                others.push(Colon { quotient, origin });
+            }
+        }
+        minimal.append(&mut others);
+        Ok(minimal)
+    }
+
+    /// The K-polynomials of the ideal with these minimal generators, by splitting on a variable x:
+    /// K(I) = K(I + x) + q^x K(I : x).
+    pub(super) fn numerators(
+        &self,
+        mut generators: Vec<Monomial<W>>,
+        meter: &mut Meter,
+    ) -> Outcome<Numerators> {
+        let packing = self.packing;
+        let (mut seen, mut shared) = (Monomial::ONE, Monomial::ONE);
+        for support in generators.iter().map(|&generator| packing.support(generator)) {
+            (shared, seen) = (shared.or(seen.and(support)), seen.or(support));
+        }
+        // A generator that shares no variable is a factor.
+        let alone =
+            generators.extract_if(.., |generator| !packing.support(*generator).meets(shared));
+        let factors: Vec<_> = alone.map(|generator| self.grades(generator)).collect();
+        meter.spend(1 + generators.len() + factors.len())?;
+        let mut numerators = [Numerator::one(), Numerator::one()];
+        if !generators.is_empty() {
+            let x = self.most_frequent(&generators);
+            let colon = self.colon(&generators, x, meter)?;
+            let of_colon =
+                self.numerators(colon.iter().map(|each| each.quotient).collect(), meter)?;
+            generators.retain(|&generator| !packing.divides(x, generator));
+            generators.push(x);
+            numerators = self.numerators(generators, meter)?;
+            for ((sum, part), shift) in numerators.iter_mut().zip(&of_colon).zip(self.grades(x)) {
+                sum.add(part, shift, false);
+            }
+        }
+        for grades in factors {
+            numerators = [0, 1].map(|k| numerators[k].times_binomial(grades[k]));
+        }
+        Ok(numerators)
+    }
+
+    /// The variable in the most generators, bare.
+    fn most_frequent(&self, generators: &[Monomial<W>]) -> Monomial<W> {
+        let mut counts = vec![0u32; self.weights.len()];
+        for &generator in generators {
+            self.packing.for_each_power(generator, |variable, _| counts[variable] += 1);
+        }
+        let most = (0..counts.len()).max_by_key(|&variable| counts[variable]).unwrap_or(0);
+        self.packing.support(self.packing.variable(most))
+    }
+}

@@ -1,0 +1,119 @@
+//! Numerators of Hilbert series: dense polynomials that are only shifted, added and subtracted.
+
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+use crate::poly::Univariate;
+
+/// Below this magnitude, the sum of two words cannot overflow.
+const SMALL: i64 = 1 << 61;
+
+/// A polynomial in q, with its coefficients in words until one outgrows them.
+#[derive(Clone, Debug)]
+pub(crate) enum Numerator {
+    Small(Vec<i64>),
+    Big(Vec<BigInt>),
+}
+
+impl Numerator {
+    pub(crate) fn one() -> Self {
+        Self::Small(vec![1])
+    }
+
+    pub(crate) fn heap_bytes(&self) -> usize {
+        match self {
+            Self::Small(words) => 16 + 8 * words.capacity(),
+            Self::Big(numbers) => numbers.iter().map(|x| 64 + x.bits() as usize / 8).sum(),
+        }
+    }
+
+    fn big(&self) -> Vec<BigInt> {
+        match self {
+            Self::Small(words) => words.iter().map(|&word| word.into()).collect(),
+            Self::Big(numbers) => numbers.clone(),
+        }
+    }
+
+    /// Adds ±q^`shift` times `other`.
+    pub(crate) fn add(&mut self, other: &Self, shift: usize, is_negative: bool) {
+        if let (Self::Small(words), Self::Small(added)) = (&mut *self, other) {
+            words.resize(words.len().max(shift + added.len()), 0);
+            // Without a branch, so that the loop is vectorised. All ones negates.
+            let (flip, mut outside) = (-i64::from(is_negative), 0);
+            for (word, &x) in words[shift..].iter_mut().zip(added) {
+                *word = word.wrapping_add((x ^ flip).wrapping_sub(flip));
+                outside |= word.wrapping_add(SMALL) as u64;
+            }
+            if outside >= 2 * SMALL as u64 {
+                *self = Self::Big(self.big());
+            }
+            return;
+        }
+        let (mut numbers, added) = (self.big(), other.big());
+        numbers.resize(numbers.len().max(shift + added.len()), BigInt::ZERO);
+        for (number, x) in numbers[shift..].iter_mut().zip(added) {
+            *number += if is_negative { -x } else { x };
+        }
+        *self = Self::Big(numbers);
+    }
+
+    /// Multiplies by q^`shift`.
+    pub(crate) fn shift(&mut self, shift: usize) {
+        match self {
+            Self::Small(words) => drop(words.splice(..0, std::iter::repeat_n(0, shift))),
+            Self::Big(numbers) => drop(numbers.splice(..0, vec![BigInt::ZERO; shift])),
+        }
+    }
+
+    /// The product with 1 − q^`degree`.
+    pub(crate) fn times_binomial(&self, degree: usize) -> Self {
+        let mut product = match self {
+            Self::Small(words) => {
+                let mut copy = Vec::with_capacity(words.len() + degree);
+                copy.extend_from_slice(words);
+                Self::Small(copy)
+            }
+            Self::Big(_) => self.clone(),
+        };
+        product.add(self, degree, true);
+        product
+    }
+
+    /// The lowest term, as its degree and its coefficient; `None` for zero.
+    pub(super) fn lowest_term(&self) -> Option<(usize, BigInt)> {
+        match self {
+            Self::Small(words) => words.iter().position(|&x| x != 0).map(|k| (k, words[k].into())),
+            Self::Big(numbers) => {
+                numbers.iter().position(|x| !x.is_zero()).map(|k| (k, numbers[k].clone()))
+            }
+        }
+    }
+
+    /// The quotient by the highest power of 1 − q that divides this, which is not zero, and the
+    /// exponent of that power.
+    pub(super) fn reduced(&self) -> (Univariate, usize) {
+        let (mut numbers, mut exponent) = (self.big(), 0);
+        while !numbers.is_empty() && numbers.iter().sum::<BigInt>().is_zero() {
+            numbers.pop();
+            for k in 1..numbers.len() {
+                let (low, high) = numbers.split_at_mut(k);
+                high[0] += &low[k - 1];
+            }
+            exponent += 1;
+        }
+        (Univariate::new(numbers), exponent)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn coefficients_outgrow_their_words_and_stay_exact() {
+        let power = (0..100).fold(Numerator::one(), |power, _| power.times_binomial(1));
+        assert!(matches!(power, Numerator::Big(_)));
+        assert_eq!(power.big(), crate::poly::binomial_row(100));
+        assert_eq!(power.times_binomial(2).reduced(), (Univariate::from_iter([1, 1]), 101));
+    }
+}
