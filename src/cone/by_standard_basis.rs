@@ -1,0 +1,77 @@
+//! The tangent cone of any pair, from a standard basis of its ideal.
+
+use super::minors::{Essential, Minors, weight};
+use super::{Local, Verdict};
+use crate::monomial::{self, Generators, Halt, Meter, Numerator, Presentation};
+use crate::pipes::sums::{Step, sum_over_paths};
+use crate::series::Method;
+use crate::{Budget, Error, ErrorKind, Pair, Result};
+
+/// The cone, and if it is wanted the verdict of the Cohen–Macaulay certificate.
+pub(crate) fn by_standard_basis(
+    pair: &Pair,
+    wants_verdict: bool,
+    budget: &Budget,
+) -> Result<Local> {
+    let (cone, variables) = present(pair, wants_verdict, budget)?;
+    let verdict = if cone.is_homogeneous {
+        // The cone is the variety itself, and Schubert varieties are Cohen–Macaulay.
+        Some(Verdict::CohenMacaulay)
+    } else if wants_verdict {
+        Some(certify(&cone, variables, budget)?)
+    } else {
+        None
+    };
+    Ok(Local { h: cone.h, method: Method::StandardBasis, verdict })
+}
+
+/// The cone of the ideal without its 1-minors, and the number of variables in that ideal.
+pub(super) fn present(
+    pair: &Pair,
+    wants_forms: bool,
+    budget: &Budget,
+) -> Result<(Presentation, usize)> {
+    let (essential, mut meter) = (Essential::new(pair, budget)?, Meter::unbounded(budget));
+    let minors = Minors::new(pair, &essential, &mut meter).map_err(Halt::into_error)?;
+    let known = weighted_k_polynomial(pair, &essential, budget)?;
+    let cone = monomial::standard_basis(&minors, &known, wants_forms, &mut meter)
+        .map_err(Halt::into_error)?;
+    if cone.codimension + essential.vanishing.len() != pair.codimension() {
+        return Err(Error::disagreement(
+            "the codimension of the tangent cone is not the length of w",
+        ));
+    }
+    Ok((cone, minors.weights().len()))
+}
+
+pub(super) fn certify(cone: &Presentation, variables: usize, budget: &Budget) -> Result<Verdict> {
+    if cone.h.coefficients().iter().any(|coefficient| *coefficient < 0.into()) {
+        return Ok(Verdict::NegativeCoefficient);
+    }
+    match monomial::certifies(&cone.forms, variables, cone.codimension, &cone.h, budget) {
+        Ok(true) => Ok(Verdict::CohenMacaulay),
+        Ok(false) => Ok(Verdict::NoCertificate),
+        Err(error) if matches!(error.kind(), ErrorKind::MemoryLimit | ErrorKind::SizeLimit) => {
+            Ok(Verdict::NotTried(error.cause().to_owned()))
+        }
+        Err(error) => Err(error),
+    }
+}
+
+/// G_{v,w} at t_ij = 1 − q^(v(i) − j). Every K-pipe holds the cells of the 1-minors, and their
+/// factors are left out.
+fn weighted_k_polynomial(pair: &Pair, essential: &Essential, budget: &Budget) -> Result<Numerator> {
+    let step = |mut value: Numerator, how, cell| match how {
+        Step::Take if !essential.vanishing.contains(&cell) => {
+            value.times_binomial(weight(pair, cell))
+        }
+        // Skipping gives 1, and taking −t_ij.
+        Step::Absorb => {
+            value.shift(weight(pair, cell));
+            value
+        }
+        _ => value,
+    };
+    let merge = |sum: &mut Numerator, other: Numerator| sum.add(&other, 0, false);
+    sum_over_paths(pair, budget, Numerator::one(), step, merge, Numerator::heap_bytes)
+}

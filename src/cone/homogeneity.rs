@@ -1,0 +1,70 @@
+//! Whether J_{v,w} is homogeneous. It is a property of the pair, and not of its core.
+
+use super::minors::{Essential, Minors};
+use super::scaling;
+use crate::monomial::{self, Halt, Meter, Outcome};
+use crate::{Budget, ErrorKind, Pair, Result};
+
+/// Decides it, however long that takes.
+pub(crate) fn is_homogeneous(pair: &Pair, budget: &Budget) -> Result<bool> {
+    decide(pair, &mut Meter::unbounded(budget)).map_err(Halt::into_error)
+}
+
+/// `None` if it is not decided within so many steps, each about an operation on one term, or within
+/// the limits of the budget.
+pub(crate) fn is_homogeneous_within(
+    pair: &Pair,
+    steps: u64,
+    budget: &Budget,
+) -> Result<Option<bool>> {
+    match decide(pair, &mut Meter::new(budget, steps)) {
+        Ok(holds) => Ok(Some(holds)),
+        Err(Halt::Failed(error))
+            if !matches!(error.kind(), ErrorKind::MemoryLimit | ErrorKind::SizeLimit) =>
+        {
+            Err(error)
+        }
+        Err(_) => Ok(None),
+    }
+}
+
+/// A quick test that is enough for homogeneity, and is not necessary for it.
+pub(crate) fn is_plainly_homogeneous(pair: &Pair, budget: &Budget) -> Result<bool> {
+    Ok(pair.v().find_321().is_none() || Essential::new(pair, budget)?.has_homogeneous_blocks())
+}
+
+fn decide(pair: &Pair, meter: &mut Meter) -> Outcome<bool> {
+    // The ideal is the sum of those of the blocks, and some variables. One block that is not
+    // homogeneous settles it, so all get the quick test before any gets the slow one.
+    let (mut pending, mut unsettled) = (vec![pair.clone()], Vec::new());
+    while let Some(pair) = pending.pop() {
+        meter.spend(pair.v().size() / 8)?;
+        if pair.v().find_321().is_none() || pair.codimension() == 0 || pair.dimension() == 0 {
+            continue;
+        }
+        match pair.blocks() {
+            Some(blocks) => pending.extend(blocks),
+            None if scaling::leaves_the_variety(&pair, meter)? => return Ok(false),
+            None => unsettled.push(pair),
+        }
+    }
+    for pair in unsettled {
+        if !by_minors(&pair, meter)? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+/// The essential minors are a Gröbner basis under the lexicographic order (Woo and Yong).
+pub(super) fn by_minors(pair: &Pair, meter: &mut Meter) -> Outcome<bool> {
+    let areas = pair.w().essential_set().map(|corner| corner.cell().row() * corner.cell().column());
+    for area in areas {
+        meter.spend(area)?;
+    }
+    let essential = Essential::new(pair, meter.budget)?;
+    if essential.has_homogeneous_blocks() {
+        return Ok(true);
+    }
+    monomial::is_homogeneous(&Minors::new(pair, &essential, meter)?, meter)
+}

@@ -1,0 +1,249 @@
+//! The essential minors of a pair, by weight, expanded only when they are asked for.
+//!
+//! With the weight v(i) − j for the entry in row i and column j, every minor is homogeneous.
+
+use rustc_hash::FxHashSet;
+
+use crate::ideal::{self, Entry, Ideal};
+use crate::monomial::{Generators, Meter, Monomial, Outcome, Packing, SignedTerm};
+use crate::{Budget, Cell, Pair, Result, limits};
+
+const NAME: &str = "the list of minors";
+
+/// The rows or the columns of a block that a minor takes, as bits.
+type Lines = u64;
+
+/// J_{v,w}, without the variables that lie in it and those that occur in no minor.
+pub(super) struct Essential {
+    ideal: Ideal,
+    /// The variables that are 1-minors.
+    pub(super) vanishing: FxHashSet<Cell>,
+}
+
+impl Essential {
+    pub(super) fn new(pair: &Pair, budget: &Budget) -> Result<Self> {
+        let ideal = Ideal::of_pair(pair, budget)?;
+        let single = ideal.blocks().iter().filter(|block| block.size() == 1);
+        let vanishing =
+            single.flat_map(cells).filter(|&cell| ideal.entry(cell) == Entry::Variable).collect();
+        Ok(Self { ideal, vanishing })
+    }
+
+    fn blocks(&self) -> impl Iterator<Item = &ideal::Block> {
+        self.ideal.blocks().iter().filter(|block| block.size() > 1)
+    }
+
+    fn entry(&self, cell: Cell) -> Entry {
+        match self.ideal.entry(cell) {
+            Entry::Variable if self.vanishing.contains(&cell) => Entry::Zero,
+            entry => entry,
+        }
+    }
+
+    /// Whether in each block the degree of every entry, 1 or 0, is a number for its row less a
+    /// number for its column. Then every minor is homogeneous as it stands.
+    pub(super) fn has_homogeneous_blocks(&self) -> bool {
+        self.blocks().all(|block| {
+            let (height, width) = (block.rows().len(), block.columns().len());
+            // The rows, and then the columns.
+            let mut numbers: Vec<Option<isize>> = vec![None; height + width];
+            let mut pending = Vec::new();
+            for start in 0..height {
+                if numbers[start].is_none() {
+                    pending.push((start, 0));
+                    numbers[start] = Some(0);
+                }
+                while let Some((line, number)) = pending.pop() {
+                    let (others, sign) =
+                        if line < height { (height..height + width, -1) } else { (0..height, 1) };
+                    for other in others {
+                        let cell = Cell::new(
+                            block.rows()[line.min(other)],
+                            block.columns()[line.max(other) - height],
+                        );
+                        let needed = match self.entry(cell) {
+                            Entry::Zero => continue,
+                            Entry::One => number,
+                            Entry::Variable => number + sign,
+                        };
+                        match numbers[other].replace(needed) {
+                            None => pending.push((other, needed)),
+                            Some(earlier) if earlier != needed => return false,
+                            Some(_) => {}
+                        }
+                    }
+                }
+            }
+            true
+        })
+    }
+}
+
+fn cells(block: &ideal::Block) -> impl Iterator<Item = Cell> {
+    block
+        .rows()
+        .iter()
+        .flat_map(|&row| block.columns().iter().map(move |&column| Cell::new(row, column)))
+}
+
+/// The minors of size 2 and more, in variables that are numbered in reading order.
+pub(super) struct Minors {
+    weights: Vec<usize>,
+    blocks: Vec<Block>,
+}
+
+struct Block {
+    /// For each row, the columns of its entries that are not zero.
+    nonzero: Vec<Lines>,
+    /// For each row and each column, the index of the variable there, if there is one.
+    variables: Vec<Vec<Option<usize>>>,
+    /// The sets of rows, with the sum of their v(i), and of columns, with their sum. Both ascend.
+    rows: Vec<(usize, Lines)>,
+    columns: Vec<(usize, Lines)>,
+}
+
+impl Minors {
+    pub(super) fn new(pair: &Pair, essential: &Essential, meter: &mut Meter) -> Outcome<Self> {
+        let reading = |cell: &Cell| (cell.row(), std::cmp::Reverse(cell.column()));
+        let mut used: Vec<_> = essential
+            .blocks()
+            .flat_map(cells)
+            .filter(|&cell| essential.entry(cell) == Entry::Variable)
+            .collect();
+        used.sort_unstable_by_key(reading);
+        used.dedup();
+        let (mut blocks, mut sets) = (Vec::new(), 0.0);
+        for block in essential.blocks() {
+            let (rows, columns, size) = (block.rows(), block.columns(), block.size());
+            let side = rows.len().max(columns.len());
+            limits::check("the longer side of a block of minors", side, Lines::BITS as usize)?;
+            let choices = |n: usize| {
+                (0..size).map(|k| n.saturating_sub(k) as f64 / (k + 1) as f64).product::<f64>()
+            };
+            let own = choices(rows.len()) + choices(columns.len());
+            meter.spend(own as usize)?;
+            sets += own;
+            meter.budget.fit(NAME, sets * size_of::<(usize, Lines)>() as f64)?;
+
+            let row = |i: usize| columns.iter().map(move |&j| Cell::new(i, j));
+            let nonzero = |&i: &usize| {
+                (0..)
+                    .zip(row(i))
+                    .map(|(k, cell)| Lines::from(essential.entry(cell) != Entry::Zero) << k)
+                    .sum()
+            };
+            let variables = |&i: &usize| {
+                row(i)
+                    .map(|cell| used.binary_search_by_key(&reading(&cell), reading).ok())
+                    .collect()
+            };
+            let values: Vec<_> = rows.iter().map(|&i| pair.v().apply(i)).collect();
+            blocks.push(Block {
+                nonzero: rows.iter().map(nonzero).collect(),
+                variables: rows.iter().map(variables).collect(),
+                rows: subsets(&values, size, meter)?,
+                columns: subsets(columns, size, meter)?,
+            });
+        }
+        Ok(Self { weights: used.iter().map(|&cell| weight(pair, cell)).collect(), blocks })
+    }
+}
+
+pub(super) fn weight(pair: &Pair, cell: Cell) -> usize {
+    pair.v().apply(cell.row()) - cell.column()
+}
+
+/// The subsets of one size, each with the sum of its values, by ascending sum.
+fn subsets(values: &[usize], size: usize, meter: &mut Meter) -> Outcome<Vec<(usize, Lines)>> {
+    let (mut all, mut pending) = (Vec::new(), vec![(0, size, 0, 0)]);
+    while let Some((next, missing, sum, lines)) = pending.pop() {
+        meter.spend(0)?;
+        if missing == 0 {
+            all.push((sum, lines));
+        } else if next + missing <= values.len() {
+            pending.push((next + 1, missing, sum, lines));
+            pending.push((next + 1, missing - 1, sum + values[next], lines | 1 << next));
+        }
+    }
+    all.sort_unstable();
+    Ok(all)
+}
+
+impl Generators for Minors {
+    /// A block, with rows and columns in it.
+    type Name = (usize, Lines, Lines);
+
+    fn weights(&self) -> &[usize] {
+        &self.weights
+    }
+
+    fn greatest_weight(&self) -> usize {
+        let of_block = |block: &Block| block.rows.last()?.0.checked_sub(block.columns.first()?.0);
+        self.blocks.iter().filter_map(of_block).max().unwrap_or(0)
+    }
+
+    fn of_weight(&self, weight: usize) -> impl Iterator<Item = Self::Name> {
+        self.blocks.iter().enumerate().flat_map(move |(index, block)| {
+            block.rows.iter().flat_map(move |&(sum, rows)| {
+                let from = block.columns.partition_point(|columns| columns.0 + weight < sum);
+                let fitting = block.columns[from..]
+                    .iter()
+                    .take_while(move |columns| columns.0 + weight == sum);
+                fitting.map(move |columns| (index, rows, columns.1))
+            })
+        })
+    }
+
+    fn expand<const W: usize>(
+        &self,
+        (block, rows, columns): Self::Name,
+        packing: &Packing<W>,
+        terms: &mut Vec<SignedTerm<W>>,
+        meter: &mut Meter,
+    ) -> Outcome<()> {
+        terms.clear();
+        Laplace { block: &self.blocks[block], packing, terms, meter }.expand(
+            rows,
+            columns,
+            (Monomial::ONE, false),
+        )
+    }
+}
+
+/// Laplace's expansion along the last row, since the lower rows have the most zeros.
+struct Laplace<'a, 'b, const W: usize> {
+    block: &'a Block,
+    packing: &'a Packing<W>,
+    terms: &'a mut Vec<SignedTerm<W>>,
+    meter: &'a mut Meter<'b>,
+}
+
+impl<const W: usize> Laplace<'_, '_, W> {
+    fn expand(&mut self, rows: Lines, columns: Lines, term: SignedTerm<W>) -> Outcome<()> {
+        self.meter.spend(1)?;
+        let Some(row) = rows.checked_ilog2() else {
+            if self.terms.len() == self.terms.capacity() {
+                // The list is about to double, and a copy with coefficients follows it.
+                self.meter.budget.fit_so_far(NAME, 4 * size_of_val(self.terms.as_slice()))?;
+            }
+            self.terms.push(term);
+            return Ok(());
+        };
+        let mut choices = self.block.nonzero[row as usize] & columns;
+        while choices != 0 {
+            let column = choices.trailing_zeros();
+            choices &= choices - 1;
+            let monomial = match self.block.variables[row as usize][column as usize] {
+                Some(variable) => term.0.times(self.packing.variable(variable)),
+                None => term.0,
+            };
+            let passes_an_odd_number = (columns >> column).count_ones().is_multiple_of(2);
+            self.expand(
+                rows ^ 1 << row,
+                columns ^ 1 << column,
+                (monomial, term.1 ^ passes_an_odd_number),
+            )?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,158 @@
+//! What is known of a tangent cone.
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::ToPrimitive;
+
+use crate::poly::{Rational, Univariate};
+use crate::series::{Method, function};
+use crate::{Budget, Pair, Result};
+
+/// What a route finds, which is the same for all pairs with one core.
+#[derive(Clone, Debug)]
+pub(crate) struct Local {
+    pub(crate) h: Univariate,
+    pub(crate) method: Method,
+    /// `None` if it would have cost more, and was not asked for.
+    pub(crate) verdict: Option<Verdict>,
+}
+
+/// Whether a cone is Cohen–Macaulay. The verdict on a product is the greatest on its factors.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Verdict {
+    CohenMacaulay,
+    NoCertificate,
+    /// A limit kept the certificate from running, for this cause.
+    NotTried(String),
+    NegativeCoefficient,
+}
+
+/// The Hilbert series h(t) / (1 − t)^dimension of a tangent cone.
+///
+/// A cone need not be a domain, and is not known to be Cohen–Macaulay. So, unlike in a
+/// [`Series`](crate::hilbert::Series), h may have coefficients that are not positive, its degree is
+/// the regularity only by a [`Certificate`], and a palindrome does not make the cone Gorenstein.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TangentCone {
+    variables: usize,
+    codimension: usize,
+    h: Univariate,
+    method: Method,
+}
+
+impl TangentCone {
+    pub(crate) fn new(pair: &Pair, h: Univariate, method: Method) -> Self {
+        Self { variables: pair.variables(), codimension: pair.codimension(), h, method }
+    }
+
+    /// The number of variables, ℓ(v).
+    pub fn variables(&self) -> usize {
+        self.variables
+    }
+
+    /// The Krull dimension, ℓ(v) − ℓ(w).
+    pub fn dimension(&self) -> usize {
+        self.variables - self.codimension
+    }
+
+    /// The codimension, ℓ(w).
+    pub fn codimension(&self) -> usize {
+        self.codimension
+    }
+
+    /// The numerator h(t). Its coefficients are the h-vector.
+    pub fn h_polynomial(&self) -> &Univariate {
+        &self.h
+    }
+
+    /// h(1), the Hilbert–Samuel multiplicity of the point.
+    pub fn multiplicity(&self) -> BigUint {
+        self.h.coefficients().iter().sum::<BigInt>().into_parts().1
+    }
+
+    /// The dimension of the tangent space: the dimension plus h_1.
+    pub fn embedding_dimension(&self) -> usize {
+        self.dimension() + self.h.coefficients().get(1).and_then(BigInt::to_usize).unwrap_or(0)
+    }
+
+    /// Whether the point is smooth, which is to say that h = 1.
+    pub fn is_smooth(&self) -> bool {
+        self.h.degree() == Some(0)
+    }
+
+    /// The route that was taken.
+    pub fn method(&self) -> Method {
+        self.method
+    }
+
+    /// The first `count` values of the cone's Hilbert function, from degree 0.
+    ///
+    /// # Errors
+    /// If they do not fit in the budget.
+    pub fn values(&self, count: usize, budget: &Budget) -> Result<Vec<BigUint>> {
+        function::values(&self.h, self.dimension(), count, budget)
+    }
+
+    /// The coefficients of the cone's Hilbert polynomial, from degree 0 up; none in dimension 0.
+    ///
+    /// # Errors
+    /// If it does not fit in the budget.
+    pub fn hilbert_polynomial(&self, budget: &Budget) -> Result<Vec<Rational>> {
+        function::hilbert_polynomial(&self.h, self.dimension(), budget)
+    }
+
+    /// The same polynomial as Σ c_j binom(k + j, j): the integers c_j, from j = 0 up.
+    ///
+    /// # Errors
+    /// If they do not fit in the budget.
+    pub fn hilbert_polynomial_in_binomials(&self, budget: &Budget) -> Result<Vec<BigInt>> {
+        function::in_binomials(&self.h, self.dimension(), budget)
+    }
+}
+
+/// Whether a tangent cone was proved Cohen–Macaulay, and the invariants that rest on that.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Certificate {
+    verdict: Verdict,
+    degree: usize,
+    dimension: usize,
+}
+
+impl Certificate {
+    pub(crate) fn new(cone: &TangentCone, verdict: Verdict) -> Self {
+        Self { verdict, degree: cone.h.degree().unwrap_or(0), dimension: cone.dimension() }
+    }
+
+    /// `None` if there is no proof either way.
+    pub fn is_cohen_macaulay(&self) -> Option<bool> {
+        match self.verdict {
+            Verdict::CohenMacaulay => Some(true),
+            Verdict::NegativeCoefficient => Some(false),
+            Verdict::NoCertificate | Verdict::NotTried(_) => None,
+        }
+    }
+
+    /// The Castelnuovo–Mumford regularity of the cone's ring, if that was proved Cohen–Macaulay.
+    pub fn regularity(&self) -> Option<usize> {
+        (self.verdict == Verdict::CohenMacaulay).then_some(self.degree)
+    }
+
+    /// The regularity minus the dimension, under the same condition.
+    pub fn a_invariant(&self) -> Option<isize> {
+        Some(self.regularity()? as isize - self.dimension as isize)
+    }
+
+    /// Why the regularity is not known, if it is not.
+    pub fn note(&self) -> Option<String> {
+        let cause = match &self.verdict {
+            Verdict::CohenMacaulay => return None,
+            Verdict::NoCertificate => {
+                "three random linear sections did not prove the cone Cohen-Macaulay"
+            }
+            Verdict::NotTried(cause) => cause,
+            Verdict::NegativeCoefficient => {
+                "the h-vector of the cone or of a factor has a negative entry, so the cone is not Cohen-Macaulay"
+            }
+        };
+        Some(format!("the regularity is not known: {cause}"))
+    }
+}

@@ -1,0 +1,93 @@
+//! The standard basis, without any shrinking, against the other routes.
+
+use fastrand::Rng;
+
+use super::by_standard_basis::{certify, present};
+use super::*;
+use crate::monomial::Meter;
+use crate::poly::Univariate;
+use crate::{Budget, Pair, Permutation, Variety, perm, pipes};
+
+/// A pair in S_n with 321 in v, and most often a singular one.
+fn random_pair(rng: &mut Rng, n: usize) -> Pair {
+    loop {
+        let [v, w] = [0.9, 0.45].map(|share| {
+            let code: Vec<_> =
+                (1..=n).map(|i| (i..n).filter(|_| rng.f64() < share).count()).collect();
+            let mut values = Permutation::from_code(&code).unwrap().one_line().to_vec();
+            values.swap(rng.usize(..n), rng.usize(..n));
+            Permutation::new(values).unwrap()
+        });
+        if let Ok(pair) = Pair::new(v, w) {
+            return pair;
+        }
+    }
+}
+
+fn h(pair: &Pair) -> Univariate {
+    by_standard_basis(pair, false, &Budget::default()).unwrap().h
+}
+
+#[test]
+fn every_route_and_symmetry_gives_one_h_vector() {
+    let (mut rng, budget) = (Rng::with_seed(10), Budget::default());
+    let [mut singular, mut vexillary, mut homogeneous] = [0; 3];
+    for round in 0..600 {
+        let pair = random_pair(&mut rng, 5 + round % 4);
+        let (variety, expected) = (Variety::from(pair.clone()), h(&pair));
+        assert_eq!(variety.tangent_cone(&budget).unwrap().h_polynomial(), &expected, "{pair:?}");
+        assert_eq!(
+            variety.cone_multiplicity(&budget),
+            Variety::from(pair.clone()).cone_multiplicity(&budget)
+        );
+        for other in [Some(pair.inverse()), Some(pair.conjugate()), pair.core(&budget).unwrap()]
+            .iter()
+            .flatten()
+        {
+            assert_eq!(h(other), expected, "{pair:?}");
+        }
+        let is_singular = usize::from(expected.degree() > Some(0));
+        singular += is_singular;
+        vexillary += is_singular * usize::from(pair.w().is_vexillary());
+        if variety.is_homogeneous(&budget).unwrap() {
+            assert_eq!(pipes::h_polynomial(&pair, &budget).unwrap(), expected, "{pair:?}");
+            homogeneous += is_singular;
+        }
+    }
+    assert!(
+        singular > 200 && vexillary > 50 && homogeneous > 20,
+        "{singular} {vexillary} {homogeneous}"
+    );
+}
+
+/// groth takes these to be Cohen–Macaulay without a certificate.
+#[test]
+fn vexillary_cones_pass_the_certificate() {
+    let budget = Budget::default();
+    for core in (4..=7).flat_map(|n| perm::cores(n).unwrap()).filter(|core| core.w().is_vexillary())
+    {
+        let (cone, variables) = present(&core, true, &budget).unwrap();
+        assert_eq!(certify(&cone, variables, &budget), Ok(Verdict::CohenMacaulay), "{core:?}");
+    }
+}
+
+/// A separate program found 2,110 homogeneous ideals among the 3,280 pairs of S_5 with 321 in v.
+#[test]
+fn a_scaled_point_and_the_minors_agree_on_homogeneity() {
+    let budget = Budget::default();
+    let (meter, mut counts) = (&mut Meter::unbounded(&budget), [0, 0]);
+    for pair in perm::all_pairs(5).unwrap().filter(|pair| pair.v().find_321().is_some()) {
+        let holds = homogeneity::by_minors(&pair, meter).unwrap();
+        assert_eq!(scaling::leaves_the_variety(&pair, meter).unwrap(), !holds, "{pair:?}");
+        assert_eq!(is_homogeneous(&pair, &budget), Ok(holds), "{pair:?}");
+        counts[usize::from(holds)] += 1;
+    }
+    assert_eq!(counts, [3280 - 2110, 2110]);
+}
+
+#[test]
+fn a_bounded_test_of_homogeneity_gives_up() {
+    let (pair, budget) = (crate::parse::pair("60..1", "58..1,60,59").unwrap(), Budget::default());
+    assert_eq!(is_homogeneous_within(&pair, 100, &budget), Ok(None));
+    assert_eq!(is_homogeneous_within(&pair, 1 << 30, &budget), Ok(Some(false)));
+}
