@@ -17,6 +17,7 @@
 //! | to get | see |
 //! |---|---|
 //! | regularity, a-invariant, h-vector, K-polynomial, term counts | [`hilbert`] |
+//! | multiplicity and Hilbert series at any point of a Schubert variety | [`cone`] |
 //! | G_{v,w}(t), Grothendieck and Schubert polynomials | [`pipes`], [`poly`] |
 //! | excited Young diagrams, the level formula, the zip algorithm | [`skew`] |
 //! | ladders and their lattice paths | [`ladder`] |
@@ -40,12 +41,14 @@ struct Readme;
 
 mod budget;
 pub mod check;
+pub mod cone;
 mod error;
 pub mod hilbert;
 pub mod ideal;
 pub mod ladder;
 pub mod limits;
 mod modular;
+mod monomial;
 mod parallel;
 pub mod parse;
 pub mod perm;
@@ -61,4 +64,4 @@ pub use error::{Error, ErrorKind, Location, Result};
 pub use ladder::Ladder;
 pub use num_bigint::{BigInt, BigUint};
 pub use perm::{AvoidingPair, Cell, Coordinates, Pair, Permutation};
-pub use variety::{Cost, Question, Variety};
+pub use variety::{CoreCache, Cost, Question, Variety};

@@ -58,7 +58,7 @@ pub(super) fn subsets(claims: &Claims) -> Outcome {
         &mut counts,
     );
     let found = Univariate::from_iter(counts.drain(pair.codimension()..));
-    let expected = claims.h()?.at_one_plus_t();
+    let expected = claims.h()?.expanded_at_one(usize::MAX, &Budget::default())?;
     require(found == expected && found.degree() == Some(claims.excess), || {
         format!(
             "the subsets count K-pipes as {found}, not as {expected} of degree {}",

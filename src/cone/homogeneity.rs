@@ -34,16 +34,20 @@ pub(crate) fn is_plainly_homogeneous(pair: &Pair, budget: &Budget) -> Result<boo
 }
 
 fn decide(pair: &Pair, meter: &mut Meter) -> Outcome<bool> {
+    // With 321 in v, the ideal may still be zero, or that of all variables.
+    let is_trivial = |pair: &Pair| {
+        pair.v().find_321().is_none() || pair.codimension() == 0 || pair.dimension() == 0
+    };
+    if is_trivial(pair) {
+        return Ok(true);
+    }
     // The ideal is the sum of those of the blocks, and some variables. One block that is not
     // homogeneous settles it, so all get the quick test before any gets the slow one.
     let (mut pending, mut unsettled) = (vec![pair.clone()], Vec::new());
     while let Some(pair) = pending.pop() {
         meter.spend(pair.v().size() / 8)?;
-        if pair.v().find_321().is_none() || pair.codimension() == 0 || pair.dimension() == 0 {
-            continue;
-        }
         match pair.blocks() {
-            Some(blocks) => pending.extend(blocks),
+            Some(blocks) => pending.extend(blocks.into_iter().filter(|block| !is_trivial(block))),
             None if scaling::leaves_the_variety(&pair, meter)? => return Ok(false),
             None => unsettled.push(pair),
         }

@@ -6,7 +6,8 @@ use super::{Invariants, Method, k_polynomial};
 use crate::poly::Univariate;
 use crate::{Budget, Pair, Result};
 
-/// The Hilbert series h(t) / (1 − t)^dimension of a standard graded ring.
+/// The Hilbert series h(t) / (1 − t)^dimension where J_{v,w} is homogeneous. The ring is then a
+/// Cohen–Macaulay domain, which a [`TangentCone`](crate::cone::TangentCone) need not be.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Series {
     invariants: Invariants,
@@ -15,7 +16,7 @@ pub struct Series {
 
 impl Series {
     pub(crate) fn new(pair: &Pair, h: Univariate, method: Method) -> Self {
-        Self { invariants: Invariants::new(pair, h.degree().unwrap_or(0), true, method), h }
+        Self { invariants: Invariants::new(pair, h.degree().unwrap_or(0), Some(true), method), h }
     }
 
     /// The dimension, the regularity and the rest. All are defined.

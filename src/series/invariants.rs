@@ -54,17 +54,22 @@ pub struct Invariants {
     codimension: usize,
     /// deg G − ℓ(w).
     excess: usize,
-    is_graded: bool,
+    is_homogeneous: Option<bool>,
     method: Method,
 }
 
 impl Invariants {
-    pub(crate) fn new(pair: &Pair, excess: usize, is_graded: bool, method: Method) -> Self {
+    pub(crate) fn new(
+        pair: &Pair,
+        excess: usize,
+        is_homogeneous: Option<bool>,
+        method: Method,
+    ) -> Self {
         Self {
             variables: pair.variables(),
             codimension: pair.codimension(),
             excess,
-            is_graded,
+            is_homogeneous,
             method,
         }
     }
@@ -89,13 +94,19 @@ impl Invariants {
         self.codimension + self.excess
     }
 
-    /// The Castelnuovo–Mumford regularity of the quotient ring, one less than that of a non-zero
-    /// ideal. `None` where v contains 321, as the ideal need not be homogeneous there.
-    pub fn regularity(&self) -> Option<usize> {
-        self.is_graded.then_some(self.excess)
+    /// Whether the ideal is homogeneous; `None` if the bounded test did not decide it. It is
+    /// homogeneous whenever v avoids 321.
+    pub fn is_homogeneous(&self) -> Option<bool> {
+        self.is_homogeneous
     }
 
-    /// The regularity minus the dimension. `None` where v contains 321.
+    /// The Castelnuovo–Mumford regularity of the quotient ring, one less than that of a non-zero
+    /// ideal. `None` unless the ideal is known to be [homogeneous](Self::is_homogeneous).
+    pub fn regularity(&self) -> Option<usize> {
+        (self.is_homogeneous == Some(true)).then_some(self.excess)
+    }
+
+    /// The regularity minus the dimension. `None` as for the regularity.
     pub fn a_invariant(&self) -> Option<isize> {
         Some(self.regularity()? as isize - self.dimension() as isize)
     }

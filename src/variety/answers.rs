@@ -5,12 +5,18 @@ use std::sync::OnceLock;
 
 use num_bigint::BigUint;
 
-use super::{Counting, counting};
+use super::cones::GLANCE;
+use super::local::Factors;
+use super::{CoreCache, Counting, counting};
+use crate::cone::{TangentCone, Verdict};
 use crate::ideal::Ideal;
 use crate::poly::{Polynomial, Univariate};
-use crate::series::{self, Invariants, Series, TermCounts};
+use crate::series::{self, Invariants, Method, Series, TermCounts};
 use crate::skew::Heap;
 use crate::{AvoidingPair, Budget, Ladder, Pair, Result, pipes};
+
+/// Up to this size the automaton finds deg G in milliseconds, and a core would save nothing.
+const SMALL_AUTOMATON: usize = 10;
 
 /// The Kazhdan–Lusztig variety of a [`Pair`], or the ladder determinantal variety of a [`Ladder`].
 ///
@@ -29,9 +35,16 @@ use crate::{AvoidingPair, Budget, Ladder, Pair, Result, pipes};
 /// ```
 pub struct Variety {
     input: Input,
+    pub(super) cache: Option<CoreCache>,
     counting: OnceLock<Counting>,
-    invariants: OnceLock<Invariants>,
-    series: OnceLock<Series>,
+    /// deg G − ℓ(w), and the route to it.
+    excess: OnceLock<(usize, Method)>,
+    pub(super) series: OnceLock<Series>,
+    pub(super) homogeneous: OnceLock<bool>,
+    pub(super) core: OnceLock<Option<Pair>>,
+    pub(super) factors: OnceLock<Factors>,
+    pub(super) cone: OnceLock<TangentCone>,
+    pub(super) verdict: OnceLock<Verdict>,
 }
 
 #[derive(Debug)]
@@ -41,7 +54,7 @@ enum Input {
 }
 
 /// The value in `slot`, which `find` fills if it is empty.
-fn remembered<T>(slot: &OnceLock<T>, find: impl FnOnce() -> Result<T>) -> Result<&T> {
+pub(super) fn remembered<T>(slot: &OnceLock<T>, find: impl FnOnce() -> Result<T>) -> Result<&T> {
     match slot.get() {
         Some(known) => Ok(known),
         None => find().map(|found| slot.get_or_init(|| found)),
@@ -52,10 +65,22 @@ impl Variety {
     fn new(input: Input) -> Self {
         Self {
             input,
+            cache: None,
             counting: OnceLock::new(),
-            invariants: OnceLock::new(),
+            excess: OnceLock::new(),
             series: OnceLock::new(),
+            homogeneous: OnceLock::new(),
+            core: OnceLock::new(),
+            factors: OnceLock::new(),
+            cone: OnceLock::new(),
+            verdict: OnceLock::new(),
         }
+    }
+
+    /// Shares the work on the core with the other varieties that have this cache.
+    #[must_use]
+    pub fn with_cache(self, cache: &CoreCache) -> Self {
+        Self { cache: Some(cache.clone()), ..self }
     }
 
     /// The pair (v, w), which for a ladder is [`Ladder::pair`].
@@ -97,77 +122,87 @@ impl Variety {
         remembered(&self.counting, || Counting::choose(self.pair(), budget))
     }
 
-    /// Whether the ring is known to be standard graded.
-    pub fn is_graded(&self) -> bool {
-        self.pair().v().find_321().is_none()
-    }
-
     pub(super) fn require_grading(&self) -> Result<()> {
-        let defined =
-            self.pair().v().require_321_avoiding("the standard graded Hilbert series", "v");
-        defined.map_err(|error| {
-            error.with_help(
-                "the ideal need not be homogeneous, but the multigraded K-polynomial always exists",
-            )
-        })
+        self.require_homogeneous(&Budget::default())
     }
 
     /// The dimension, the degree of G, the regularity and the a-invariant. Costs O(n log n) for a
-    /// matrix Schubert variety, at most O(ℓ(v)) more for a 321-avoiding pair, and a pass over the
-    /// automaton otherwise.
+    /// matrix Schubert variety, at most O(ℓ(v)) more for a 321-avoiding pair, and otherwise up to
+    /// a pass over the automaton.
+    ///
+    /// Where v contains 321, the test of homogeneity gets about a millisecond. If that does not
+    /// [decide](Invariants::is_homogeneous) it, ask [`is_homogeneous`](Self::is_homogeneous) first.
     ///
     /// # Errors
     /// If the automaton is needed, and two of its layers do not fit in the budget.
     pub fn invariants(&self, budget: &Budget) -> Result<Invariants> {
-        let find = || {
-            let (excess, method) = counting::excess(self.pair(), budget)?;
-            Ok(Invariants::new(self.pair(), excess, self.is_graded(), method))
-        };
-        remembered(&self.invariants, find).copied()
+        let (pair, is_homogeneous) = (self.pair(), self.is_homogeneous_within(GLANCE, budget)?);
+        let &(excess, method) = remembered(&self.excess, || {
+            let tries_the_core = is_homogeneous == Some(true)
+                && pair.v().size() > SMALL_AUTOMATON
+                && !self.skips_the_core();
+            if tries_the_core && let Some(found) = self.factors(budget)?.degree() {
+                return Ok(found);
+            }
+            counting::excess(pair, budget)
+        })?;
+        Ok(Invariants::new(pair, excess, is_homogeneous, method))
     }
 
-    /// The Hilbert series. It takes polynomial time if w avoids 321 too, and a pass over the
-    /// automaton otherwise.
+    /// The Castelnuovo–Mumford regularity of the quotient ring, without the series.
     ///
     /// # Errors
-    /// If v contains 321, or the work does not fit in the budget.
+    /// If the ideal is not homogeneous, or the work does not fit in the budget.
+    pub fn regularity(&self, budget: &Budget) -> Result<usize> {
+        self.require_homogeneous(budget)?;
+        Ok(self.invariants(budget)?.grothendieck_degree() - self.pair().codimension())
+    }
+
+    /// The regularity minus the dimension.
+    ///
+    /// # Errors
+    /// As for [`regularity`](Self::regularity).
+    pub fn a_invariant(&self, budget: &Budget) -> Result<isize> {
+        Ok(self.regularity(budget)? as isize - self.pair().dimension() as isize)
+    }
+
+    /// The Hilbert series, which is that of the [`tangent_cone`](Self::tangent_cone).
+    ///
+    /// # Errors
+    /// If the ideal is not homogeneous, or the work does not fit in the budget.
     pub fn series(&self, budget: &Budget) -> Result<&Series> {
         remembered(&self.series, || {
-            self.require_grading()?;
-            let route = self.counting(budget)?;
-            Ok(Series::new(self.pair(), route.h_polynomial(budget)?, route.method()))
+            if self.skips_the_core() {
+                let route = self.counting(budget)?;
+                return Ok(Series::new(self.pair(), route.h_polynomial(budget)?, route.method()));
+            }
+            self.require_homogeneous(budget)?;
+            let cone = self.tangent_cone(budget)?;
+            Ok(Series::new(self.pair(), cone.h_polynomial().clone(), cone.method()))
         })
     }
 
-    /// The [K-polynomial](Series::k_polynomial). If it cannot fit, the refusal comes before the
-    /// work on the series.
+    /// The [K-polynomial](Series::k_polynomial). Where its size is known beforehand and cannot
+    /// fit, the refusal comes before the work on the series.
     ///
     /// # Errors
     /// As for [`series`](Self::series) and [`Series::k_polynomial`].
     pub fn k_polynomial(&self, budget: &Budget) -> Result<Univariate> {
-        self.require_grading()?;
-        if let Some(plan) = self.counting(budget)?.plan() {
-            series::fit_k_polynomial(
-                plan.regularity(),
-                plan.bits(),
-                self.pair().codimension(),
-                budget,
-            )?;
-        }
+        self.require_homogeneous(budget)?;
+        let plan = if self.skips_the_core() { self.counting(budget)?.plan() } else { None };
+        let (degree, bits) = plan.map_or((0, 0), |plan| (plan.regularity(), plan.bits()));
+        series::fit_k_polynomial(degree, bits, self.pair().codimension(), budget)?;
         self.series(budget)?.k_polynomial(budget)
     }
 
-    /// The multiplicity h(1). For a 321-avoiding pair it is one integer determinant, far cheaper
-    /// than the series.
+    /// The multiplicity h(1) of the graded ring, which is often far cheaper than the series.
+    /// [`cone_multiplicity`](Self::cone_multiplicity) is the same number, and exists for any pair.
     ///
     /// # Errors
     /// As for [`series`](Self::series).
     pub fn multiplicity(&self, budget: &Budget) -> Result<BigUint> {
-        if let Some(series) = self.series.get() {
-            return Ok(series.multiplicity());
-        }
-        self.require_grading()?;
-        self.counting(budget)?.multiplicity(budget)
+        self.require_homogeneous(budget)?;
+        self.cone_multiplicity(budget)
     }
 
     /// The K-polynomial for the grading in which z_ij has the weight T_v(i) / T_j. It exists for
@@ -185,10 +220,11 @@ impl Variety {
     /// # Errors
     /// If the work does not fit in the budget.
     pub fn term_counts(&self, budget: &Budget) -> Result<TermCounts> {
-        Ok(match self.series.get() {
-            Some(series) => TermCounts::new(self.pair(), series.h_polynomial()),
-            None => TermCounts::new(self.pair(), &self.counting(budget)?.h_polynomial(budget)?),
-        })
+        // K-pipes give the series where there is one, so they share its routes.
+        if self.is_homogeneous_within(GLANCE, budget)? == Some(true) {
+            return TermCounts::from_h(self.pair(), self.series(budget)?.h_polynomial(), budget);
+        }
+        TermCounts::from_h(self.pair(), &self.counting(budget)?.h_polynomial(budget)?, budget)
     }
 }
 

@@ -3,6 +3,7 @@
 mod architecture;
 mod budgets;
 mod classical;
+mod cones;
 mod cores;
 mod diagrams;
 mod fuzz;

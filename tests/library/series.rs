@@ -117,8 +117,8 @@ fn the_edges() {
 }
 
 #[test]
-fn where_v_contains_321_only_the_degree_is_defined() {
-    let (pair, budget) = (pair("4321 1324"), Budget::default());
+fn where_the_ideal_is_not_homogeneous_only_the_degree_is_defined() {
+    let (pair, budget) = (pair("321 132"), Budget::default());
     let found = hilbert::invariants(&pair, &budget).unwrap();
     assert_eq!(
         (found.grothendieck_degree(), found.regularity(), found.a_invariant()),

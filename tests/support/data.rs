@@ -1,4 +1,4 @@
-//! The values in `tests/data`, which Macaulay2 computed from the minors.
+//! The values in `tests/data`, which Macaulay2 and Singular computed from the minors.
 
 use groth::ladder::Mark;
 use groth::skew::Shape;
@@ -56,4 +56,30 @@ pub fn paper() -> Vec<Known> {
 
 pub fn macaulay2() -> Vec<Known> {
     read(include_str!("../data/macaulay2-values.json"))
+}
+
+/// A tangent cone, from Singular.
+#[derive(Debug, Deserialize)]
+pub struct KnownCone {
+    pub v: Permutation,
+    pub w: Permutation,
+    pub h_vector: Vec<u64>,
+    pub homogeneous: Option<bool>,
+}
+
+impl KnownCone {
+    pub fn pair(&self) -> Pair {
+        Pair::new(self.v.clone(), self.w.clone()).unwrap()
+    }
+}
+
+#[derive(Deserialize)]
+pub struct KnownCones {
+    pub pairs: Vec<KnownCone>,
+    pub cores: Vec<KnownCone>,
+    pub large_cores: Vec<KnownCone>,
+}
+
+pub fn cones() -> KnownCones {
+    serde_json::from_str(include_str!("../data/cones.json")).unwrap()
 }

@@ -1,0 +1,123 @@
+//! Cones of cores, shared between varieties.
+
+use std::fmt;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use num_bigint::{BigInt, BigUint};
+use rustc_hash::FxHashMap;
+
+use crate::Pair;
+use crate::cone::Local;
+
+/// The memory of an entry, without its permutations and its coefficients.
+const ENTRY_BYTES: usize = 320;
+
+/// What has been found for one core.
+#[derive(Default)]
+pub(super) struct Known {
+    pub(super) cone: Option<Local>,
+    pub(super) multiplicity: Option<BigUint>,
+}
+
+impl Known {
+    fn bytes(&self) -> usize {
+        let coefficients =
+            self.cone.iter().flat_map(|cone| cone.h.coefficients()).map(BigInt::magnitude);
+        coefficients.chain(&self.multiplicity).map(|number| 64 + number.bits() as usize / 8).sum()
+    }
+}
+
+type Slot = Arc<Mutex<Known>>;
+
+/// A bounded memory of the cones of [cores](Pair::core), so that many pairs with one core cost one
+/// computation. Clones share it, also between threads. When it is full it forgets the cores that
+/// were not asked for lately.
+///
+/// ```
+/// use groth::{Budget, CoreCache, Variety, perm};
+///
+/// let (cache, mut singular) = (CoreCache::new(1 << 20), 0);
+/// for pair in perm::all_pairs(4)? {
+///     let variety = Variety::from(pair).with_cache(&cache);
+///     singular += usize::from(!variety.tangent_cone(&Budget::default())?.is_smooth());
+/// }
+/// assert_eq!(singular, 6);
+/// # Ok::<(), groth::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct CoreCache(Arc<Mutex<Generations>>);
+
+/// When the young entries fill half the memory they become the old ones, and those before them go.
+struct Generations {
+    young: FxHashMap<Pair, Slot>,
+    old: FxHashMap<Pair, Slot>,
+    young_bytes: usize,
+    max_bytes: u64,
+}
+
+impl CoreCache {
+    /// An empty cache that holds about this many bytes at most.
+    pub fn new(max_bytes: u64) -> Self {
+        let (young, old) = Default::default();
+        Self(Arc::new(Mutex::new(Generations { young, old, young_bytes: 0, max_bytes })))
+    }
+
+    /// Lets `work` read and add to what is known of a core. A thread that asks for a core in the
+    /// works waits for it.
+    pub(super) fn with<T>(&self, core: &Pair, work: impl FnOnce(&mut Known) -> T) -> T {
+        let generations = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let (slot, is_young) = generations().slot(core);
+        let mut known = slot.lock().unwrap_or_else(PoisonError::into_inner);
+        let counted = if is_young { known.bytes() } else { 0 };
+        let result = work(&mut known);
+        if known.bytes() > counted {
+            generations().young_bytes += known.bytes() - counted;
+        }
+        result
+    }
+}
+
+impl Generations {
+    /// The slot of a core, and whether it was among the young already.
+    fn slot(&mut self, core: &Pair) -> (Slot, bool) {
+        if 2 * self.young_bytes as u64 > self.max_bytes {
+            (self.old, self.young_bytes) = (std::mem::take(&mut self.young), 0);
+        }
+        if let Some(slot) = self.young.get(core) {
+            return (Arc::clone(slot), true);
+        }
+        let (core, slot) =
+            self.old.remove_entry(core).unwrap_or_else(|| (core.clone(), Slot::default()));
+        self.young_bytes += ENTRY_BYTES + 2 * size_of_val(core.v().one_line());
+        self.young.insert(core, Arc::clone(&slot));
+        (slot, false)
+    }
+}
+
+impl fmt::Debug for CoreCache {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("CoreCache").finish_non_exhaustive()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_core_is_computed_once_until_it_is_crowded_out() {
+        let (cache, mut computed) = (CoreCache::new(20_000), 0usize);
+        let cores: Vec<_> = crate::perm::cores(6).unwrap().collect();
+        let mut ask = |core: &Pair| {
+            cache.with(core, |known| {
+                computed += usize::from(known.multiplicity.replace(2u8.into()).is_none())
+            });
+            computed
+        };
+        // The first core is asked for often, and the second only once.
+        cores.iter().for_each(|core| assert_eq!(ask(core), ask(&cores[0])));
+        assert_eq!(ask(&cores[1]), cores.len() + 1);
+        let generations = cache.0.lock().unwrap();
+        assert!((generations.young.len() + generations.old.len()) * ENTRY_BYTES < 20_000);
+    }
+}

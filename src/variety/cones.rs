@@ -1,0 +1,191 @@
+//! The questions about the tangent cone and about homogeneity.
+
+use num_bigint::{BigInt, BigUint};
+
+use super::answers::remembered;
+use super::cache::Known;
+use super::local::Factors;
+use super::{Counting, Variety};
+use crate::cone::{self, Certificate, Local, TangentCone, Verdict};
+use crate::series::Method;
+use crate::{Budget, Error, ErrorKind, Pair, Result};
+
+/// The steps for a test of homogeneity that nobody waits for: about a millisecond, which is less
+/// than it takes to start the program.
+pub(super) const GLANCE: u64 = 100_000;
+
+/// The steps for one that goes with a tangent cone: about a twentieth of a second.
+const BESIDE_A_CONE: u64 = 5_000_000;
+
+impl Variety {
+    /// Whether J_{v,w} is homogeneous. It is so whenever v avoids 321. Otherwise a no nearly always
+    /// costs O(n³), and a yes may need the minors expanded.
+    ///
+    /// # Errors
+    /// If the work does not fit in the budget.
+    pub fn is_homogeneous(&self, budget: &Budget) -> Result<bool> {
+        remembered(&self.homogeneous, || cone::is_homogeneous(self.pair(), budget)).copied()
+    }
+
+    /// As [`is_homogeneous`](Self::is_homogeneous), but `None` if that is not decided in a fixed
+    /// number of steps, which take a small part of a second.
+    ///
+    /// # Errors
+    /// If the budget is cancelled.
+    pub fn is_homogeneous_if_quick(&self, budget: &Budget) -> Result<Option<bool>> {
+        self.is_homogeneous_within(BESIDE_A_CONE, budget)
+    }
+
+    pub(super) fn is_homogeneous_within(
+        &self,
+        steps: u64,
+        budget: &Budget,
+    ) -> Result<Option<bool>> {
+        if self.homogeneous.get().is_none()
+            && let Some(holds) = cone::is_homogeneous_within(self.pair(), steps, budget)?
+        {
+            self.homogeneous.get_or_init(|| holds);
+        }
+        Ok(self.homogeneous.get().copied())
+    }
+
+    /// Refuses the standard graded invariants where there are none.
+    pub(super) fn require_homogeneous(&self, budget: &Budget) -> Result<()> {
+        if self.is_homogeneous(budget)? {
+            return Ok(());
+        }
+        let pattern = self.pair().v().describe_321("v").unwrap_or_default();
+        let cause = format!(
+            "J_{{v,w}} is not homogeneous, so its ring has no standard graded Hilbert series; {pattern}"
+        );
+        Err(Error::new(ErrorKind::Undefined, cause)
+            .with_help("its tangent cone has a Hilbert series, a multiplicity and a regularity"))
+    }
+
+    /// The [core](Pair::core) of the pair; `None` if nothing is left of it.
+    ///
+    /// # Errors
+    /// If the budget is cancelled.
+    pub fn core(&self, budget: &Budget) -> Result<Option<&Pair>> {
+        remembered(&self.core, || self.pair().core(budget)).map(Option::as_ref)
+    }
+
+    /// Whether K-pipes are counted on the pair as it stands. The determinants see through what
+    /// shrinking would remove, and a matrix Schubert variety has routes of its own.
+    pub(super) fn skips_the_core(&self) -> bool {
+        self.pair().avoids_321() || self.pair().is_matrix_schubert()
+    }
+
+    /// The routes for the core. Symmetric cores get the same ones, so that they can share a cache.
+    pub(super) fn factors(&self, budget: &Budget) -> Result<&Factors> {
+        remembered(&self.factors, || {
+            Factors::choose(self.core(budget)?.map(Pair::least_symmetric).as_ref(), budget)
+        })
+    }
+
+    /// The route to the h-vector of the cone, and for each of its factors the way to count K-pipes,
+    /// or `None` for a standard basis.
+    pub(super) fn routes(&self, budget: &Budget) -> Result<(Method, Vec<Option<&Counting>>)> {
+        if self.skips_the_core() {
+            return self.counting(budget).map(|counting| (counting.method(), vec![Some(counting)]));
+        }
+        self.factors(budget).map(|factors| (factors.method(), factors.countings().collect()))
+    }
+
+    fn with_known<T>(
+        &self,
+        budget: &Budget,
+        work: impl FnOnce(&mut Known) -> Result<T>,
+    ) -> Result<T> {
+        match (&self.cache, self.core(budget)?) {
+            (Some(cache), Some(core)) => cache.with(&core.least_symmetric(), work),
+            _ => work(&mut Known::default()),
+        }
+    }
+
+    /// Finds the cone, and remembers it with its verdict. Returns a verdict that is not to be
+    /// remembered too: one that a limit withheld may be reached under another budget.
+    fn find_cone(
+        &self,
+        wants_verdict: bool,
+        budget: &Budget,
+    ) -> Result<(&TangentCone, Option<Verdict>)> {
+        let is_final = |verdict: &Verdict| !matches!(verdict, Verdict::NotTried(_));
+        let local = if self.skips_the_core() {
+            let series = self.series(budget)?;
+            let (h, method) = (series.h_polynomial().clone(), series.invariants().method());
+            Local { h, method, verdict: Some(Verdict::CohenMacaulay) }
+        } else {
+            self.with_known(budget, |known| match &known.cone {
+                Some(local) if !wants_verdict || local.verdict.as_ref().is_some_and(is_final) => {
+                    Ok(local.clone())
+                }
+                _ => Ok(known
+                    .cone
+                    .insert(self.factors(budget)?.cone(wants_verdict, budget)?)
+                    .clone()),
+            })?
+        };
+        if let Some(verdict) = local.verdict.clone().filter(is_final) {
+            self.verdict.get_or_init(|| verdict);
+        }
+        Ok((
+            self.cone.get_or_init(|| TangentCone::new(self.pair(), local.h, local.method)),
+            local.verdict,
+        ))
+    }
+
+    /// The Hilbert series of the tangent cone, for any pair. It takes polynomial time if each block
+    /// of the core avoids 321 or has a vexillary w.
+    ///
+    /// # Errors
+    /// If the work does not fit in the budget.
+    pub fn tangent_cone(&self, budget: &Budget) -> Result<&TangentCone> {
+        match self.cone.get() {
+            Some(cone) => Ok(cone),
+            None => Ok(self.find_cone(false, budget)?.0),
+        }
+    }
+
+    /// Whether the tangent cone is Cohen–Macaulay, with its regularity. This finds the
+    /// [`tangent_cone`](Self::tangent_cone) on its way, so ask for it first if you want both.
+    ///
+    /// # Errors
+    /// If the cone does not fit in the budget. A certificate that does not fit is no error, and
+    /// says so in its [`note`](Certificate::note).
+    pub fn cone_certificate(&self, budget: &Budget) -> Result<Certificate> {
+        if let Some((cone, verdict)) = self.cone.get().zip(self.verdict.get()) {
+            return Ok(Certificate::new(cone, verdict.clone()));
+        }
+        let (cone, verdict) = self.find_cone(true, budget)?;
+        Ok(Certificate::new(cone, verdict.unwrap_or(Verdict::NoCertificate)))
+    }
+
+    /// The Hilbert–Samuel multiplicity of the point alone, for any pair. Where K-pipes give it, it
+    /// is far cheaper than the [`tangent_cone`](Self::tangent_cone).
+    ///
+    /// # Errors
+    /// If the work does not fit in the budget.
+    pub fn cone_multiplicity(&self, budget: &Budget) -> Result<BigUint> {
+        let known = self.cone.get().map(TangentCone::multiplicity);
+        if let Some(multiplicity) = known.or_else(|| Some(self.series.get()?.multiplicity())) {
+            return Ok(multiplicity);
+        }
+        if self.skips_the_core() {
+            return self.counting(budget)?.multiplicity(budget);
+        }
+        let at_one = |local: &Local| local.h.coefficients().iter().sum::<BigInt>().into_parts().1;
+        self.with_known(budget, |known| {
+            if let Some(multiplicity) =
+                known.multiplicity.clone().or_else(|| known.cone.as_ref().map(at_one))
+            {
+                return Ok(multiplicity);
+            }
+            let factors = self.factors(budget)?;
+            Ok(match factors.multiplicity(budget) {
+                Some(found) => known.multiplicity.insert(found?).clone(),
+                None => at_one(known.cone.insert(factors.cone(false, budget)?)),
+            })
+        })
+    }
+}
