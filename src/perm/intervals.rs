@@ -76,11 +76,6 @@ impl Pairs {
         Ok(Self { next: index as u64 - 1, stride: count as u64, search: None, ..self })
     }
 
-    /// The share of the permutations w that have been begun, from 0 to 1.
-    pub fn share_done(&self) -> f64 {
-        (self.next as f64 / self.count as f64).min(1.0)
-    }
-
     fn next_w(&mut self) -> Option<Permutation> {
         if self.next >= self.count {
             return None;

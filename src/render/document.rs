@@ -4,16 +4,20 @@ use std::borrow::Cow;
 use std::fmt;
 use std::io::{self, Write};
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 
 use super::picture::tableau;
-use super::value::{Entry, Value};
+use super::value::{Entry, Numerator, Value};
 use super::{Format, json, latex, macaulay2, text};
 use crate::check::{Report, Status};
+use crate::cone::{Certificate, TangentCone};
 use crate::hilbert::{Invariants, Series, TermCounts};
 use crate::poly::{Polynomial, Rational, Univariate};
 use crate::skew::{Diagram, Round, RoundBox, Shape, Zip};
 use crate::{Cell, Pair, Permutation};
+
+/// A longer h-polynomial stands once, as the h-vector, and is called h(t) elsewhere.
+const MAX_REPEATED_DEGREE: usize = 16;
 
 /// Shapes with a longer side are not drawn inside a document.
 const MAX_DRAWN_SIDE: usize = 40;
@@ -76,34 +80,114 @@ impl<'a> Document<'a> {
     }
 
     /// `variables`, `dimension`, `codimension`, `grothendieck_degree`, `regularity`,
-    /// `a_invariant` and `method`; and `note`, if some are not defined.
+    /// `a_invariant` and `method`. Where v contains 321 there is `homogeneous` too, and unless
+    /// that is true, `note` says why the regularity and the a-invariant are `null`.
     pub fn invariants(self, invariants: &Invariants) -> Self {
-        let pattern = self
-            .pair
-            .filter(|_| invariants.regularity().is_none())
-            .and_then(|pair| pair.v().describe_321("v"));
-        let document = self
-            .with("variables", "variables", invariants.variables().into())
-            .with("dimension", "dimension", invariants.dimension().into())
-            .with("codimension", "codimension", invariants.codimension().into())
-            .with("grothendieck_degree", "degree of G", invariants.grothendieck_degree().into())
-            .with(
-                "regularity",
-                "regularity",
-                invariants.regularity().map_or(Value::Null, Value::from),
-            )
-            .with(
+        let pattern = self.pair.and_then(|pair| pair.v().describe_321("v"));
+        let is_homogeneous = invariants.is_homogeneous();
+        let why = if is_homogeneous.is_some() { "not defined" } else { "not decided" };
+        let mut document = self.sizes(invariants.variables(), invariants.codimension()).with(
+            "grothendieck_degree",
+            "degree of G",
+            invariants.grothendieck_degree().into(),
+        );
+        if pattern.is_some() {
+            document = document.homogeneous(is_homogeneous);
+        }
+        document = document
+            .regularities(invariants.regularity(), invariants.a_invariant(), why)
+            .with("method", "method", Value::text(invariants.method()));
+        let note = match (pattern, is_homogeneous) {
+            (None, _) | (_, Some(true)) => return document,
+            (Some(pattern), Some(false)) => format!(
+                "the ideal is not homogeneous; {pattern}. `groth cone` gives the invariants of the tangent cone"
+            ),
+            (Some(pattern), None) => format!(
+                "a quick test has not decided whether the ideal is homogeneous; {pattern}. `groth hilbert` decides it, and `groth cone` answers either way"
+            ),
+        };
+        document.with("note", "note", Value::Text(note.into()))
+    }
+
+    fn sizes(self, variables: usize, codimension: usize) -> Self {
+        self.with("variables", "variables", variables.into())
+            .with("dimension", "dimension", (variables - codimension).into())
+            .with("codimension", "codimension", codimension.into())
+    }
+
+    fn homogeneous(self, holds: Option<bool>) -> Self {
+        self.with(
+            "homogeneous",
+            "homogeneous",
+            holds.map_or(Value::Absent("not decided"), Value::Bool),
+        )
+    }
+
+    fn regularities(
+        self,
+        regularity: Option<usize>,
+        a_invariant: Option<isize>,
+        why: &'static str,
+    ) -> Self {
+        match regularity.zip(a_invariant) {
+            Some((regularity, a_invariant)) => self.regularity(regularity).a_invariant(a_invariant),
+            None => self.with("regularity", "regularity", Value::Absent(why)).with(
                 "a_invariant",
                 "a-invariant",
-                invariants.a_invariant().map_or(Value::Null, |a| Value::Small(a as i64)),
-            )
-            .with("method", "method", Value::text(invariants.method()));
-        match pattern {
-            Some(pattern) => document.with(
-                "note",
-                "note",
-                Value::text(format_args!("{pattern}, so the ideal need not be homogeneous")),
+                Value::Absent(why),
             ),
+        }
+    }
+
+    /// `regularity`.
+    pub fn regularity(self, regularity: usize) -> Self {
+        self.with("regularity", "regularity", regularity.into())
+    }
+
+    /// `a_invariant`.
+    pub fn a_invariant(self, a_invariant: isize) -> Self {
+        self.with("a_invariant", "a-invariant", Value::Small(a_invariant as i64))
+    }
+
+    /// `variables`, `dimension`, `codimension`, `h_vector`, `multiplicity`, `embedding_dimension`,
+    /// `smooth`, `homogeneous`, `cohen_macaulay`, `regularity`, `a_invariant`, `core` and `method`;
+    /// and `note`, if the regularity is not known.
+    pub fn cone(
+        self,
+        cone: &'a TangentCone,
+        certificate: &Certificate,
+        is_homogeneous: Option<bool>,
+        core: Option<&'a Pair>,
+    ) -> Self {
+        let [v, w] = match core {
+            Some(core) => [core.v(), core.w()].map(Value::Permutation),
+            None => [(); 2].map(|()| Value::list(std::iter::empty)),
+        };
+        let is_cohen_macaulay =
+            certificate.is_cohen_macaulay().map_or(Value::Absent("not known"), Value::Bool);
+        let mut document = self
+            .sizes(cone.variables(), cone.codimension())
+            .h_vector(cone.h_polynomial())
+            .for_people(
+                "Hilbert series",
+                Value::Series(repeated(cone.h_polynomial()), cone.dimension()),
+            )
+            .with("multiplicity", "multiplicity", Value::Big(Cow::Owned(cone.multiplicity())))
+            .with("embedding_dimension", "embedding dimension", cone.embedding_dimension().into())
+            .with("smooth", "smooth", Value::Bool(cone.is_smooth()))
+            .homogeneous(is_homogeneous)
+            .with("cohen_macaulay", "Cohen-Macaulay", is_cohen_macaulay)
+            .regularities(certificate.regularity(), certificate.a_invariant(), "not known")
+            .for_programs("core", Value::Record(vec![("v", v), ("w", w)]));
+        document = match core {
+            Some(core) => document
+                .for_people("v of the core", Value::Permutation(core.v()))
+                .for_people("w of the core", Value::Permutation(core.w())),
+            None => document.for_people("core", Value::Text("empty".into())),
+        };
+        document = document.with("method", "method", Value::text(cone.method()));
+        match certificate.note() {
+            Some(note) => document.with("note", "note", Value::Text(note.into())),
             None => document,
         }
     }
@@ -117,22 +201,36 @@ impl<'a> Document<'a> {
     /// and `k_polynomial`. Without `k_polynomial`, people see it in factored form, and programs
     /// get no such key.
     pub fn series(self, series: &'a Series, k_polynomial: Option<&'a Univariate>) -> Self {
+        let (h, invariants) = (repeated(series.h_polynomial()), series.invariants());
         let document = self
-            .invariants(series.invariants())
+            .invariants(invariants)
             .with("multiplicity", "multiplicity", Value::Big(Cow::Owned(series.multiplicity())))
             .with("gorenstein", "Gorenstein", Value::Bool(series.is_gorenstein()))
             .h_vector(series.h_polynomial())
-            .for_people("Hilbert series", Value::Series(series));
+            .for_people("Hilbert series", Value::Series(h, invariants.dimension()));
         match k_polynomial {
             Some(k_polynomial) => document.k_polynomial(k_polynomial),
-            None => document.for_people("K-polynomial", Value::Factored(series)),
+            None => {
+                document.for_people("K-polynomial", Value::Factored(h, invariants.codimension()))
+            }
         }
+    }
+
+    /// `h_vector` and `dimension`. People see the Hilbert series that they make.
+    pub fn hilbert_series(self, h: &'a Univariate, dimension: usize) -> Self {
+        self.for_programs("h_vector", Value::Vector(h))
+            .for_programs("dimension", dimension.into())
+            .for_people(
+                "Hilbert series",
+                Value::Series(Numerator { h, is_named: false }, dimension),
+            )
     }
 
     /// The keys that [`series`](Self::series) adds to the invariants, all `null`.
     pub fn undefined_series(self) -> Self {
         let keys = ["multiplicity", "gorenstein", "h_vector", "k_polynomial"];
-        keys.into_iter().fold(self, |document, key| document.for_programs(key, Value::Null))
+        keys.into_iter()
+            .fold(self, |document, key| document.for_programs(key, Value::Absent("not computed")))
     }
 
     /// `h_vector`.
@@ -162,6 +260,15 @@ impl<'a> Document<'a> {
     /// `hilbert_polynomial`.
     pub fn hilbert_polynomial(self, coefficients: &'a [Rational]) -> Self {
         self.with("hilbert_polynomial", "Hilbert polynomial", Value::Rational(coefficients))
+    }
+
+    /// `hilbert_polynomial_in_binomials`: the c_j of Σ c_j binom(k + j, j).
+    pub fn hilbert_polynomial_in_binomials(self, coefficients: &'a [BigInt]) -> Self {
+        self.with(
+            "hilbert_polynomial_in_binomials",
+            "Hilbert polynomial",
+            Value::Binomial(coefficients),
+        )
     }
 
     /// `multigraded_k_polynomial`.
@@ -202,7 +309,7 @@ impl<'a> Document<'a> {
         };
         let mut document = self
             .with("zip", "Zip(v,w)", zip.bound().into())
-            .with("regularity", "regularity", regularity.into())
+            .regularity(regularity)
             .for_people("verdict", verdict)
             .with(
                 "lower_decomposable",
@@ -261,7 +368,7 @@ impl<'a> Document<'a> {
             None => "nothing was checked: no route fits this input",
         };
         let document = self
-            .for_programs("agree", report.agree().map_or(Value::Null, Value::Bool))
+            .for_programs("agree", report.agree().map_or(Value::Absent("not checked"), Value::Bool))
             .for_programs("checks", Value::list(records));
         let document = report.checks().iter().fold(document, |document, check| {
             let status = if check.status() == Status::Failed {
@@ -292,6 +399,11 @@ impl<'a> Document<'a> {
     }
 }
 
+/// The numerator of a formula that follows the h-vector.
+fn repeated(h: &Univariate) -> Numerator<'_> {
+    Numerator { h, is_named: h.degree() > Some(MAX_REPEATED_DEGREE) }
+}
+
 fn numbered<'a>(cell: Cell, key: &'static str, number: usize) -> Value<'a> {
     Value::Record(vec![("cell", Value::Cell(cell)), (key, number.into())])
 }
@@ -303,7 +415,7 @@ fn round_record(round: &Round) -> Value<'_> {
         })
     };
     let record = |x: &RoundBox| {
-        let shift = x.shift().map_or(Value::Null, Value::from);
+        let shift = x.shift().map_or(Value::Absent("none"), Value::from);
         Value::Record(vec![
             ("cell", Value::Cell(x.cell())),
             ("room", x.room().into()),

@@ -28,7 +28,7 @@ fn object<'a, 'b: 'a>(
 
 fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
     match shown {
-        Value::Null | Value::Drawing(_) => plainly(out, "null"),
+        Value::Absent(_) | Value::Drawing(_) => plainly(out, "null"),
         Value::Bool(holds) => plainly(out, holds),
         Value::Small(number) => integer(out, *number),
         Value::Big(number) => quoted(out, number),
@@ -38,9 +38,10 @@ fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
         Value::Vector(polynomial) | Value::Dense(polynomial) => {
             enclosed(out, LIST, polynomial.coefficients(), quoted)
         }
-        Value::Series(series) | Value::Factored(series) => {
-            value(out, &Value::Vector(series.h_polynomial()))
+        Value::Series(numerator, _) | Value::Factored(numerator, _) => {
+            value(out, &Value::Vector(numerator.h))
         }
+        Value::Binomial(coefficients) => enclosed(out, LIST, *coefficients, quoted),
         Value::Rational(coefficients) => enclosed(out, LIST, *coefficients, quoted),
         Value::Classical(polynomial) => classical(out, polynomial),
         Value::Multigraded(polynomial, weights) => terms(out, polynomial, |out, monomial| {

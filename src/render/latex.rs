@@ -6,9 +6,9 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
 use super::syntax::{Syntax, cut_notice};
-use super::text::{MAX_REPEATED_DEGREE, rational, sign};
-use super::value::{Entry, Value, enclosed, labelled, plainly, readable};
-use crate::hilbert::{Expansion, Series};
+use super::text::{rational, sign};
+use super::value::{Entry, Numerator, Value, enclosed, labelled, plainly, readable};
+use crate::hilbert::Expansion;
 use crate::poly::{Monomial, Univariate, Variable};
 
 const COMMA: &str = ",\\allowbreak\n";
@@ -51,7 +51,8 @@ fn escape(text: &str) -> String {
 
 fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
     match shown {
-        Value::Null | Value::Drawing(_) => plainly(out, "not defined"),
+        Value::Absent(why) => plainly(out, why),
+        Value::Drawing(_) => Ok(()),
         Value::Bool(holds) => plainly(out, if *holds { "yes" } else { "no" }),
         Value::Text(text) => plainly(out, escape(text)),
         _ => enclosed(out, ["$", "", "$"], [shown], formula),
@@ -70,13 +71,22 @@ fn formula(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
         ),
         Value::Vector(h) => enclosed(out, ["(", COMMA, ")"], h.coefficients(), plainly),
         Value::Dense(k) => dense(out, k),
-        Value::Series(series) => {
-            enclosed(out, ["\\displaystyle\\frac{", "", "}"], [*series], numerator)?;
-            write!(out, "{{(1-t)^{{{}}}}}", series.invariants().dimension())
+        Value::Series(h, dimension) => {
+            enclosed(out, ["\\displaystyle\\frac{", "", "}"], [h], numerator)?;
+            write!(out, "{{(1-t)^{{{}}}}}", dimension)
         }
-        Value::Factored(series) => {
-            enclosed(out, ["(", "", ")"], [*series], numerator)?;
-            write!(out, "(1-t)^{{{}}}", series.invariants().codimension())
+        Value::Factored(h, codimension) => {
+            enclosed(out, ["(", "", ")"], [h], numerator)?;
+            write!(out, "(1-t)^{{{}}}", codimension)
+        }
+        Value::Binomial(coefficients) => {
+            let terms = coefficients.iter().enumerate().rev().filter(|term| !term.1.is_zero());
+            sum(
+                out,
+                terms.map(|(j, c)| {
+                    (c, if j == 0 { String::new() } else { format!("{{k+{j} \\choose {j}}}") })
+                }),
+            )
         }
         Value::Rational(coefficients) => {
             rational(out, coefficients, |size, degree| match size.split_once('/') {
@@ -105,13 +115,8 @@ fn formula(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
     }
 }
 
-fn numerator(out: &mut dyn Write, series: &Series) -> io::Result<()> {
-    let h = series.h_polynomial();
-    if h.coefficients().len() > MAX_REPEATED_DEGREE + 1 {
-        plainly(out, "h(t)")
-    } else {
-        dense(out, h)
-    }
+fn numerator(out: &mut dyn Write, numerator: &Numerator) -> io::Result<()> {
+    if numerator.is_named { plainly(out, "h(t)") } else { dense(out, numerator.h) }
 }
 
 fn power(base: &str, exponent: i64) -> String {

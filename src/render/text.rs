@@ -2,15 +2,13 @@
 
 use std::io::{self, Write};
 
+use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
 use super::syntax::Syntax;
-use super::value::{Entry, Value, enclosed, labelled, plainly, readable, separated};
-use crate::hilbert::{Expansion, Series};
+use super::value::{Entry, Numerator, Value, enclosed, labelled, plainly, readable, separated};
+use crate::hilbert::Expansion;
 use crate::poly::{Polynomial, Rational};
-
-/// A longer h-polynomial stands once, as the h-vector, and is called h(t) elsewhere.
-pub(super) const MAX_REPEATED_DEGREE: usize = 16;
 
 /// A longer polynomial in many variables is written one term a line.
 const MAX_TERMS_IN_A_LINE: usize = 8;
@@ -32,7 +30,7 @@ pub(super) fn values(out: &mut dyn Write, entries: &[Entry]) -> io::Result<()> {
 
 fn value(out: &mut dyn Write, shown: &Value, indent: usize) -> io::Result<()> {
     match shown {
-        Value::Null => plainly(out, "not defined"),
+        Value::Absent(why) => plainly(out, why),
         Value::Bool(holds) => plainly(out, if *holds { "yes" } else { "no" }),
         Value::Small(number) => plainly(out, number),
         Value::Big(number) => plainly(out, number),
@@ -41,12 +39,13 @@ fn value(out: &mut dyn Write, shown: &Value, indent: usize) -> io::Result<()> {
         Value::Cell(cell) => plainly(out, cell),
         Value::Vector(h) => separated(out, ", ", h.coefficients(), plainly),
         Value::Dense(polynomial) => plainly(out, polynomial),
-        Value::Series(series) => {
-            write!(out, "{} / (1 - t)^{}", numerator(series), series.invariants().dimension())
+        Value::Series(h, dimension) => {
+            numerator(out, h).and_then(|()| write!(out, " / (1 - t)^{dimension}"))
         }
-        Value::Factored(series) => {
-            write!(out, "{} * (1 - t)^{}", numerator(series), series.invariants().codimension())
+        Value::Factored(h, codimension) => {
+            numerator(out, h).and_then(|()| write!(out, " * (1 - t)^{codimension}"))
         }
+        Value::Binomial(coefficients) => binomials(out, coefficients),
         Value::Rational(coefficients) => rational(out, coefficients, |size, degree| match degree {
             0 => size.to_owned(),
             _ => format!(
@@ -70,12 +69,25 @@ fn power(degree: usize) -> String {
     if degree == 1 { String::new() } else { format!("^{degree}") }
 }
 
-fn numerator(series: &Series) -> String {
-    match series.h_polynomial().coefficients().len() - 1 {
-        0 => "1".to_owned(),
-        1..=MAX_REPEATED_DEGREE => format!("({})", series.h_polynomial()),
-        _ => "h(t)".to_owned(),
+fn numerator(out: &mut dyn Write, numerator: &Numerator) -> io::Result<()> {
+    match numerator.h.degree() {
+        _ if numerator.is_named => plainly(out, "h(t)"),
+        Some(0) => plainly(out, numerator.h),
+        _ => write!(out, "({})", numerator.h),
     }
+}
+
+fn binomials(out: &mut dyn Write, coefficients: &[BigInt]) -> io::Result<()> {
+    let terms = coefficients.iter().enumerate().rev().filter(|term| !term.1.is_zero());
+    for (index, (j, coefficient)) in terms.enumerate() {
+        plainly(out, sign(index, coefficient.is_negative()))?;
+        match coefficient.magnitude() {
+            size if j == 0 => plainly(out, size)?,
+            size if size.is_one() => write!(out, "binomial(k + {j}, {j})")?,
+            size => write!(out, "{size}*binomial(k + {j}, {j})")?,
+        }
+    }
+    if coefficients.is_empty() { plainly(out, 0) } else { Ok(()) }
 }
 
 /// A polynomial with fractions, from its top degree down. `term` gets an absolute value, as `3/2`.

@@ -4,16 +4,16 @@ use std::borrow::Cow;
 use std::fmt::{self, Display};
 use std::io::{self, Write};
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 
-use crate::hilbert::Series;
 use crate::poly::{Polynomial, Rational, Univariate};
 use crate::{Cell, Permutation};
 
 type Draw<'a> = dyn Fn(&mut dyn Write) -> io::Result<()> + 'a;
 
 pub(super) enum Value<'a> {
-    Null,
+    /// `null` for programs. People are told why there is no value.
+    Absent(&'static str),
     Bool(bool),
     /// A number that fits in 53 bits.
     Small(i64),
@@ -26,11 +26,14 @@ pub(super) enum Value<'a> {
     Vector(&'a Univariate),
     /// A polynomial in t.
     Dense(&'a Univariate),
-    Series(&'a Series),
-    /// A K-polynomial as (1 − t)^codimension h(t).
-    Factored(&'a Series),
+    /// h(t) / (1 − t)^dimension.
+    Series(Numerator<'a>, usize),
+    /// A K-polynomial as h(t) (1 − t)^codimension.
+    Factored(Numerator<'a>, usize),
     /// A polynomial in k.
     Rational(&'a [Rational]),
+    /// The same as Σ c_j binom(k + j, j).
+    Binomial(&'a [BigInt]),
     /// A polynomial in x, y and β.
     Classical(&'a Polynomial),
     /// A Laurent polynomial in this many weights.
@@ -40,6 +43,14 @@ pub(super) enum Value<'a> {
     Record(Vec<(&'static str, Value<'a>)>),
     /// Lines of a drawing, which only the text format shows.
     Drawing(Box<Draw<'a>>),
+}
+
+/// An h-polynomial inside a formula.
+#[derive(Clone, Copy)]
+pub(super) struct Numerator<'a> {
+    pub(super) h: &'a Univariate,
+    /// Whether people see it as "h(t)", since it is long and stands above as the h-vector.
+    pub(super) is_named: bool,
 }
 
 impl<'a> Value<'a> {

@@ -105,7 +105,7 @@ fn invariants() {
         (&witnessed["regularity"], witnessed["largest_diagram"].as_array().unwrap().len()),
         (&json!(7), 22)
     );
-    let ungraded = groth("invariants 4321 1324 --format json").json();
+    let ungraded = groth("invariants 321 132 --format json").json();
     assert_eq!(
         [&ungraded["grothendieck_degree"], &ungraded["regularity"], &ungraded["a_invariant"]],
         [&json!(2), &json!(null), &json!(null)]
@@ -146,9 +146,10 @@ fn hilbert() {
 
 #[test]
 fn hilbert_where_v_contains_321() {
-    groth("hilbert 4321 1324").refused(2, &["321", "positions 1, 2, 3", "--multigraded"]);
-    let found = groth("hilbert 4321 1324 --multigraded --format json").json();
+    groth("hilbert 4321 2143").refused(2, &["321", "positions 1, 2, 3", "--multigraded"]);
+    let found = groth("hilbert 4321 2143 --multigraded --format json").json();
     assert_eq!(found.get("h_vector"), Some(&json!(null)));
+    let found = groth("hilbert 4321 1324 --multigraded --format json").json();
     assert_eq!(
         found["multigraded_k_polynomial"],
         json!([{"coefficient": "1", "exponents": [0, 0, 0, 0]}, {"coefficient": "-1", "exponents": [-1, -1, 1, 1]}])

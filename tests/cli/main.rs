@@ -2,6 +2,7 @@
 
 mod batches;
 mod commands;
+mod cones;
 mod errors;
 mod limits;
 mod manual;

@@ -31,7 +31,7 @@ pub(in crate::render) fn document(out: &mut dyn Write, entries: &[Entry]) -> io:
     }
     let series = entries
         .iter()
-        .filter(|entry| matches!(entry.value, Value::Series(_)))
+        .filter(|entry| matches!(entry.value, Value::Series(..)))
         .map(|entry| ("hilbert_series", &entry.value));
     enclosed(
         out,
@@ -48,7 +48,7 @@ fn field(out: &mut dyn Write, (key, shown): (&str, &Value)) -> io::Result<()> {
 
 fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
     match shown {
-        Value::Null | Value::Drawing(_) => plainly(out, "null"),
+        Value::Absent(_) | Value::Drawing(_) => plainly(out, "null"),
         Value::Bool(holds) => plainly(out, holds),
         Value::Small(number) => plainly(out, number),
         Value::Big(number) => plainly(out, number),
@@ -61,15 +61,13 @@ fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
         Value::Cell(cell) => plainly(out, cell),
         Value::Vector(h) => list(out, ", ", h.coefficients(), plainly),
         Value::Dense(k) => dense(out, k.coefficients(), "degreesRing {1}"),
-        Value::Series(series) | Value::Factored(series) => {
+        Value::Factored(numerator, _) => value(out, &Value::Dense(numerator.h)),
+        Value::Series(numerator, dimension) => {
             plainly(out, "Divide {")?;
-            dense(out, series.h_polynomial().coefficients(), "degreesRing {1}")?;
-            write!(
-                out,
-                ", Product {{Power {{1 - (degreesRing {{1}})_0, {}}}}}}}",
-                series.invariants().dimension()
-            )
+            dense(out, numerator.h.coefficients(), "degreesRing {1}")?;
+            write!(out, ", Product {{Power {{1 - (degreesRing {{1}})_0, {}}}}}}}", dimension)
         }
+        Value::Binomial(coefficients) => list(out, ", ", *coefficients, plainly),
         Value::Rational(coefficients) => dense(out, coefficients, "QQ(monoid[getSymbol \"i\"])"),
         Value::Classical(g) | Value::Multigraded(g, _) => polynomial(out, g, "S"),
         Value::List(items) => list(out, ", ", items(), |out, item| value(out, &item)),

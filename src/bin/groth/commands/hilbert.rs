@@ -4,9 +4,10 @@ use clap::{Args, ValueEnum};
 use groth::render::{Document, Format};
 use groth::{Budget, ErrorKind, Variety};
 
+use super::extras::Extras;
 use crate::batch::{InputOrBatch, Question};
 use crate::failure::{Exit, Failure};
-use crate::options;
+use crate::progress;
 
 /// Past this codimension the K-polynomial has tens of megabytes of digits, so people are shown its
 /// factors unless they ask for it alone.
@@ -25,15 +26,10 @@ pub struct Arguments {
     #[arg(long, ignore_case = true)]
     only: Option<Only>,
 
-    /// Add the Hilbert polynomial, with exact rational coefficients
-    #[arg(long)]
-    polynomial: bool,
+    #[command(flatten)]
+    extras: Extras,
 
-    /// Add the first N values of the Hilbert function, for the degrees 0 to N-1
-    #[arg(long, value_name = "N", value_parser = options::count)]
-    values: Option<usize>,
-
-    /// Add the multigraded K-polynomial, which exists even where v contains 321
+    /// Add the multigraded K-polynomial, which exists even where the ideal is not homogeneous
     #[arg(long)]
     multigraded: bool,
 }
@@ -43,6 +39,9 @@ enum Only {
     HVector,
     KPolynomial,
     Multiplicity,
+    Regularity,
+    AInvariant,
+    Series,
 }
 
 impl Question for Arguments {
@@ -57,21 +56,35 @@ impl Question for Arguments {
         format: Format,
         out: &mut dyn Write,
     ) -> Result<Exit, Failure> {
-        let written = self.compute(variety, budget, format, out).map_err(|error| match error.kind() {
-            ErrorKind::Undefined if self.multigraded => Failure::from(error).help("give --multigraded without the other flags"),
-            ErrorKind::Undefined => Failure::from(error).help("--multigraded prints it"),
-            ErrorKind::MemoryLimit if self.only.is_none() && !self.multigraded => Failure::from(error)
-                .help("--only h-vector and --only multiplicity need less")
-                .help("`groth invariants` gives the regularity and the a-invariant without the series"),
-            ErrorKind::MemoryLimit => Failure::from(error).help("`groth invariants` gives the regularity and the a-invariant without the series"),
-            _ => error.into(),
-        })?;
-        written?;
+        self.compute(variety, budget, format, out).map_err(|error| self.advise(error))??;
         Ok(Exit::Done)
     }
 }
 
 impl Arguments {
+    fn advise(&self, error: groth::Error) -> Failure {
+        let (kind, mut failure) = (error.kind(), Failure::from(error));
+        if kind == ErrorKind::Undefined {
+            return failure.help("`groth cone` gives them").help(if self.multigraded {
+                "give --multigraded without the other flags"
+            } else {
+                "--multigraded prints the multigraded K-polynomial, which always exists"
+            });
+        }
+        if kind == ErrorKind::MemoryLimit
+            && !matches!(self.only, Some(Only::Regularity | Only::AInvariant))
+        {
+            if self.only.is_none() && !self.multigraded {
+                failure = failure.help("--only h-vector and --only multiplicity need less");
+            }
+            failure = failure.help(
+                "`groth invariants` gives the regularity and the a-invariant without the series",
+            );
+        }
+        failure
+    }
+
+    /// The outer error is the library's, and the inner one that of the output.
     fn compute(
         &self,
         variety: &Variety,
@@ -79,49 +92,54 @@ impl Arguments {
         format: Format,
         out: &mut dyn Write,
     ) -> groth::Result<std::io::Result<()>> {
-        let needs_series = self.polynomial || self.values.is_some();
-        let has_series = match self.only {
-            None => needs_series || !self.multigraded || variety.is_graded(),
-            Some(only) => needs_series || only != Only::Multiplicity,
-        };
-        let is_factored = matches!(format, Format::Text | Format::Latex)
-            && variety.pair().codimension() > MAX_EXPANDED_CODIMENSION;
-        let has_k_polynomial = match self.only {
-            None => has_series && !is_factored,
-            Some(only) => only == Only::KPolynomial,
-        };
-        let k_polynomial = has_k_polynomial.then(|| variety.k_polynomial(budget)).transpose()?;
-        let series = has_series.then(|| variety.series(budget)).transpose()?;
-        let multiplicity = (self.only == Some(Only::Multiplicity))
-            .then(|| variety.multiplicity(budget))
-            .transpose()?;
-        let values =
-            self.values.map(|count| variety.series(budget)?.values(count, budget)).transpose()?;
-        let polynomial = self
-            .polynomial
-            .then(|| variety.series(budget)?.hilbert_polynomial(budget))
-            .transpose()?;
-        let multigraded =
-            self.multigraded.then(|| variety.multigraded_k_polynomial(budget)).transpose()?;
-
-        let mut document = Document::for_pair(variety.pair());
-        document = match (self.only, series, &k_polynomial, &multiplicity) {
-            (_, _, _, Some(multiplicity)) => document.multiplicity(multiplicity),
-            (Some(_), _, Some(k_polynomial), _) => document.k_polynomial(k_polynomial),
-            (Some(_), Some(series), ..) => document.h_vector(series.h_polynomial()),
-            (None, Some(series), ..) => document.series(series, k_polynomial.as_ref()),
-            (_, None, ..) => document.invariants(&variety.invariants(budget)?).undefined_series(),
-        };
-        if let Some(values) = &values {
-            document = document.hilbert_function(values);
+        let (has_extras, pair) = (self.extras.are_wanted(), variety.pair());
+        let lacks_series = self.multigraded
+            && self.only.is_none()
+            && !has_extras
+            && variety.is_homogeneous_if_quick(budget)? != Some(true);
+        match self.only {
+            Some(Only::Regularity | Only::AInvariant) if !has_extras => {}
+            Some(Only::Multiplicity) if !has_extras => {
+                progress::announce(variety, groth::Question::Multiplicity, budget)
+            }
+            _ => progress::announce(variety, groth::Question::Series, budget),
         }
-        if let Some(polynomial) = &polynomial {
-            document = document.hilbert_polynomial(polynomial);
+        let is_factored = !matches!(format, Format::Json | Format::Macaulay2)
+            && pair.codimension() > MAX_EXPANDED_CODIMENSION;
+        let (k_polynomial, multiplicity, extras, multigraded);
+        let mut document = Document::for_pair(pair);
+        document = match self.only {
+            None if lacks_series => {
+                document.invariants(&variety.invariants(budget)?).undefined_series()
+            }
+            None if is_factored => document.series(variety.series(budget)?, None),
+            None => {
+                k_polynomial = variety.k_polynomial(budget)?;
+                document.series(variety.series(budget)?, Some(&k_polynomial))
+            }
+            Some(Only::KPolynomial) => {
+                k_polynomial = variety.k_polynomial(budget)?;
+                document.k_polynomial(&k_polynomial)
+            }
+            Some(Only::Multiplicity) => {
+                multiplicity = variety.multiplicity(budget)?;
+                document.multiplicity(&multiplicity)
+            }
+            Some(Only::HVector) => document.h_vector(variety.series(budget)?.h_polynomial()),
+            Some(Only::Series) => {
+                document.hilbert_series(variety.series(budget)?.h_polynomial(), pair.dimension())
+            }
+            Some(Only::Regularity) => document.regularity(variety.regularity(budget)?),
+            Some(Only::AInvariant) => document.a_invariant(variety.a_invariant(budget)?),
+        };
+        extras = self.extras.find(variety, budget)?;
+        document = extras.add_to(document);
+        if self.multigraded {
+            multigraded = variety.multigraded_k_polynomial(budget)?;
+            document = document.multigraded(&multigraded);
+        } else if self.only.is_some() && !has_extras {
+            document = document.bare();
         }
-        if let Some(multigraded) = &multigraded {
-            document = document.multigraded(multigraded);
-        }
-        let is_one_value = self.only.is_some() && !needs_series && !self.multigraded;
-        Ok(if is_one_value { document.bare() } else { document }.write(format, out))
+        Ok(document.write(format, out))
     }
 }

@@ -2,9 +2,11 @@
 
 mod check;
 mod completions;
+mod cone;
 mod draw;
 mod expand;
 mod export;
+mod extras;
 mod hilbert;
 mod invariants;
 mod pairs;
@@ -23,6 +25,7 @@ pub enum Command {
     Expand(expand::Arguments),
     Invariants(invariants::Arguments),
     Hilbert(hilbert::Arguments),
+    Cone(cone::Arguments),
     Zip(zip::Arguments),
     Check(check::Arguments),
     Export(export::Arguments),
@@ -38,6 +41,7 @@ impl Command {
             Self::Expand(arguments) => arguments.run(common, out),
             Self::Invariants(arguments) => batch::one_or_many(arguments, common, out),
             Self::Hilbert(arguments) => batch::one_or_many(arguments, common, out),
+            Self::Cone(arguments) => batch::one_or_many(arguments, common, out),
             Self::Zip(arguments) => batch::one_or_many(arguments, common, out),
             Self::Check(arguments) => batch::one_or_many(arguments, common, out),
             Self::Export(arguments) => arguments.run(common, out),

@@ -1,20 +1,32 @@
 use std::io::Write;
 
 use clap::Args;
-use groth::perm::avoiding_pairs;
+use groth::Pair;
+use groth::perm::{all_pairs, avoiding_pairs, cores};
 use groth::render::{Document, Format};
 
 use crate::failure::{Exit, Failure};
 use crate::options::{self, Common, FormatName};
 use crate::output::Output;
+use crate::progress::Task;
 
-/// Every comparable 321-avoiding pair of S_N, one `V W` a line
+/// Every comparable 321-avoiding pair of S_N, or all pairs, or their cores; one `V W` a line
 #[derive(Args)]
-#[command(after_help = "Example:\n  groth pairs 4 --shard 1/3 | groth invariants --batch -")]
+#[command(
+    after_help = "Examples:\n  groth pairs 4 --shard 1/3 | groth invariants --batch -\n  groth pairs 5 --cores | groth cone --batch -"
+)]
 pub struct Arguments {
     /// The size of the permutations
     #[arg(value_parser = options::count)]
     n: usize,
+
+    /// Every pair v >= w, with or without 321
+    #[arg(long, conflicts_with = "cores")]
+    all: bool,
+
+    /// Every core of size N: the pairs that cannot shrink
+    #[arg(long)]
+    cores: bool,
 
     /// Only shard K of M, with K from 1 to M; together the shards give every pair once
     #[arg(long, value_name = "K/M", value_parser = shard)]
@@ -30,8 +42,14 @@ impl Arguments {
     pub fn run(&self, common: &Common, out: &mut Output) -> Result<Exit, Failure> {
         common.require_format(&[FormatName::Text, FormatName::Json], "text or json")?;
         let (index, count) = self.shard.unwrap_or((1, 1));
-        let mut line = Vec::new();
-        for pair in avoiding_pairs(self.n)?.shard(index, count)? {
+        let pairs: Box<dyn Iterator<Item = Pair>> = match (self.all, self.cores) {
+            (true, _) => Box::new(all_pairs(self.n)?.shard(index, count)?),
+            (_, true) => Box::new(cores(self.n)?.shard(index, count)?),
+            _ => Box::new(avoiding_pairs(self.n)?.shard(index, count)?.map(Pair::from)),
+        };
+        let (mut line, mut task) = (Vec::new(), Task::new("pairs", None));
+        for (done, pair) in (0..).zip(pairs) {
+            task.set(done);
             if common.format == Some(FormatName::Json) {
                 Document::for_pair(&pair).write(Format::Json, out)?;
                 continue;
