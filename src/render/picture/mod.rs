@@ -1,160 +1,101 @@
 //! Pictures of diagrams, ladders and lattice paths.
+//!
+//! A picture is a list of panels, each a `figure` with a title. `terminal` writes them as text.
+//! For SVG and TikZ, `drawing` first turns them into lines and labels on a page.
 
-mod shapes;
+mod drawing;
+mod figure;
+mod label;
+mod paper;
+mod style;
+mod subject;
 mod svg;
 mod terminal;
 mod tikz;
 
 use std::io::{self, Write};
 
-use crate::ladder::{BoundaryPoint, LatticePaths, Mark, PathFamily};
-use crate::skew::{Diagram, Heap, Shape};
-use crate::{Budget, Ladder, Pair, Permutation, Result};
+use drawing::Page;
+use figure::Panel;
 
+use crate::{Budget, Error, Result};
+
+pub use style::{PictureFormat, Style};
+pub use subject::Subject;
 pub(super) use terminal::{pluses, tableau};
-
-/// A language for pictures.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum PictureFormat {
-    /// Unicode text.
-    #[default]
-    Text,
-    /// Unicode text with ANSI colours.
-    ColouredText,
-    /// An SVG file.
-    Svg,
-    /// A `tikzpicture`, which needs `\usepackage{tikz}` and nothing else.
-    Tikz,
-}
-
-/// One drawing.
-#[derive(Clone, Debug)]
-enum Figure {
-    Rothe(Permutation),
-    Pluses(Shape, Diagram),
-    Marks(Shape, Vec<Mark>),
-    Paths { shape: Shape, family: PathFamily, starts: Vec<BoundaryPoint>, ends: Vec<BoundaryPoint> },
-}
-
-impl Figure {
-    /// Rows and columns.
-    fn size(&self) -> (usize, usize) {
-        match self {
-            Self::Rothe(u) => (u.size(), u.size()),
-            Self::Pluses(shape, _) | Self::Marks(shape, _) | Self::Paths { shape, .. } => {
-                (shape.height(), shape.width())
-            }
-        }
-    }
-}
-
-/// A title, as plain text and as TeX.
-type Title = [&'static str; 2];
 
 /// Drawings side by side. K-theoretic pluses and unforced elbows are circled as well as coloured.
 ///
 /// ```
-/// use groth::render::{Picture, PictureFormat};
+/// use groth::render::{Picture, PictureFormat, Style};
+/// use groth::{Budget, Variety, parse};
 ///
-/// let mut text = Vec::new();
-/// Picture::rothe(&groth::parse::pair("231", "213")?, &Default::default())?.write(PictureFormat::Text, &mut text)?;
-/// assert!(String::from_utf8(text)?.starts_with("D(v)\n□ ●──\n□ │ ●\n●─┼─┼\n"));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// let (variety, budget) = (Variety::from(parse::pair("231", "213")?), Budget::default());
+/// let picture = Picture::of(&variety, "rothe".parse()?, &budget)?;
+/// let text = picture.render(PictureFormat::Text, &Style::default().with_panel(1), &budget)?;
+/// assert_eq!(text, "D(v)\n□ ●──\n□ │ ●\n●─┼─┼\n");
+/// # Ok::<(), groth::Error>(())
 /// ```
 ///
 /// Every constructor fails if the picture, or the work before it, does not fit in the budget.
 #[derive(Clone, Debug)]
-pub struct Picture(Vec<(Title, Figure)>);
-
-fn fit((height, width): (usize, usize), budget: &Budget) -> Result<()> {
-    budget.fit("the picture", 200.0 * (height + 1) as f64 * (width + 1) as f64)
-}
-
-fn fit_shape(shape: &Shape, budget: &Budget) -> Result<()> {
-    fit((shape.height(), shape.width()), budget)
-}
+pub struct Picture(Vec<Panel>);
 
 impl Picture {
-    /// The Rothe diagrams D(v) and D(w).
-    pub fn rothe(pair: &Pair, budget: &Budget) -> Result<Self> {
-        fit((pair.v().size(), 2 * pair.v().size()), budget)?;
-        Ok(Self(vec![
-            (["D(v)", "$D(v)$"], Figure::Rothe(pair.v().clone())),
-            (["D(w)", "$D(w)$"], Figure::Rothe(pair.w().clone())),
-        ]))
+    /// The picture in a format and a style.
+    ///
+    /// # Errors
+    /// If the style names a panel that the picture lacks, or the result does not fit in the budget.
+    pub fn render(&self, format: PictureFormat, style: &Style, budget: &Budget) -> Result<String> {
+        let (panels, mut out) = (self.panels(style)?, Output { text: String::new(), budget });
+        match format {
+            PictureFormat::Text => terminal::write(&mut out, panels, &style.with_colour(false)),
+            PictureFormat::ColouredText => terminal::write(&mut out, panels, style),
+            PictureFormat::Svg => {
+                svg::write(&mut out, &Page::new(panels, svg::ROOM, style, budget)?)
+            }
+            PictureFormat::Tikz => {
+                tikz::write(&mut out, &Page::new(panels, tikz::ROOM, style, budget)?)
+            }
+        }?;
+        Ok(out.text)
     }
 
-    fn of_heap(
-        title: Title,
-        heap: &Heap,
-        budget: &Budget,
-        diagram: impl FnOnce() -> Result<Diagram>,
-    ) -> Result<Self> {
-        fit_shape(heap.shape(), budget)?;
-        Ok(Self(vec![(title, Figure::Pluses(heap.shape().clone(), diagram()?))]))
-    }
-
-    /// D_top in R_v.
-    pub fn top(heap: &Heap, budget: &Budget) -> Result<Self> {
-        Self::of_heap(["D_top", "$D_{\\mathtt{top}}$"], heap, budget, || Ok(heap.top_diagram()))
-    }
-
-    /// D_zip^K in R_v.
-    pub fn zip(heap: &Heap, budget: &Budget) -> Result<Self> {
-        Self::of_heap(["D_zip^K", "$D_{\\mathtt{zip}}^K$"], heap, budget, || {
-            Ok(heap.zip(budget)?.k_diagram().clone())
-        })
-    }
-
-    /// A largest K-diagram in R_v.
-    pub fn largest(heap: &Heap, budget: &Budget) -> Result<Self> {
-        Self::of_heap(["a largest diagram"; 2], heap, budget, || Ok(heap.largest_diagram()))
-    }
-
-    /// The ladder with its marks.
-    pub fn ladder(ladder: &Ladder, budget: &Budget) -> Result<Self> {
-        fit_shape(ladder.shape(), budget)?;
-        Ok(Self(vec![(
-            ["the ladder"; 2],
-            Figure::Marks(ladder.shape().clone(), ladder.marks().to_vec()),
-        )]))
-    }
-
-    /// P_bot and P_zip, in the [minimal](Ladder::minimal) ladder.
-    pub fn paths(ladder: &Ladder, budget: &Budget) -> Result<Self> {
-        fit((ladder.shape().height(), 2 * ladder.shape().width()), budget)?;
-        let paths = LatticePaths::new(ladder);
-        let shape = paths.ladder().shape();
-        let titles = match shape == ladder.shape() {
-            true => [["P_bot", "$P_{\\mathtt{bot}}$"], ["P_zip", "$P_{\\mathtt{zip}}$"]],
-            false => [
-                ["P_bot (minimal ladder)", "$P_{\\mathtt{bot}}$ (minimal ladder)"],
-                ["P_zip (minimal ladder)", "$P_{\\mathtt{zip}}$ (minimal ladder)"],
-            ],
-        };
-        let figure = |family| Figure::Paths {
-            shape: shape.clone(),
-            family,
-            starts: paths.h_points(),
-            ends: paths.v_points(),
-        };
-        Ok(Self(vec![
-            (titles[0], figure(paths.bottom(budget)?)),
-            (titles[1], figure(paths.zip(budget)?)),
-        ]))
-    }
-
-    /// Writes the picture.
+    /// Writes the picture in the default [`Style`].
     ///
     /// # Errors
     /// If `out` fails.
     pub fn write(&self, format: PictureFormat, out: &mut dyn Write) -> io::Result<()> {
-        match format {
-            PictureFormat::Text => terminal::write(out, self, false),
-            PictureFormat::ColouredText => terminal::write(out, self, true),
-            PictureFormat::Svg => svg::write(out, &shapes::Canvas::new(self)),
-            PictureFormat::Tikz => tikz::write(out, &shapes::Canvas::new(self)),
-        }
+        // The constructor has held the picture to the caller's budget.
+        let budget = Budget::default().with_max_memory(u64::MAX);
+        let text = self.render(format, &Style::default(), &budget).map_err(io::Error::other)?;
+        out.write_all(text.as_bytes())
+    }
+
+    fn panels(&self, style: &Style) -> Result<&[Panel]> {
+        let Some(number) = style.panel else { return Ok(&self.0) };
+        self.0.get(number.wrapping_sub(1)).map(std::slice::from_ref).ok_or_else(|| {
+            let name = |index: usize| format!("{} is {}", index + 1, self.0[index].title.plain());
+            let help = match self.0.len() {
+                count @ ..=4 => (0..count).map(name).collect::<Vec<_>>().join(", "),
+                count => format!("{}, {}, ..., {}", name(0), name(1), name(count - 1)),
+            };
+            Error::invalid(format!("this picture has no panel {number}"))
+                .with_help(format!("panel {help}"))
+        })
+    }
+}
+
+/// Text that grows within a budget.
+struct Output<'a> {
+    text: String,
+    budget: &'a Budget,
+}
+
+impl Output<'_> {
+    fn line(&mut self, line: impl AsRef<str>) -> Result<()> {
+        self.text.push_str(line.as_ref());
+        self.text.push('\n');
+        self.budget.fit_so_far("the picture", self.text.capacity())
     }
 }

@@ -2,11 +2,11 @@
 
 use std::io::{self, Write};
 
-use super::{Figure, Picture};
-use crate::ladder::{BoundaryPoint, Mark, PathFamily};
-use crate::render::value::{enclosed, plainly, separated};
+use super::figure::{Board, Content, Figure, Panel, Paths, Pluses};
+use super::{Output, Style};
+use crate::ladder::{Mark, PathFamily};
 use crate::skew::{Diagram, Shape};
-use crate::{Cell, Permutation};
+use crate::{Cell, Permutation, Result};
 
 /// The characters that are coloured, with their ANSI codes.
 const COLOURS: [(char, &str); 3] = [('⊕', "1;34"), ('╚', "1;31"), ('◆', "1;31")];
@@ -33,53 +33,75 @@ impl Grid {
         self.0[cell.row() - 1][2 * cell.column() - 3] = '─';
     }
 
-    fn write(&self, out: &mut dyn Write, colour: bool) -> io::Result<()> {
-        for row in &self.0 {
-            let mut line = row.iter().collect::<String>().trim_end().to_owned();
-            for (glyph, code) in COLOURS.into_iter().filter(|_| colour) {
+    fn lines(&self) -> impl Iterator<Item = String> {
+        self.0.iter().map(|row| row.iter().collect::<String>().trim_end().to_owned())
+    }
+
+    fn write(&self, out: &mut Output, style: &Style) -> Result<()> {
+        for mut line in self.lines() {
+            for (glyph, code) in COLOURS.into_iter().filter(|_| style.has_colour) {
                 line = line.replace(glyph, &format!("\x1b[{code}m{glyph}\x1b[0m"));
             }
-            writeln!(out, "{line}")?;
+            out.line(line)?;
         }
         Ok(())
     }
+
+    /// Draws the pluses, and returns their legend.
+    fn add_pluses(&mut self, Pluses { all, absorbed }: &Pluses) -> String {
+        all.cells().iter().for_each(|&cell| self.set(cell, '+'));
+        absorbed.cells().iter().for_each(|&cell| self.set(cell, '⊕'));
+        format!("+ plus: {}   ⊕ K-theoretic plus: {}", all.len() - absorbed.len(), absorbed.len())
+    }
 }
 
-pub(super) fn write(out: &mut dyn Write, picture: &Picture, colour: bool) -> io::Result<()> {
-    separated(out, "\n", &picture.0, |out, (title, figure)| {
-        writeln!(out, "{}", title[0])?;
-        match figure {
-            _ if figure.size().0 == 0 => writeln!(out, "(no cells)"),
-            Figure::Rothe(u) => rothe(u).write(out, colour),
-            Figure::Pluses(shape, diagram) => diagram_with_legend(out, shape, diagram, colour),
-            Figure::Marks(shape, marks) => {
-                ladder(shape, marks).write(out, colour)?;
-                marks.iter().try_for_each(|mark| {
-                    writeln!(
-                        out,
-                        "◆ ({},{}): {}-minors",
-                        mark.point().0,
-                        mark.point().1,
-                        mark.size()
-                    )
-                })
-            }
-            Figure::Paths { shape, family, starts, ends } => {
-                paths(shape, family).write(out, colour)?;
-                let list = |out: &mut dyn Write, name, points: &[BoundaryPoint]| {
-                    enclosed(out, [name, ", ", "\n"], points, plainly)
-                };
-                list(out, "V: ", ends)?;
-                list(out, "H: ", starts)?;
-                writeln!(
-                    out,
-                    "· blank: {}   ╚ unforced elbow: {}",
-                    family.blanks().len(),
-                    family.unforced_elbows().len()
-                )
-            }
+pub(super) fn write(out: &mut Output, panels: &[Panel], style: &Style) -> Result<()> {
+    for (index, Panel { title, figure }) in panels.iter().enumerate() {
+        if index > 0 {
+            out.line("")?;
         }
+        if style.has_titles {
+            out.line(title.plain())?;
+        }
+        match figure {
+            _ if figure.size().0 == 0 => out.line("(no cells)"),
+            Figure::Boxes(board, content) => write_boxes(out, board, content, style),
+            Figure::Marks(shape, marks) => write_marks(out, shape, marks, style),
+            Figure::Paths(paths) => write_paths(out, paths, style),
+        }?;
+    }
+    Ok(())
+}
+
+fn write_boxes(out: &mut Output, board: &Board, content: &Content, style: &Style) -> Result<()> {
+    let mut grid = match board {
+        Board::Rothe(u) => rothe(u),
+        Board::Skew(shape) => Grid::of_shape(shape),
+    };
+    let legend = match content {
+        Content::Nothing => None,
+        Content::Pluses(pluses) => Some(grid.add_pluses(pluses)),
+    };
+    grid.write(out, style)?;
+    legend.map_or(Ok(()), |legend| out.line(legend))
+}
+
+fn write_marks(out: &mut Output, shape: &Shape, marks: &[Mark], style: &Style) -> Result<()> {
+    ladder(shape, marks).write(out, style)?;
+    marks.iter().try_for_each(|mark| {
+        out.line(format!("◆ ({},{}): {}-minors", mark.point().0, mark.point().1, mark.size()))
     })
+}
+
+fn write_paths(out: &mut Output, figure: &Paths, style: &Style) -> Result<()> {
+    let Paths { shape, family, starts, ends } = figure;
+    paths(shape, family).write(out, style)?;
+    for (name, points) in [('V', ends), ('H', starts)] {
+        let points: Vec<_> = points.iter().map(ToString::to_string).collect();
+        out.line(format!("{name}: {}", points.join(", ")))?;
+    }
+    let (blanks, elbows) = (family.blanks().len(), family.unforced_elbows().len());
+    out.line(format!("· blank: {blanks}   ╚ unforced elbow: {elbows}"))
 }
 
 fn rothe(u: &Permutation) -> Grid {
@@ -102,20 +124,6 @@ fn rothe(u: &Permutation) -> Grid {
         }
     }
     grid
-}
-
-fn diagram_with_legend(
-    out: &mut dyn Write,
-    shape: &Shape,
-    diagram: &Diagram,
-    colour: bool,
-) -> io::Result<()> {
-    let (mut grid, extra) = (Grid::of_shape(shape), diagram.k_theoretic_pluses());
-    for &cell in diagram.cells().iter().filter(|&&cell| shape.contains(cell)) {
-        grid.set(cell, if extra.contains(cell) { '⊕' } else { '+' });
-    }
-    grid.write(out, colour)?;
-    writeln!(out, "+ plus: {}   ⊕ K-theoretic plus: {}", diagram.len() - extra.len(), extra.len())
 }
 
 /// The grid of the ladder, with its lattice points as junctions.
@@ -161,10 +169,15 @@ pub(in crate::render) fn pluses(
     shape: &Shape,
     diagram: &Diagram,
 ) -> io::Result<()> {
-    let mut drawing = Vec::new();
-    diagram_with_legend(&mut drawing, shape, diagram, false)?;
+    let mut grid = Grid::of_shape(shape);
+    let mut pluses = Pluses::of_diagram(diagram.clone());
+    // A caller may have paired the diagram with another shape.
+    for part in [&mut pluses.all, &mut pluses.absorbed] {
+        *part = part.cells().iter().copied().filter(|&cell| shape.contains(cell)).collect();
+    }
+    let legend = grid.add_pluses(&pluses);
     write!(out, "\n  {title}")?;
-    String::from_utf8_lossy(&drawing).lines().try_for_each(|line| write!(out, "\n   {line}"))
+    grid.lines().chain([legend]).try_for_each(|line| write!(out, "\n   {line}"))
 }
 
 /// A titled tableau inside a document. Each entry is a cell, its number, and whether it is bracketed.

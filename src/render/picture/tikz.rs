@@ -1,51 +1,95 @@
 //! TikZ.
 
-use std::io::{self, Write};
+use super::Output;
+use super::drawing::{Colour, Item, Page, Pen, Point, Step};
+use crate::Result;
 
-use super::shapes::{Canvas, Colour, Item, Pen, Point};
-use crate::render::value::separated;
+/// In points. The text of a 10 pt article is 345 by 550, and this leaves room for a paragraph's
+/// indent and a caption.
+pub(super) const ROOM: Point = (328.0, 480.0);
 
-/// The side of a cell in millimetres, unless the picture would then be too large for a page.
-const CELL: f64 = 4.5;
-const PAGE: f64 = 150.0;
+/// Labels are set in this size and then scaled, since Computer Modern comes only in a few sizes.
+const FONT: f64 = 10.0;
 
-fn paint(colour: Colour) -> &'static str {
-    match colour {
-        Colour::Black => "black",
-        Colour::Grey => "gray",
-        Colour::Blue => "blue",
-        Colour::Red => "red",
+/// Keeps lines far below the length that TeX can read.
+const STEPS_PER_LINE: usize = 8;
+
+pub(super) fn write(out: &mut Output, page: &Page) -> Result<()> {
+    out.line(format!(
+        "\\begin{{tikzpicture}}[x=1pt, y=-1pt, line cap=round, line join=round, inner sep=0pt, outer sep=0pt, anchor=base, font=\\normalfont\\fontsize{{{FONT}}}{{{FONT}}}\\selectfont]"
+    ))?;
+    for (corner, items) in &page.sheets {
+        let writer = Writer { page, corner: *corner };
+        items.iter().try_for_each(|item| writer.item(out, item))?;
     }
+    // The comment keeps the end of the line from becoming a space beside the picture.
+    out.line("\\end{tikzpicture}%")
 }
 
-fn point(&(x, y): &Point) -> String {
-    format!("({},{})", (x * 100.0).round() / 100.0, (y * 100.0).round() / 100.0)
+struct Writer<'a> {
+    page: &'a Page,
+    corner: Point,
 }
 
-pub(super) fn write(out: &mut dyn Write, canvas: &Canvas) -> io::Result<()> {
-    let cell = CELL.min(PAGE / canvas.size.0.max(canvas.size.1));
-    let stroke = |pen: &Pen| format!("{}, line width={:.3}mm", paint(pen.colour), pen.width * cell);
-    writeln!(
-        out,
-        "\\begin{{tikzpicture}}[x={cell:.3}mm, y=-{cell:.3}mm, line cap=round, line join=round, font=\\scriptsize]"
-    )?;
-    for item in &canvas.items {
-        match item {
-            Item::Line(pen, points) => {
-                write!(out, "\\draw[{}] ", stroke(pen))?;
-                separated(out, " -- ", points, |out, place| write!(out, "{}", point(place)))?;
-                writeln!(out, ";")?;
+impl Writer<'_> {
+    fn length(&self, length: f64) -> f64 {
+        (length * self.page.zoom * 100.0).round() / 100.0
+    }
+
+    fn point(&self, (x, y): Point) -> String {
+        format!("({},{})", self.length(self.corner.0 + x), self.length(self.corner.1 + y))
+    }
+
+    fn paint(&self, colour: Colour) -> String {
+        match self.page.ink(colour) {
+            Colour::BLACK => "black".to_owned(),
+            Colour::BLUE => "blue".to_owned(),
+            Colour::RED => "red".to_owned(),
+            Colour(red, green, blue) if red == green && green == blue => {
+                format!("black!{}", u32::from(255 - red) * 100 / 255)
             }
-            Item::Ring(pen, centre, radius) => {
-                writeln!(out, "\\draw[{}] {} circle ({radius});", stroke(pen), point(centre))?
-            }
-            Item::Disc(colour, centre, radius) => {
-                writeln!(out, "\\fill[{}] {} circle ({radius});", paint(*colour), point(centre))?
-            }
-            Item::Label(colour, centre, [_, tex]) => {
-                writeln!(out, "\\node[{}] at {} {{{tex}}};", paint(*colour), point(centre))?
+            Colour(red, green, blue) => {
+                format!("color={{rgb,255:red,{red};green,{green};blue,{blue}}}")
             }
         }
     }
-    writeln!(out, "\\end{{tikzpicture}}")
+
+    fn item(&self, out: &mut Output, item: &Item) -> Result<()> {
+        let fill = |colour| format!("\\fill[{}]", self.paint(colour));
+        let draw = |pen: &Pen| {
+            let width = self.length(pen.width).max(0.01);
+            format!("\\draw[{}, line width={width}pt]", self.paint(pen.colour))
+        };
+        let circle = |command, centre, radius| {
+            format!("{command} {} circle[radius={}pt];", self.point(centre), self.length(radius))
+        };
+        match item {
+            Item::Stroke(pen, steps) => self.path(out, draw(pen), steps),
+            Item::Fill(colour, steps) => self.path(out, fill(*colour), steps),
+            Item::Ring(pen, centre, radius) => out.line(circle(draw(pen), *centre, *radius)),
+            Item::Disc(colour, centre, radius) => out.line(circle(fill(*colour), *centre, *radius)),
+            Item::Label(label) => out.line(format!(
+                "\\node[{}, scale={:.3}] at {} {{{}}};",
+                self.paint(label.colour),
+                label.font * self.page.zoom / FONT,
+                self.point(label.anchor()),
+                label.text.tex()
+            )),
+        }
+    }
+
+    fn path(&self, out: &mut Output, command: String, steps: &[Step]) -> Result<()> {
+        let mut line = command;
+        for (index, step) in steps.iter().enumerate() {
+            if index > 0 && index % STEPS_PER_LINE == 0 {
+                out.line(std::mem::replace(&mut line, " ".to_owned()))?;
+            }
+            line += &match *step {
+                Step::Move(to) => format!(" {}", self.point(to)),
+                Step::Line(to) => format!(" -- {}", self.point(to)),
+                Step::Close => " -- cycle".to_owned(),
+            };
+        }
+        out.line(line + ";")
+    }
 }
