@@ -1,7 +1,10 @@
-use clap::{Args, ValueEnum};
-use groth::render::{Picture, PictureFormat};
+use std::io::Write;
 
-use crate::failure::{Exit, Failure};
+use clap::Args;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use groth::render::{Picture, PictureFormat, Style, Subject};
+
+use crate::failure::{Exit, Failure, warn};
 use crate::input::Input;
 use crate::options::{Common, FormatName};
 use crate::output::Output;
@@ -14,59 +17,74 @@ pub struct Arguments {
     input: Input,
 
     /// What to draw [default: ladder for a ladder, and otherwise rothe]
-    #[arg(long, ignore_case = true)]
-    what: Option<What>,
+    #[arg(long, ignore_case = true, value_parser = subjects())]
+    what: Option<Subject>,
+
+    /// Multiply the size of an SVG or TikZ picture, which at 1 fits a page
+    #[arg(long, value_name = "FACTOR", allow_negative_numbers = true)]
+    scale: Option<f64>,
+
+    /// Draw only this panel, counted from 1
+    #[arg(long, value_name = "N")]
+    panel: Option<usize>,
+
+    /// Leave out the titles
+    #[arg(long, alias = "no-titles")]
+    no_title: bool,
+
+    /// Use no colour
+    #[arg(long, visible_alias = "bw", aliases = ["no-colour", "no-color"])]
+    black_and_white: bool,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum What {
-    /// The Rothe diagrams D(v) and D(w)
-    Rothe,
-    /// D_top in R_v
-    Top,
-    /// D_zip^K in R_v
-    Zip,
-    /// A largest K-diagram in R_v
-    Max,
-    /// The ladder with its marks
-    Ladder,
-    /// The lattice paths P_bot and P_zip of a ladder
-    Paths,
+fn subjects() -> impl TypedValueParser<Value = Subject> {
+    let value = |subject: Subject| PossibleValue::new(subject.name()).help(subject.description());
+    PossibleValuesParser::new(Subject::all().map(value)).try_map(|name| name.parse::<Subject>())
 }
 
 impl Arguments {
     pub fn run(&self, common: &Common, out: &mut Output) -> Result<Exit, Failure> {
-        common.require_format(
-            &[FormatName::Text, FormatName::Svg, FormatName::Tikz],
-            "text, svg or tikz",
-        )?;
-        let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
-        let has_colour = out.is_terminal()
-            && !is_set("NO_COLOR")
-            && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
-        let format = match common.format {
-            Some(FormatName::Svg) => PictureFormat::Svg,
-            Some(FormatName::Tikz) => PictureFormat::Tikz,
-            _ if has_colour => PictureFormat::ColouredText,
-            _ => PictureFormat::Text,
-        };
+        let (format, style) = (format(common, out)?, self.style()?);
+        if self.scale.is_some() && !matches!(format, PictureFormat::Svg | PictureFormat::Tikz) {
+            warn("--scale does not change text; it is for --format svg and tikz");
+        }
         let (variety, budget) = (self.input.read()?, &common.budget());
-        let heap = || variety.heap(budget);
-        let picture = match (self.what, variety.ladder()) {
-            (None | Some(What::Ladder), Some(ladder)) => Picture::ladder(ladder, budget),
-            (Some(What::Paths), Some(ladder)) => Picture::paths(ladder, budget),
-            (Some(What::Ladder | What::Paths), None) => {
-                return Err(Failure::usage(
-                    "this picture needs a ladder file, and the input is a pair",
-                )
-                .help("a pair has --what rothe, top, zip and max"));
-            }
-            (None | Some(What::Rothe), _) => Picture::rothe(variety.pair(), budget),
-            (Some(What::Top), _) => Picture::top(&heap()?, budget),
-            (Some(What::Zip), _) => Picture::zip(&heap()?, budget),
-            (Some(What::Max), _) => Picture::largest(&heap()?, budget),
-        };
-        picture?.write(format, out)?;
+        let subject = self.what.clone().unwrap_or_else(|| Subject::default_for(&variety));
+        let text = Picture::of(&variety, subject, budget)?.render(format, &style, budget)?;
+        out.write_all(text.as_bytes())?;
         Ok(Exit::Done)
     }
+
+    fn style(&self) -> Result<Style, Failure> {
+        let style = Style::default()
+            .with_scale(self.scale.unwrap_or(1.0))?
+            .with_titles(!self.no_title)
+            .with_colour(!self.black_and_white);
+        Ok(self.panel.map_or(style, |panel| style.with_panel(panel)))
+    }
+}
+
+/// The format that --format names, or else the extension of the output file.
+fn format(common: &Common, out: &Output) -> Result<PictureFormat, Failure> {
+    use FormatName::{Latex, Svg, Text, Tikz};
+    common
+        .require_format(&[Text, Svg, Tikz, Latex], "text, svg or tikz")
+        .map_err(|failure| failure.help("rsvg-convert turns SVG into PNG or PDF"))?;
+    let named = common.format.map(|name| match name {
+        Svg => PictureFormat::Svg,
+        Tikz | Latex => PictureFormat::Tikz,
+        _ => PictureFormat::Text,
+    });
+    let of_file = common.output.as_deref().map(PictureFormat::of_path).transpose()?.flatten();
+    if named.zip(of_file).is_some_and(|(named, of_file)| named != of_file) {
+        warn("the file's extension is that of another format; --format decides");
+    }
+    let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+    let has_colour = out.is_terminal()
+        && !is_set("NO_COLOR")
+        && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
+    Ok(match named.or(of_file).unwrap_or_default() {
+        PictureFormat::Text if has_colour => PictureFormat::ColouredText,
+        format => format,
+    })
 }
