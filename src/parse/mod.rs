@@ -1,4 +1,4 @@
-//! Text to permutations, pairs and ladders. The grammars are in `grammar/`.
+//! Text to permutations, pairs, ladders and batches. The grammars are in `grammar/`.
 //!
 //! Every function here accepts no-break spaces, full-width digits and common LaTeX, and its errors
 //! carry a [`Location`](crate::Location) where there is one.
@@ -14,6 +14,7 @@
 //! # Ok::<(), groth::Error>(())
 //! ```
 
+mod batch;
 mod encoding;
 mod keywords;
 mod ladder;
@@ -24,8 +25,10 @@ mod permutation;
 mod picture;
 mod source;
 mod statements;
+mod table;
 mod words;
 
+pub use batch::{Batch, BatchEntry, BatchLine, LineKind};
 pub use encoding::{Lines, decode};
 pub use ladder::{ladder, ladder_with_warnings};
 pub use pairs::{batch_line, pair};

@@ -1,0 +1,132 @@
+//! The titles, the header and the columns of a batch that comes from a spreadsheet.
+
+use pest::Parser;
+
+use super::permutation::{self, SPACES, unwrapped};
+use super::source::Source;
+use crate::{Error, Result};
+
+#[derive(pest_derive::Parser)]
+#[grammar = "../grammar/table.pest"]
+struct Grammar;
+
+/// What may separate the cells of a header, in the order tried. A space stands for any run of them.
+const SEPARATORS: [char; 5] = ['\t', ';', ',', '|', ' '];
+
+/// Where a header puts the one or two cells that are read.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Columns {
+    separator: char,
+    count: usize,
+    wanted: [usize; 2],
+}
+
+/// The character of a line `sep=;`.
+pub(super) fn declared_separator(line: &str) -> Option<char> {
+    Grammar::parse(Rule::separator_line, line).ok()?.next()?.as_str().chars().next()
+}
+
+pub(super) fn is_ruler(line: &str) -> bool {
+    Grammar::parse(Rule::ruler, line).is_ok()
+}
+
+/// Whether a line is prose. One that could be a mistyped input is not, so that it gets its error.
+pub(super) fn is_title(source: Source, line: &str) -> bool {
+    let has_a_word = line.split(|c: char| !c.is_alphabetic()).any(|word| word.chars().count() > 2);
+    let is_prose =
+        has_a_word || line.contains(char::is_alphabetic) && !line.contains(char::is_numeric);
+    let pieces = line.split([' ', '\t', ',', ';', '|', '"']).filter(|piece| !piece.is_empty());
+    let permutations =
+        pieces.filter_map(|piece| permutation::read(source, piece).ok()?.alone().ok());
+    // "Table 1" and "March 12" hold a permutation each.
+    let entries: usize = permutations.map(|u| u.size()).sum();
+    is_prose && entries <= 2 && Grammar::parse(Rule::like_input, line).is_err()
+}
+
+/// The cells of a line. A separator between quotes or brackets is part of its cell.
+fn cells(line: &str, separator: char) -> impl Iterator<Item = &str> {
+    let separates = move |c: char| c == separator || separator == ' ' && c == '\t';
+    let mut rest = Some(line);
+    let cells = std::iter::from_fn(move || {
+        let text = rest?;
+        let (mut is_quoted, mut depth) = (false, 0usize);
+        let end = text.find(|c| {
+            match c {
+                '"' => is_quoted = !is_quoted,
+                '(' | '[' | '{' if !is_quoted => depth += 1,
+                ')' | ']' | '}' if !is_quoted => depth = depth.saturating_sub(1),
+                _ => {}
+            }
+            separates(c) && !is_quoted && depth == 0
+        });
+        // A bracket that is never closed, as in a note, hides nothing.
+        let end = end.or_else(|| text.find(separates).filter(|_| depth > 0));
+        rest = end.map(|end| &text[end + separator.len_utf8()..]);
+        Some(&text[..end.unwrap_or(text.len())])
+    });
+    cells.filter(move |cell| separator != ' ' || !cell.is_empty())
+}
+
+/// No table has more columns than a spreadsheet, and each cell may cost a pass over its line.
+const MAX_COLUMNS: usize = 16_384;
+
+impl Columns {
+    /// The columns of a line that has a heading from each of the two lists, which may be the same.
+    pub(super) fn of_header(
+        line: &str,
+        headings: [&[&str]; 2],
+        declared: Option<char>,
+    ) -> Option<Self> {
+        declared.into_iter().chain(SEPARATORS).find_map(|separator| {
+            let names: Vec<&str> = cells(line, separator)
+                .take(MAX_COLUMNS)
+                .map(|cell| unwrapped(cell.trim_end_matches([';', '~', ' '])))
+                .collect();
+            let column = |heading: &&str| {
+                let exact = names.iter().position(|name| name == heading);
+                exact.or_else(|| names.iter().position(|name| name.eq_ignore_ascii_case(heading)))
+            };
+            let [first, second] = headings.map(|headings| headings.iter().find_map(column));
+            Some(Self { separator, count: names.len(), wanted: [first?, second?] })
+        })
+    }
+
+    /// Whether the header could as well be a sentence, such as "pairs v and w".
+    pub(super) fn may_be_prose(self) -> bool {
+        self.separator == ' ' && self.has_others()
+    }
+
+    fn has_others(self) -> bool {
+        self.count > if self.wanted[0] == self.wanted[1] { 1 } else { 2 }
+    }
+
+    /// Whether w stands before v.
+    pub(super) fn is_reversed(self) -> bool {
+        self.wanted[0] > self.wanted[1] && !self.may_be_prose()
+    }
+
+    /// The wanted cells of a row; `None` if it is to be read as a line without a header is.
+    pub(super) fn pick(self, row: &str) -> Result<Option<[&str; 2]>> {
+        if !self.has_others() && SEPARATORS.contains(&self.separator) && self.separator != '|' {
+            return Ok(None);
+        }
+        let fitting = |row| {
+            let cells: Vec<&str> = cells(row, self.separator).take(MAX_COLUMNS).collect();
+            let used = cells.iter().rposition(|cell| !cell.trim_matches(SPACES).is_empty());
+            let used = used.map_or(0, |last| last + 1);
+            let fits = if self.separator == ' ' { used == self.count } else { used <= self.count };
+            let [first, second] = self.wanted.map(|column| cells.get(column).copied());
+            first.zip(second).filter(|_| fits).map(<[&str; 2]>::from).ok_or(cells.len())
+        };
+        // A `#` starts a comment, unless the wanted cells lie beyond it.
+        match fitting(row.split('#').next().unwrap_or(row)).or_else(|_| fitting(row)) {
+            Ok(cells) => Ok(Some(cells)),
+            Err(found) if found == 1 || self.may_be_prose() => Ok(None),
+            Err(found) => Err(Error::invalid(format!(
+                "the line has {found} cells, but the header has {}",
+                self.count
+            ))
+            .with_help(format!("put quotes around a cell that has {:?} in it", self.separator))),
+        }
+    }
+}
