@@ -82,3 +82,36 @@ fn endless_input_and_growing_work_under_ulimit() {
         under(80_000, &format!("groth {work}")).refused(3, &["ulimit"]);
     }
 }
+
+/// Runs a script as if in a cgroup with this limit, which only groth enforces.
+#[cfg(target_os = "linux")]
+fn in_a_cgroup(mebibytes: u64, script: &str) -> crate::support::command::Run {
+    let setup = format!(
+        "mkdir -p proc/self cg/job; echo 0::/job > proc/self/cgroup
+         echo '1 0 0:1 / /cg rw - cgroup2 cgroup2 rw' > proc/self/mountinfo
+         echo {} > cg/job/memory.max; export GROTH_TEST_ROOT=.",
+        mebibytes << 20
+    );
+    let folder = tempfile::tempdir().unwrap();
+    crate::support::command::shell(&format!("{setup}\n{script}"), folder.path())
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_cgroup_lowers_the_memory_limit() {
+    in_a_cgroup(100, "groth hilbert --matrix 400x400 --minors 134 --max-memory 1T")
+        .refused(3, &["memory limit of 42 MiB", "100 MiB that the cgroup"]);
+    let line = "401..800,1..400 1..133,401..667,134..400,668..800";
+    let batch = in_a_cgroup(100, &format!("echo {line} | groth hilbert --batch - --threads 8"));
+    assert!(batch.code == 3 && batch.stdout.contains("memory limit of 42 MiB"), "{}", batch.stdout);
+    assert_eq!(in_a_cgroup(24, "groth hilbert 3412 1324 --only h-vector").ok(), "1, 1\n");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn memory_that_no_budget_counts_is_refused_too() {
+    // The input stays open until groth has ended, so only the watch on memory can end it.
+    let script = "mkfifo input; groth hilbert input -o out & exec 3>input
+        head -c 40000000 /dev/zero >&3 2>/dev/null; wait $!; code=$?; ls -A | grep -e out -e groth; exit $code";
+    in_a_cgroup(32, script).refused(3, &["groth has taken", "leaves it 32 MiB"]);
+}

@@ -6,8 +6,9 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use groth::{Error, ErrorKind, Location};
 
 /// The exit codes, of which a batch takes the highest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Exit {
+    #[default]
     Done = 0,
     Disagreement = 1,
     BadInput = 2,
@@ -26,6 +27,9 @@ struct Details {
     /// The name of the text that was being read.
     origin: String,
     location: Option<Location>,
+    /// Whether the text has lines of its own, which the value of a flag has not.
+    has_lines: bool,
+    is_for_memory: bool,
 }
 
 impl Failure {
@@ -36,6 +40,8 @@ impl Failure {
             helps: Vec::new(),
             origin: String::new(),
             location: None,
+            has_lines: true,
+            is_for_memory: false,
         }))
     }
 
@@ -65,6 +71,16 @@ impl Failure {
         self
     }
 
+    pub fn without_line(mut self) -> Self {
+        self.0.has_lines = false;
+        self
+    }
+
+    /// Whether a budget with more memory could have answered.
+    pub fn is_for_memory(&self) -> bool {
+        self.0.is_for_memory
+    }
+
     pub fn exit(&self) -> Exit {
         self.0.exit
     }
@@ -74,17 +90,27 @@ impl Failure {
         self.0.helps.iter().fold(self.0.cause.clone(), |line, help| line + "; " + help)
     }
 
+    pub fn in_one_line_with_place(&self) -> String {
+        let Details { origin, location, .. } = &*self.0;
+        let place = location.as_ref().map(|at| format!("{origin}:{}:{}: ", at.line(), at.column()));
+        place.unwrap_or_default() + &self.in_one_line()
+    }
+
     /// Prints the message, unless the reader of the output has merely gone.
     pub fn report(self) -> Exit {
-        let Details { exit, cause, helps, origin, location } = *self.0;
+        let Details { exit, cause, helps, origin, location, has_lines, .. } = *self.0;
         if exit == Exit::Done {
             return exit;
         }
         let mut lines = vec![format!("error: {cause}")];
         if let Some(place) = location {
-            let margin = " ".repeat(place.line().to_string().len());
-            lines.push(format!("{margin}--> {origin}:{}:{}", place.line(), place.column()));
-            lines.push(format!("{} | {}", place.line(), place.excerpt()));
+            let (number, suffix) = match (place.line(), place.column()) {
+                (line, column) if has_lines => (line.to_string(), format!(":{line}:{column}")),
+                _ => (" ".to_owned(), String::new()),
+            };
+            let margin = " ".repeat(number.len());
+            lines.push(format!("{margin}--> {origin}{suffix}"));
+            lines.push(format!("{number} | {}", place.excerpt()));
             lines.push(format!("{margin} | {}^", " ".repeat(place.caret())));
         } else if !origin.is_empty() {
             lines.push(format!(" --> {origin}"));
@@ -124,12 +150,15 @@ impl From<Error> for Failure {
         let (exit, flag) = match error.kind() {
             ErrorKind::Disagreement => (Exit::Disagreement, None),
             ErrorKind::MemoryLimit => (Exit::Limit, Some(crate::memory::help())),
-            ErrorKind::TermLimit => (Exit::Limit, Some("--max-terms lifts the limit")),
-            ErrorKind::SizeLimit => (Exit::Limit, Some("this limit is fixed; no flag lifts it")),
+            ErrorKind::TermLimit => (Exit::Limit, Some("--max-terms lifts the limit".into())),
+            ErrorKind::SizeLimit => {
+                (Exit::Limit, Some("this limit is fixed; no flag lifts it".into()))
+            }
             _ => (Exit::BadInput, None),
         };
         let mut failure = Self::new(exit, error.cause());
-        failure.0.helps.extend(error.help().into_iter().chain(flag).map(str::to_owned));
+        failure.0.helps.extend(error.help().map(str::to_owned).into_iter().chain(flag));
+        failure.0.is_for_memory = error.kind() == ErrorKind::MemoryLimit;
         failure.0.location = error.location().cloned();
         failure
     }

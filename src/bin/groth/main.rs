@@ -1,6 +1,7 @@
 //! The `groth` command: arguments in, a library call, output out.
 
 mod batch;
+mod cgroup;
 mod commands;
 mod failure;
 mod input;
@@ -10,11 +11,12 @@ mod options;
 mod output;
 mod progress;
 mod signals;
+mod watchdog;
 
 use std::process::ExitCode;
 
-use clap::Parser;
 use clap::error::{ContextKind, ContextValue};
+use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser};
 
 use commands::Command;
 use failure::{Exit, Failure};
@@ -29,8 +31,9 @@ use output::Output;
     version,
     after_help = "\
 Examples:
-  groth hilbert 456123 145236       the 2-minors of a 3 x 3 matrix, as a pair v >= w
-  groth invariants my.ladder        a ladder file, such as the two lines `matrix 3 x 3` and `minors 2`
+  groth hilbert 456123 145236              the 2-minors of a 3 x 3 matrix, as a pair v >= w
+  groth hilbert --matrix 3x3 --minors 2    the same, as a ladder
+  groth invariants my.ladder               a ladder file, such as the two lines `matrix 3 x 3` and `minors 2`
 
 Exit codes: 0 done, 1 two routes disagree, 2 bad input or not defined, 3 a limit was reached."
 )]
@@ -41,10 +44,13 @@ struct Cli {
     common: Common,
 }
 
-fn run(Cli { command, common }: &Cli) -> Result<Exit, Failure> {
+fn run(matches: &ArgMatches) -> Result<Exit, Failure> {
+    let Cli { command, common } =
+        &Cli::from_arg_matches(matches).unwrap_or_else(|error| error.exit());
     if common.quiet {
         failure::be_quiet();
     }
+    watchdog::watch(common.silent_budget().threads());
     let mut output = Output::open(common.output.as_deref())?;
     let exit = command.run(common, &mut output)?;
     output.finish()?;
@@ -52,18 +58,18 @@ fn run(Cli { command, common }: &Cli) -> Result<Exit, Failure> {
 }
 
 /// Exits with the usage message, unless there is something more useful to say.
-fn parse() -> Result<Cli, Failure> {
-    Cli::try_parse().map_err(|error| match error.get(ContextKind::InvalidArg) {
+fn parse() -> Result<ArgMatches, Failure> {
+    Cli::command().try_get_matches().map_err(|error| match error.get(ContextKind::InvalidArg) {
         Some(ContextValue::String(flag)) if flag == "--batch" => {
             Failure::usage("this command takes no --batch")
-                .help("invariants, hilbert, zip and check do")
+                .help("cone, invariants, hilbert, zip and check do")
         }
         _ => error.exit(),
     })
 }
 
 fn main() -> ExitCode {
-    let result = parse().and_then(|cli| run(&cli));
+    let result = parse().and_then(|matches| run(&matches));
     progress::clear();
     ExitCode::from(result.unwrap_or_else(Failure::report) as u8)
 }

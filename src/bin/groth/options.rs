@@ -48,7 +48,8 @@ impl TypedValueParser for FormatParser {
 #[derive(Args)]
 #[command(next_help_heading = "Common options")]
 pub struct Common {
-    /// The output language: text, json, m2 or latex; for `draw`, text, svg or tikz [default: text]
+    /// The output language: text, json, m2 or latex [default: text]; for a batch, json or csv; for
+    /// `draw`, text, svg or tikz, by default from the extension of -o
     #[arg(long, global = true, value_parser = FormatParser, hide_possible_values = true)]
     pub format: Option<FormatName>,
 
@@ -60,7 +61,7 @@ pub struct Common {
     #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=4096))]
     threads: Option<u16>,
 
-    /// Refuse work that needs more memory than this, as in 512M or 16G
+    /// Refuse work that needs more memory than this, as in 512M or 16G; a batch shares it
     #[arg(long, global = true, value_name = "SIZE", default_value = "2G", value_parser = size)]
     max_memory: u64,
 
@@ -72,19 +73,10 @@ pub struct Common {
 impl Common {
     /// The budget, without a progress bar.
     pub fn silent_budget(&self) -> Budget {
-        let budget = Budget::default()
-            .with_max_memory(self.max_memory)
-            .with_threads(self.threads.map_or(0, usize::from));
-        match memory::address_space() {
-            // The allocator reserves address space for each thread, and up to twice what is used.
-            Some(limit) => {
-                let threads = budget.threads().min((limit >> 29) as usize + 1);
-                budget
-                    .with_max_memory(self.max_memory.min(limit.saturating_sub(16 << 20) / 2))
-                    .with_threads(threads)
-            }
-            None => budget,
-        }
+        let threads = Budget::default().with_threads(self.threads.map_or(0, usize::from)).threads();
+        Budget::default()
+            .with_max_memory(self.max_memory.min(memory::most_bytes()))
+            .with_threads(threads.min(memory::most_threads()))
     }
 
     pub fn budget(&self) -> Budget {
@@ -115,7 +107,7 @@ fn wrong_format(allowed: &str) -> Failure {
 }
 
 /// Bytes, as in `2G`, `1.5GiB` or `512mb`. Every unit is a power of 1024.
-fn size(text: &str) -> Result<u64, String> {
+pub fn size(text: &str) -> Result<u64, String> {
     let (number, unit) =
         text.split_at(text.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(text.len()));
     let unit = unit.trim().to_ascii_uppercase();
