@@ -27,10 +27,69 @@ fn a_whole_result_replaces_the_file_and_keeps_its_mode_and_links() {
         beside_an_old_file("groth poly 21 -o /dev/stdout; groth poly 21 -o -").0.ok(),
         "x_1\nx_1\n"
     );
-    let (run, contents) = beside_an_old_file(
-        "printf 'matrix 2 x 2\\nminors 2' > out; groth hilbert out --only h-vector -o out",
-    );
-    assert_eq!((run.code, contents.as_str()), (0, "1, 1\n"));
+}
+
+#[test]
+fn an_input_is_never_overwritten() {
+    let ladder = "matrix 2 x 2\nminors 2";
+    for (text, command) in [
+        (ladder, "groth hilbert out -o out"),
+        (ladder, "groth draw ./out -o \"$PWD/out\""),
+        (ladder, "groth hilbert - -o out < out"),
+        (ladder, "groth hilbert out >> out"),
+        (ladder, "ln -s out link; groth hilbert out -o link"),
+        (ladder, "ln out link; groth export link -o out"),
+        (ladder, "echo out | groth zip --batch - --lines ladder-files -o out"),
+        ("21", "groth poly @out -o out"),
+        ("21", "groth cone --schubert-variety 321 --at @out -o out"),
+        ("21 12", "groth zip --batch out -o out"),
+        ("21 12", "groth zip --batch - < out >> out"),
+    ] {
+        let script = format!("printf '{text}' > out; {command}; code=$?; rm -f link; exit $code");
+        let (run, contents) = beside_an_old_file(&script);
+        run.refused(2, &["would overwrite the input"]);
+        assert_eq!(contents, text, "{command}");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_file_behind_a_descriptor_is_written_in_place() {
+    for command in [
+        "groth poly 21 -o /dev/stderr 2>>out",
+        "groth poly 21 -o /dev/./stdout >>out",
+        "groth poly 21 -o /proc/self/fd/2 2>>out",
+        "groth poly 21 -o /dev/fd/5 5>>out",
+        "exec 5>>out; groth poly 21 -o /proc/$$/fd/5",
+        "ln -s /dev/stderr link; groth poly 21 -o link 2>>out; rm link",
+    ] {
+        assert_eq!(beside_an_old_file(command).1, "oldx_1\n", "{command}");
+    }
+    let shared = "{ echo a >&2; groth poly 21 -o /dev/stderr; echo b >&2; } 2>out";
+    assert_eq!(beside_an_old_file(shared).1, "a\nx_1\nb\n");
+}
+
+#[test]
+fn an_extension_that_promises_another_format_gets_a_warning() {
+    let folder = tempfile::tempdir().unwrap();
+    for (command, warning) in [
+        ("poly 21 -o a.json", "a.json holds text, but its extension says json; --format json"),
+        ("poly 21 --format json -o a.TEX", "holds json, but its extension says latex"),
+        ("zip --batch - -o a.csv", "holds json, but its extension says csv"),
+        (
+            "export 21 12 --to singular -o a.m2",
+            "holds singular, but its extension says m2; --to m2",
+        ),
+        ("hilbert 21 12 -o a.pdf", "says a picture"),
+        ("poly 21 -o a.json --quiet", ""),
+        ("poly 21 --format json -o a.txt", ""),
+        ("zip --batch - -o a.jsonl", ""),
+        ("export 21 12 -o a.m2", ""),
+    ] {
+        let run = shell(&format!("groth {command}"), folder.path());
+        assert_eq!((run.code, run.stderr.is_empty()), (0, warning.is_empty()), "{command}");
+        assert!(run.stderr.contains(warning), "{}", run.stderr);
+    }
 }
 
 #[test]

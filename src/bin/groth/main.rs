@@ -3,7 +3,9 @@
 mod batch;
 mod cgroup;
 mod commands;
+mod extension;
 mod failure;
+mod identity;
 mod input;
 mod macaulay2;
 mod memory;
@@ -54,6 +56,7 @@ fn run(matches: &ArgMatches) -> Result<Exit, Failure> {
     let mut output = Output::open(common.output.as_deref())?;
     let exit = command.run(common, &mut output)?;
     output.finish()?;
+    extension::warn_of_mismatch(common, matches);
     Ok(exit)
 }
 

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use tempfile::TempPath;
 
 use crate::failure::Failure;
+use crate::identity::Identity;
 use crate::progress;
 use crate::signals::{self, Guard};
 
@@ -30,6 +31,20 @@ impl Sink {
     fn of(file: File) -> Self {
         Self { is_file: file.metadata().is_ok_and(|found| found.is_file()), target: Box::new(file) }
     }
+
+    /// The descriptor itself, because `Stdout` would search every chunk for its last newline.
+    #[cfg(unix)]
+    fn of_stream(stream: impl std::os::fd::AsFd + Write + Send + 'static) -> Self {
+        match stream.as_fd().try_clone_to_owned() {
+            Ok(descriptor) => Self::of(descriptor.into()),
+            Err(_) => Self { target: Box::new(stream), is_file: false },
+        }
+    }
+
+    #[cfg(not(unix))]
+    fn of_stream(stream: impl Write + Send + 'static) -> Self {
+        Self { target: Box::new(stream), is_file: false }
+    }
 }
 
 impl Write for Sink {
@@ -48,13 +63,14 @@ impl Write for Sink {
 impl Output {
     /// Opens the destination before any work, so that a bad path costs no time.
     pub fn open(path: Option<&Path>) -> Result<Self, Failure> {
-        match path.filter(|path| *path != Path::new("-")) {
-            Some(path) => Self::to_file(path)
-                .map_err(|error| Failure::of_io(&format!("write {}", path.display()), &error)),
-            None => {
-                Ok(Self { is_terminal: io::stdout().is_terminal(), ..Self::to(standard_output()) })
-            }
-        }
+        let Some(path) = path.filter(|path| *path != Path::new("-")) else {
+            Identity::of_stream(&io::stdout()).into_iter().for_each(Identity::mark_as_output);
+            let sink = Sink::of_stream(io::stdout());
+            return Ok(Self { is_terminal: io::stdout().is_terminal(), ..Self::to(sink) });
+        };
+        Identity::of_path(path).into_iter().for_each(Identity::mark_as_output);
+        Self::to_file(path)
+            .map_err(|error| Failure::of_io(&format!("write {}", path.display()), &error))
     }
 
     fn to(sink: Sink) -> Self {
@@ -66,17 +82,23 @@ impl Output {
     }
 
     fn to_file(path: &Path) -> io::Result<Self> {
+        let target = behind_links(path)?;
+        let descriptor = descriptor(&target);
+        match descriptor {
+            // Opened again, these would lose their position in a file, or fail on a socket.
+            Some((1, true)) => return Ok(Self::to(Sink::of_stream(io::stdout()))),
+            Some((2, true)) => return Ok(Self::to(Sink::of_stream(io::stderr()))),
+            _ => {}
+        }
         let old = fs::metadata(path).ok();
-        if let Some(old) = &old {
+        if old.is_some() || descriptor.is_some() {
             // This fails for a file that may not be written. A device or a pipe is written in place.
             let file = File::options().append(true).open(path)?;
-            if !old.is_file() || path.starts_with("/dev/fd") || path == Path::new("/dev/stdout") {
+            if descriptor.is_some() || !file.metadata()?.is_file() {
                 return Ok(Self::to(Sink::of(file)));
             }
         }
-        let target = behind_links(path)?;
-        let folder =
-            target.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
+        let folder = folder_of(&target);
         // Asked first, so that the message does not name the temporary file.
         fs::metadata(folder)?;
         let ((file, temporary), guard) = signals::guard(|| {
@@ -126,21 +148,28 @@ impl Write for Output {
     }
 }
 
-/// The path at the end of a chain of symbolic links, which need not exist yet.
+fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."))
+}
+
+/// For a name of an open descriptor, such as `/dev/fd/2`: its number, and whether it is our own.
+fn descriptor(path: &Path) -> Option<(u32, bool)> {
+    let number = path.file_name()?.to_str()?.parse().ok()?;
+    let folder = folder_of(path).canonicalize().ok()?;
+    let is_in_proc = folder.starts_with("/proc") && folder.ends_with("fd");
+    let is_own = !is_in_proc || folder.starts_with(format!("/proc/{}", std::process::id()));
+    (is_in_proc || folder == Path::new("/dev/fd")).then_some((number, is_own))
+}
+
+/// The path at the end of a chain of symbolic links, which need not exist yet. The chain ends at
+/// a descriptor, since whoever opened the file behind that has not asked for it to be replaced.
 fn behind_links(path: &Path) -> io::Result<PathBuf> {
     let mut path = path.to_owned();
     for _ in 0..40 {
-        let Ok(target) = fs::read_link(&path) else { return Ok(path) };
-        path.set_file_name(target);
+        match fs::read_link(&path) {
+            Ok(target) if descriptor(&path).is_none() => path.set_file_name(target),
+            _ => return Ok(path),
+        }
     }
     Err(io::Error::other("there are too many symbolic links"))
-}
-
-/// The descriptor itself, because `Stdout` would search every chunk for its last newline.
-fn standard_output() -> Sink {
-    #[cfg(unix)]
-    if let Ok(descriptor) = std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned() {
-        return Sink::of(descriptor.into());
-    }
-    Sink { target: Box::new(io::stdout()), is_file: false }
 }

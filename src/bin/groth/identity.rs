@@ -1,0 +1,50 @@
+//! Which file a name leads to, so that the output never takes the place of an input.
+
+use std::fs::Metadata;
+use std::path::Path;
+use std::sync::OnceLock;
+
+/// The regular file that the output replaces or goes into, if it exists already.
+static OUTPUT: OnceLock<Identity> = OnceLock::new();
+
+/// A regular file, the same under all its names.
+#[derive(PartialEq)]
+pub struct Identity(#[cfg(unix)] (u64, u64), #[cfg(not(unix))] std::path::PathBuf);
+
+#[cfg(unix)]
+impl Identity {
+    pub fn of_path(path: &Path) -> Option<Self> {
+        Self::of(&path.metadata().ok()?)
+    }
+
+    pub fn of_stream(stream: &impl std::os::fd::AsFd) -> Option<Self> {
+        Self::of(&std::fs::File::from(stream.as_fd().try_clone_to_owned().ok()?).metadata().ok()?)
+    }
+
+    fn of(found: &Metadata) -> Option<Self> {
+        use std::os::unix::fs::MetadataExt;
+        found.is_file().then(|| Self((found.dev(), found.ino())))
+    }
+}
+
+#[cfg(not(unix))]
+impl Identity {
+    pub fn of_path(path: &Path) -> Option<Self> {
+        path.metadata().ok().filter(Metadata::is_file)?;
+        path.canonicalize().ok().map(Self)
+    }
+
+    pub fn of_stream<S>(_: &S) -> Option<Self> {
+        None
+    }
+}
+
+impl Identity {
+    pub fn mark_as_output(self) {
+        let _ = OUTPUT.set(self);
+    }
+
+    pub fn is_output(&self) -> bool {
+        OUTPUT.get() == Some(self)
+    }
+}
