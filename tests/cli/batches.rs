@@ -1,5 +1,7 @@
 //! `pairs` and `--batch`.
 
+mod tables;
+
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 
@@ -33,7 +35,7 @@ fn answers_keep_the_order_of_the_input_on_any_number_of_threads() {
 fn a_bad_line_is_reported_and_the_exit_code_is_the_highest() {
     let run = groth_on(
         "hilbert --batch - --only multiplicity",
-        b"3412 1324\n\n# comment\n1324 3412\n4321 1324\n\0\n21\n456123 145236",
+        b"3412 1324\n\n# comment\n1324 3412\n4321 2143\n\0\n21\n456123 145236",
     );
     let found: Vec<_> = objects(&run.stdout)
         .iter()

@@ -45,6 +45,25 @@ fn bad_arguments() {
         ("export 21 12 --field 32001", &["3 divides it"]),
         ("export 21 12 --field 1", &["no prime"]),
         ("export 21 12 --field QQ];run(1)", &["the field is QQ"]),
+        ("invariants examples/b8.ladder examples/generic.ladder", &["2 files", "ladder-files"]),
+        ("invariants a.ladder b.ladder c.ladder", &["3 files"]),
+        ("invariants w=21 v=21", &["labelled w", "--> V"]),
+        ("invariants w0 id", &["w0:5"]),
+        ("invariants w0", &["a second one is needed"]),
+        ("invariants ([1,2],[2,1])", &["Bruhat"]),
+        ("invariants --schubert-variety v=321", &["labelled v"]),
+        ("invariants --schubert-variety 213 --at 132", &["not in X_W"]),
+        ("invariants --at 21", &["--schubert-variety"]),
+        ("invariants 21 12 --at 21", &["cannot be used with"]),
+        ("invariants 21 12 --minors 2", &["cannot be used with"]),
+        ("invariants --batch - --mark 1,0,1", &["cannot be used with"]),
+        ("invariants --matrix 2x2 --mu 1 --minors 2", &["cannot be used with"]),
+        ("invariants --matrix 2x2 --lambda 2 --minors 2", &["cannot be used with"]),
+        ("invariants --matrix 2x2", &["--minors", "--mark"]),
+        ("invariants --minors 2", &["--matrix", "--lambda"]),
+        ("invariants --matrix 4x4 --mark 4,0,2 --mark 3,1,2", &["(3,1) is off", "--> --mark\n"]),
+        ("invariants 21 12 --lines pairs", &["cannot be used with"]),
+        ("invariants 21 12 --format csv", &["csv is for --batch"]),
         ("pairs 0", &["at least one"]),
         ("pairs 4 --shard 0/3", &["shards run from 1"]),
         ("pairs 4 --shard 4/3", &["shards run from 1"]),
@@ -61,4 +80,50 @@ fn a_message_shows_only_a_piece_of_a_long_line_and_no_control_characters() {
     );
     assert!(run.stderr.len() < 600 && !run.stderr.contains('\x1b'), "{}", run.stderr);
     run.refused(2, &["U+001B", "standard input:1:10008"]);
+}
+
+#[test]
+fn a_bad_format_gets_the_formats_of_its_command() {
+    for (arguments, taken, refused) in [
+        ("hilbert 21 12", "latex", "svg"),
+        ("hilbert --batch -", "csv", "latex"),
+        ("draw 21 12", "svg", "json"),
+        ("pairs 3", "json", "m2"),
+    ] {
+        let run = groth(&format!("{arguments} --format html"));
+        assert!(!run.stderr.contains(refused), "{}", run.stderr);
+        run.refused(2, &[taken]);
+    }
+}
+
+#[test]
+fn other_forms_of_an_input() {
+    for (arguments, same) in [
+        ("--matrix 3x3 --minors 2", "456123 145236"),
+        (
+            "--lambda 5,5,5,5,2,2 --mu 2,1 --mark 4,0,3 --mark 4,2,2 --mark 6,3,2",
+            "examples/example-5-1.ladder",
+        ),
+        ("w0 w=s2s3", "4321 1342"),
+        ("([2,3,1],[2,1,3])", "231 213"),
+        ("--schubert-variety 2413", "4321 3142"),
+        ("--schubert-variety w0 --at v=2314", "3241 1234"),
+    ] {
+        let [found, expected] =
+            [arguments, same].map(|input| groth(&format!("invariants {input}")).ok());
+        assert_eq!(found, expected, "{arguments}");
+    }
+}
+
+#[test]
+fn a_ladder_that_may_surprise_is_answered_with_a_warning() {
+    for (arguments, input, words) in [
+        ("-", "lambda = 32\nminors 1", "standard input: lambda = 32 is read as one row"),
+        ("-", "shape:\nxxx\nxx.\nminors 2", "mirrored"),
+        ("--matrix 3x3 --minors 4", "", "the ideal is zero"),
+    ] {
+        let run = groth_on(&format!("invariants {arguments}"), input);
+        assert!(run.code == 0 && run.stderr.starts_with("warning: ") && run.stderr.contains(words));
+        assert_eq!(groth_on(&format!("invariants {arguments} --quiet"), input).ok(), run.stdout);
+    }
 }

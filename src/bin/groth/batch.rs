@@ -1,37 +1,50 @@
-//! Many pairs, one a line: on all cores, in order, in constant memory.
+//! Many inputs, one a line: on all cores, in order, and within one memory limit.
 //!
-//! A worker takes a run of lines, answers them into a buffer, and waits for its turn to write.
+//! `answers` turns a line into its output, `shares` divides the memory, and `workers` keeps the order.
 
-use std::io::{Read, Write};
+mod answers;
+mod csv;
+mod shares;
+mod workers;
+
+use std::io::{IsTerminal, Write, stderr};
 use std::path::{Path, PathBuf};
-use std::sync::{Condvar, Mutex, PoisonError};
-use std::time::{Duration, Instant};
 
-use clap::{Args, ValueHint};
-use groth::parse::{self, Lines};
+use clap::{Args, ValueEnum, ValueHint};
+use groth::parse::{Batch, LineKind};
 use groth::render::Format;
 use groth::{Budget, Variety};
 
-use crate::failure::{Exit, Failure};
+use crate::failure::{self, Exit, Failure};
+use crate::identity::Identity;
 use crate::input::{self, Input};
 use crate::options::{Common, FormatName};
 use crate::output::Output;
-
-/// The most lines and bytes in a run.
-const MAX_RUN: (usize, usize) = (512, 1 << 20);
-
-/// Runs grow while they take less than this, and shrink when they take more, so that slow lines
-/// spread over the workers and their answers appear as they come.
-const RUN_TIME: Duration = Duration::from_millis(10);
+use crate::progress::{self, Task};
+use answers::{Answers, Tally};
 
 #[derive(Args)]
 pub struct InputOrBatch {
     #[command(flatten)]
     input: Input,
 
-    /// Read one `V W` a line from FILE, or - for standard input; write one JSON object a line
-    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with_all = ["words", "matrix_schubert"])]
+    /// Read one input a line from FILE, or - for standard input; write JSON lines, or --format csv
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with = "source", conflicts_with_all = input::COMPLEMENTS)]
     batch: Option<PathBuf>,
+
+    /// What each line of the batch holds [default: pairs]
+    #[arg(long, ignore_case = true, requires = "batch", conflicts_with = "source")]
+    lines: Option<Lines>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Lines {
+    /// Two permutations V W
+    Pairs,
+    /// One permutation U, for its matrix Schubert variety
+    MatrixSchubert,
+    /// The name of a ladder file
+    LadderFiles,
 }
 
 /// A command that can answer a batch.
@@ -59,146 +72,50 @@ pub fn one_or_many(
     out: &mut Output,
 ) -> Result<Exit, Failure> {
     if let Some(warning) = question.warning() {
-        crate::failure::warn(&warning);
+        failure::warn(&warning);
     }
     let Some(path) = &question.input().batch else {
-        let format = common.result_format()?;
+        let format = common.result_format().map_err(|failure| match common.format {
+            Some(FormatName::Csv) => failure.help("csv is for --batch"),
+            _ => failure,
+        })?;
         return question.answer(&question.input().input.read()?, &common.budget(), format, out);
     };
-    common.require_format(&[FormatName::Json], "only json for a batch")?;
-    crate::progress::begin_batch();
-    let budget = common.silent_budget();
-    let mut source = input::open(path)?;
-    if let Some(file) =
-        path.metadata().ok().filter(|found| found.is_file() && out.is_file() && !common.quiet)
-    {
-        source = crate::progress::while_reading(source, file.len());
+    common.require_format(&[FormatName::Json, FormatName::Csv], "only json or csv for a batch")?;
+    let tally = many(question, path, common, out)?;
+    progress::clear();
+    // A program at the end of a pipe reads the error lines itself; a person may never see them.
+    let is_unseen = out.is_file() || common.output.is_some() || stderr().is_terminal();
+    if is_unseen && !Identity::of_stream(&stderr()).is_some_and(|stream| stream.is_output()) {
+        tally.report();
     }
-    let lines = Lines::new(source).map_err(|error| input::read_failure(path, &error))?;
-    let batch = Batch {
-        path,
-        reader: Mutex::new(Reader { lines: Some(lines), lines_read: 0, runs_read: 0 }),
-        writer: Mutex::new(Writer { out, runs_written: 0, result: Ok(Exit::Done) }),
-        turn: Condvar::new(),
-        budget: budget.clone().with_threads(1),
+    Ok(tally.exit)
+}
+
+fn many(
+    question: &impl Question,
+    path: &Path,
+    common: &Common,
+    out: &mut Output,
+) -> Result<Tally, Failure> {
+    let kind = match question.input().lines {
+        None | Some(Lines::Pairs) => LineKind::Pairs,
+        Some(Lines::MatrixSchubert) => LineKind::MatrixSchubert,
+        Some(Lines::LadderFiles) => LineKind::LadderFiles,
     };
-    std::thread::scope(|scope| {
-        // Where the system refuses a thread, the others do its share.
-        (1..budget.threads()).for_each(|_| {
-            drop(std::thread::Builder::new().spawn_scoped(scope, || batch.work(question)))
-        });
-        batch.work(question);
-    });
-    batch.writer.into_inner().unwrap_or_else(PoisonError::into_inner).result
-}
-
-struct Batch<'a> {
-    path: &'a Path,
-    reader: Mutex<Reader>,
-    writer: Mutex<Writer<'a>>,
-    turn: Condvar,
-    budget: Budget,
-}
-
-struct Reader {
-    /// `None` after the end.
-    lines: Option<Lines<Box<dyn Read + Send>>>,
-    lines_read: usize,
-    runs_read: usize,
-}
-
-struct Writer<'a> {
-    out: &'a mut Output,
-    runs_written: usize,
-    result: Result<Exit, Failure>,
-}
-
-/// Consecutive lines with their numbers, and the failed read that ended them, if any.
-struct Run {
-    index: usize,
-    lines: Vec<(usize, groth::Result<String>)>,
-    failure: Option<Failure>,
-}
-
-impl Batch<'_> {
-    fn work(&self, question: &impl Question) {
-        let (mut length, mut answers) = (1, Vec::new());
-        while let Some(run) = self.read(length) {
-            let (start, mut exit) = (Instant::now(), Exit::Done);
-            answers.clear();
-            for (number, line) in run.lines {
-                exit = exit.max(self.answer(question, number, line, &mut answers));
-            }
-            length = if start.elapsed() < RUN_TIME {
-                (2 * length).min(MAX_RUN.0)
-            } else {
-                length.div_ceil(4)
-            };
-
-            let writer = self.writer.lock().unwrap_or_else(PoisonError::into_inner);
-            let mut writer = self
-                .turn
-                .wait_while(writer, |writer| writer.runs_written < run.index)
-                .unwrap_or_else(PoisonError::into_inner);
-            writer.runs_written += 1;
-            self.turn.notify_all();
-            let Ok(so_far) = writer.result else { return };
-            let written = writer.out.write_all(&answers).and_then(|()| writer.out.flush());
-            writer.result =
-                written.map_err(Failure::from).and(run.failure.map_or(Ok(so_far.max(exit)), Err));
-            if writer.result.is_err() {
-                return;
-            }
+    let (mut source, mut counter) = (input::open(path)?, None);
+    if out.is_file() && !common.quiet {
+        match path.metadata().ok().filter(|found| found.is_file() && path != Path::new("-")) {
+            Some(file) => source = progress::while_reading(source, file.len()),
+            None => counter = Some(Task::new("lines", None)),
         }
     }
-
-    fn read(&self, length: usize) -> Option<Run> {
-        let mut reader = self.reader.lock().unwrap_or_else(PoisonError::into_inner);
-        let mut source = reader.lines.take()?;
-        let (mut run, mut bytes) =
-            (Run { index: reader.runs_read, lines: Vec::with_capacity(length), failure: None }, 0);
-        reader.runs_read += 1;
-        loop {
-            match source.next() {
-                None => return Some(run),
-                Some(Err(error)) => {
-                    return Some(Run {
-                        failure: Some(input::read_failure(self.path, &error)),
-                        ..run
-                    });
-                }
-                Some(Ok(line)) => {
-                    reader.lines_read += 1;
-                    bytes += line.as_ref().map_or(0, String::len);
-                    run.lines.push((reader.lines_read, line));
-                }
-            }
-            // A program that waits for an answer before it asks again must get that answer.
-            if run.lines.len() == length || bytes > MAX_RUN.1 || !source.has_line_ready() {
-                reader.lines = Some(source);
-                return Some(run);
-            }
-        }
+    progress::begin_batch();
+    let lines = Batch::new(source, kind).map_err(|error| input::read_failure(path, &error))?;
+    let budget = common.silent_budget();
+    let mut answers = Answers::new(question);
+    if common.format == Some(FormatName::Csv) {
+        out.write_all(answers.as_table(kind, &budget)?.as_bytes())?;
     }
-
-    fn answer(
-        &self,
-        question: &impl Question,
-        number: usize,
-        line: groth::Result<String>,
-        out: &mut Vec<u8>,
-    ) -> Exit {
-        let answered = line
-            .and_then(|line| parse::batch_line(&line))
-            .map_err(Failure::from)
-            .and_then(|pair| match pair {
-                Some(pair) => question.answer(&pair.into(), &self.budget, Format::Json, out),
-                None => Ok(Exit::Done),
-            });
-        answered.unwrap_or_else(|failure| {
-            let message = serde_json::Value::from(failure.in_one_line());
-            out.extend(format!("{{\"line\":{number},\"error\":{message}}}\n").bytes());
-            failure.exit()
-        })
-    }
+    workers::run(lines, path, &answers, &budget, counter, out)
 }
