@@ -60,7 +60,8 @@ impl Ideal {
         let n = pair.v().size();
         let mut ideal = Self::blank(n, n, pair.v().rothe_diagram(), budget)?;
         pair.v().graph().for_each(|(row, column)| ideal.matrix[row - 1][column - 1] = Entry::One);
-        let blocks = pair.w().essential_set().map(|condition| ideal.settled(pair, condition));
+        let blocks =
+            pair.w().essential_set().map(|condition| ideal.settled(pair, condition, budget));
         ideal.blocks = ideal.within(blocks, budget)?;
         Ok(ideal)
     }
@@ -77,10 +78,12 @@ impl Ideal {
     pub(crate) fn of_marks(ladder: &Ladder, marks: Vec<Mark>, budget: &Budget) -> Result<Self> {
         let shape = ladder.shape();
         let mut ideal = Self::blank(shape.height(), shape.width(), shape.cells(), budget)?;
-        let blocks = ladder.rectangles(marks).map(|Rectangle { rows, columns, size }| Block {
-            size,
-            rows: rows.map(|row| row + 1).collect(),
-            columns: columns.map(|column| column + 1).collect(),
+        let blocks = ladder.rectangles(marks).map(|Rectangle { rows, columns, size }| {
+            Ok(Block {
+                size,
+                rows: rows.map(|row| row + 1).collect(),
+                columns: columns.map(|column| column + 1).collect(),
+            })
         });
         ideal.blocks = ideal.within(blocks, budget)?;
         Ok(ideal)
@@ -93,8 +96,12 @@ impl Ideal {
         budget: &Budget,
     ) -> Result<Self> {
         budget.fit(NAME, Self::matrix_bytes(height, width) as f64)?;
-        let mut matrix = vec![vec![Entry::Zero; width]; height];
-        variables.for_each(|cell| matrix[cell.row() - 1][cell.column() - 1] = Entry::Variable);
+        let rows = (0..height).map(|_| budget.poll().map(|()| vec![Entry::Zero; width]));
+        let mut matrix = rows.collect::<Result<Vec<_>>>()?;
+        for cell in variables {
+            budget.poll()?;
+            matrix[cell.row() - 1][cell.column() - 1] = Entry::Variable;
+        }
         Ok(Self { matrix, blocks: Vec::new() })
     }
 
@@ -102,9 +109,14 @@ impl Ideal {
         height * (width + 40)
     }
 
-    fn within(&self, blocks: impl Iterator<Item = Block>, budget: &Budget) -> Result<Vec<Block>> {
+    fn within(
+        &self,
+        blocks: impl Iterator<Item = Result<Block>>,
+        budget: &Budget,
+    ) -> Result<Vec<Block>> {
         let mut bytes = Self::matrix_bytes(self.height(), self.width());
         let counted = blocks.map(|block| {
+            let block = block?;
             bytes += 160 + 16 * (block.rows.len() + block.columns.len());
             budget.fit_so_far(NAME, bytes).map(|()| block)
         });
@@ -113,7 +125,7 @@ impl Ideal {
 
     /// The block of a rank condition. A 1 that is alone in its row or its column adds exactly 1 to
     /// the rank, so it goes with both, and that may leave another 1 alone.
-    fn settled(&self, pair: &Pair, condition: RankCondition) -> Block {
+    fn settled(&self, pair: &Pair, condition: RankCondition, budget: &Budget) -> Result<Block> {
         let (height, width) = (condition.cell().row(), condition.cell().column());
         let mut size = condition.rank() + 1;
         let (mut rows, mut columns): (Vec<_>, Vec<_>) =
@@ -127,22 +139,24 @@ impl Ideal {
         let mut ones: Vec<_> = pair.v().graph().take(height).filter(|one| one.1 <= width).collect();
         loop {
             let before = size;
-            ones.retain(|&(i, j)| {
-                let is_alone = in_row(i, &columns) == 1 || in_column(j, &rows) == 1;
-                if is_alone {
+            for (i, j) in std::mem::take(&mut ones) {
+                budget.poll()?;
+                if in_row(i, &columns) == 1 || in_column(j, &rows) == 1 {
                     rows.retain(|&row| row != i);
                     columns.retain(|&column| column != j);
                     size -= 1;
+                } else {
+                    ones.push((i, j));
                 }
-                !is_alone
-            });
+            }
             if size == before {
                 break;
             }
         }
-        rows.retain(|&i| in_row(i, &columns) > 0);
-        columns.retain(|&j| in_column(j, &rows) > 0);
-        Block { size, rows, columns }
+        // After a cancellation these keep nothing, so they end at once.
+        rows.retain(|&i| budget.poll().is_ok() && in_row(i, &columns) > 0);
+        columns.retain(|&j| budget.poll().is_ok() && in_column(j, &rows) > 0);
+        budget.poll().map(|()| Block { size, rows, columns })
     }
 
     /// The number of rows of the matrix.

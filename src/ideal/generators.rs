@@ -1,9 +1,8 @@
 //! The minors, written out.
 
+use std::collections::BTreeMap;
 use std::hash::BuildHasher;
-use std::ops::ControlFlow;
 
-use indexmap::IndexMap;
 use num_bigint::BigUint;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
@@ -35,24 +34,27 @@ impl Ideal {
 
         let mut generators: Vec<Polynomial> = Vec::new();
         let mut by_support: FxHashMap<u64, Vec<usize>> = FxHashMap::default();
-        for minor in self.blocks().iter().flat_map(|block| self.minors(block)) {
-            let support = minor
-                .terms()
-                .fold(0u64, |sum, term| sum.wrapping_add(FxBuildHasher.hash_one(term.0)));
-            let alike = by_support.entry(support).or_default();
-            if !alike
-                .iter()
-                .any(|&other| generators[other] == minor || generators[other] == -&minor)
-            {
-                alike.push(generators.len());
-                generators.push(minor);
+        for block in self.blocks() {
+            for minor in self.minors(block, budget)? {
+                budget.poll()?;
+                let support = minor
+                    .terms()
+                    .fold(0u64, |sum, term| sum.wrapping_add(FxBuildHasher.hash_one(term.0)));
+                let alike = by_support.entry(support).or_default();
+                if !alike
+                    .iter()
+                    .any(|&other| generators[other] == minor || generators[other] == -&minor)
+                {
+                    alike.push(generators.len());
+                    generators.push(minor);
+                }
             }
         }
         Ok(generators)
     }
 
     /// For each row of a block, the places of its non-zero entries.
-    fn nonzero(&self, block: &Block) -> Vec<Vec<usize>> {
+    fn nonzero(&self, block: &Block, budget: &Budget) -> Result<Vec<Vec<usize>>> {
         let is_nonzero = |row: usize, place: usize| {
             self.entry(Cell::new(row, block.columns()[place])) != Entry::Zero
         };
@@ -60,7 +62,8 @@ impl Ideal {
             .rows()
             .iter()
             .map(|&row| {
-                (0..block.columns().len()).filter(|&place| is_nonzero(row, place)).collect()
+                budget.poll()?;
+                Ok((0..block.columns().len()).filter(|&place| is_nonzero(row, place)).collect())
             })
             .collect()
     }
@@ -68,7 +71,7 @@ impl Ideal {
     fn count_terms(&self, block: &Block, budget: &Budget) -> Result<BigUint> {
         let (height, width, size) = (block.rows().len(), block.columns().len(), block.size());
         budget.fit(NAME, 8.0 * height as f64 * width as f64)?;
-        let rows = self.nonzero(block);
+        let rows = self.nonzero(block, budget)?;
         let mut lengths: Vec<_> = rows.iter().map(Vec::len).collect();
         if lengths.iter().all(|&length| length == width) {
             return Ok((0..size).fold(BigUint::from(1u8), |count, k| {
@@ -82,35 +85,32 @@ impl Ideal {
             .iter()
             .enumerate()
             .map(|(k, length)| length.saturating_sub(k) as u64);
-        let mut count = choices.fold(1u64, u64::saturating_mul);
-        if count <= budget.max_terms() {
-            count = 0;
-            let _ = for_each_matching(&rows, width, size, |_| {
-                count += 1;
-                if count > budget.max_terms() {
-                    ControlFlow::Break(())
-                } else {
-                    ControlFlow::Continue(())
-                }
-            });
-        }
-        if count > budget.max_terms() {
-            return Err(budget.too_many_terms(
-                NAME,
-                format_args!("at least {count}"),
-                count.into(),
-            ));
-        }
+        let at_least = |count: u64| {
+            if count <= budget.max_terms() {
+                return Ok(());
+            }
+            Err(budget.too_many_terms(NAME, format_args!("at least {count}"), count.into()))
+        };
+        at_least(choices.fold(1, u64::saturating_mul))?;
+        let mut count = 0;
+        for_each_matching(&rows, width, size, budget, |_| {
+            count += 1;
+            at_least(count)
+        })?;
         Ok(count.into())
     }
 
-    fn minors(&self, block: &Block) -> impl Iterator<Item = Polynomial> + use<> {
-        let mut minors: IndexMap<(Vec<usize>, Vec<usize>), Polynomial, FxBuildHasher> =
-            IndexMap::default();
-        let _ = for_each_matching::<()>(
-            &self.nonzero(block),
+    fn minors(
+        &self,
+        block: &Block,
+        budget: &Budget,
+    ) -> Result<impl Iterator<Item = Polynomial> + use<>> {
+        let mut minors: BTreeMap<(Vec<usize>, Vec<usize>), Polynomial> = BTreeMap::new();
+        for_each_matching(
+            &self.nonzero(block, budget)?,
             block.columns().len(),
             block.size(),
+            budget,
             |entries| {
                 let (rows, mut columns): (Vec<_>, Vec<_>) = entries.iter().copied().unzip();
                 let inversions: usize = (0..columns.len())
@@ -127,10 +127,9 @@ impl Ideal {
                     .entry((rows, columns))
                     .or_default()
                     .add_term(monomial, if inversions.is_multiple_of(2) { 1 } else { -1 }.into());
-                ControlFlow::Continue(())
+                Ok(())
             },
-        );
-        minors.sort_unstable_keys();
-        minors.into_values()
+        )?;
+        Ok(minors.into_values())
     }
 }

@@ -1,26 +1,28 @@
 //! The terms of all minors of a block: the matchings of one size among its non-zero entries.
 
-use std::ops::ControlFlow;
+use crate::{Budget, Result};
 
 /// Visits each set of `size` entries, no two in a row or a column, where `rows[i]` lists the
 /// columns of the entries in row i. A set is given as (row, column), by ascending row.
 ///
 /// A partial set is extended only if it can be completed, so zero minors cost nothing.
-pub(super) fn for_each_matching<B>(
+pub(super) fn for_each_matching(
     rows: &[Vec<usize>],
     width: usize,
     size: usize,
-    mut visit: impl FnMut(&[(usize, usize)]) -> ControlFlow<B>,
-) -> ControlFlow<B> {
+    budget: &Budget,
+    mut visit: impl FnMut(&[(usize, usize)]) -> Result<()>,
+) -> Result<()> {
     let (mut chosen, mut places) = (Vec::new(), Vec::new());
     let mut is_used = vec![false; width];
     // The next entry to try, as a row and a place in its list.
     let (mut row, mut place) = (0, 0);
     loop {
+        budget.poll()?;
         let missing = size - chosen.len();
         let is_open = missing > 0
             && row < rows.len()
-            && (place > 0 || can_match(&rows[row..], &is_used, missing));
+            && (place > 0 || can_match(&rows[row..], &is_used, missing, budget)?);
         if is_open {
             match rows[row].get(place) {
                 None => (row, place) = (row + 1, 0),
@@ -38,7 +40,7 @@ pub(super) fn for_each_matching<B>(
             visit(&chosen)?;
         }
         let Some(((last_row, column), last_place)) = chosen.pop().zip(places.pop()) else {
-            return ControlFlow::Continue(());
+            return Ok(());
         };
         is_used[column] = false;
         (row, place) = (last_row, last_place + 1);
@@ -46,16 +48,21 @@ pub(super) fn for_each_matching<B>(
 }
 
 /// Whether `wanted` of the rows can take distinct unused columns, by augmenting paths.
-fn can_match(rows: &[Vec<usize>], is_used: &[bool], wanted: usize) -> bool {
+fn can_match(
+    rows: &[Vec<usize>],
+    is_used: &[bool],
+    wanted: usize,
+    budget: &Budget,
+) -> Result<bool> {
     if wanted == 1 || rows.len() < wanted {
-        return rows.len() >= wanted;
+        return Ok(rows.len() >= wanted);
     }
     let mut owners: Vec<Option<usize>> = vec![None; is_used.len()];
-    let mut augment = |start: &usize| {
+    let mut augment = |start: usize| {
         // A breadth-first search; each item is a column, the row that wants it, and the item before.
         let (mut reached, mut is_seen) =
             (Vec::<(usize, usize, Option<usize>)>::new(), is_used.to_vec());
-        let (mut row, mut from) = (*start, None);
+        let (mut row, mut from) = (start, None);
         loop {
             for &column in
                 rows[row].iter().filter(|&&column| !std::mem::replace(&mut is_seen[column], true))
@@ -76,5 +83,13 @@ fn can_match(rows: &[Vec<usize>], is_used: &[bool], wanted: usize) -> bool {
             (row, from) = (owner, Some(next));
         }
     };
-    (0..rows.len()).filter(&mut augment).nth(wanted - 1).is_some()
+    let mut matched = 0;
+    for start in 0..rows.len() {
+        budget.poll()?;
+        matched += usize::from(augment(start));
+        if matched == wanted {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }
