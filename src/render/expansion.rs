@@ -4,6 +4,7 @@
 
 use std::io::{self, Write};
 
+use super::syntax::for_each_term;
 use super::{Format, json, latex, macaulay2, text};
 use crate::Coordinates;
 use crate::hilbert::Expansion;
@@ -14,8 +15,9 @@ const CHUNK: usize = 60_000;
 /// Room for a separator and the name of any cell, so that names are copied at one fixed size.
 const NAME_BYTES: usize = 32;
 
-/// Writes the terms, with the cells of each in order and renamed by `coordinates`. It takes no
-/// memory for the terms.
+/// Writes the terms, with the cells of each in order and renamed by `coordinates`. Its memory
+/// does not grow with their number. For Macaulay2, more than 24 terms are written as nested sums of
+/// products, which load far sooner.
 ///
 /// # Errors
 /// If `out` fails.
@@ -26,17 +28,12 @@ pub fn write_expansion(
     out: &mut dyn Write,
 ) -> io::Result<()> {
     let syntax = match format {
-        Format::Text => text::expansion(expansion),
         Format::Json => json::expansion(expansion),
         Format::Latex => latex::expansion(expansion),
-        Format::Macaulay2 => macaulay2::expansion(
-            out,
-            expansion,
-            expansion.pair().v().rothe_diagram().map(|cell| coordinates.rename(cell)),
-        )?,
+        Format::Macaulay2 => return macaulay2::expansion(out, expansion, coordinates),
+        _ => text::expansion(expansion),
     };
-    let mut walk = expansion.walk();
-    let names = walk.cells().iter().map(|&cell| {
+    let names = expansion.walk().cells().iter().map(|&cell| {
         let (cell, [open, close]) = (coordinates.rename(cell), syntax.cell);
         let name = format!("{}{open}{},{}{close}", syntax.times, cell.row(), cell.column());
         let mut bytes = [0; NAME_BYTES];
@@ -46,12 +43,10 @@ pub fn write_expansion(
     let mut line = Line { names: names.collect(), bytes: Vec::new(), rows: Vec::new() };
 
     let mut chunk = syntax.header.into_bytes();
-    for index in 0..expansion.listed() {
-        let shared = walk
-            .advance()
-            .ok_or_else(|| io::Error::other("the automaton has fewer terms than were counted"))?;
+    let mut index = 0;
+    for_each_term(expansion, |cells, shared, is_negative| {
         let product = line
-            .update(walk.taken(), shared)
+            .update(cells, shared)
             .get(syntax.times.len()..)
             .filter(|product| !product.is_empty());
         if index > 0 {
@@ -59,17 +54,16 @@ pub fn write_expansion(
             chunk.extend_from_slice(at_break.map_or(syntax.between, |every| every.1).as_bytes());
         }
         let signs = [if index == 0 { syntax.first } else { syntax.signs[0] }, syntax.signs[1]];
-        chunk.extend_from_slice(signs[usize::from(walk.is_negative())].as_bytes());
+        chunk.extend_from_slice(signs[usize::from(is_negative)].as_bytes());
         chunk.extend_from_slice(product.unwrap_or(syntax.one.as_bytes()));
         chunk.extend_from_slice(syntax.end.as_bytes());
         if chunk.len() >= CHUNK {
             out.write_all(&chunk)?;
             chunk.clear();
         }
-    }
-    if !expansion.is_cut() && expansion.listed() > 0 && walk.advance().is_some() {
-        return Err(io::Error::other("the automaton has more terms than were counted"));
-    }
+        index += 1;
+        Ok(())
+    })?;
     out.write_all(&chunk)?;
     out.write_all(syntax.footer.as_bytes())
 }

@@ -1,4 +1,6 @@
-//! What a language tells the writer of an expansion.
+//! What the writers of an expansion share, and what a language tells them.
+
+use std::io;
 
 use crate::hilbert::Expansion;
 
@@ -25,4 +27,23 @@ pub(super) struct Syntax {
 pub(super) fn cut_notice(expansion: &Expansion) -> String {
     let total = expansion.counts().map_or("the".to_owned(), |counts| counts.total().to_string());
     format!("cut after {} of {total} terms", expansion.listed())
+}
+
+/// Visits the listed terms: the cells as indices in reading order, how many of the first of them
+/// the last term had too, and whether the term is negative.
+pub(super) fn for_each_term(
+    expansion: &Expansion,
+    mut visit: impl FnMut(&[u32], usize, bool) -> io::Result<()>,
+) -> io::Result<()> {
+    let mut walk = expansion.walk();
+    for _ in 0..expansion.listed() {
+        let shared = walk
+            .advance()
+            .ok_or_else(|| io::Error::other("the automaton has fewer terms than were counted"))?;
+        visit(walk.taken(), shared, walk.is_negative())?;
+    }
+    if !expansion.is_cut() && expansion.listed() > 0 && walk.advance().is_some() {
+        return Err(io::Error::other("the automaton has more terms than were counted"));
+    }
+    Ok(())
 }

@@ -1,20 +1,30 @@
 //! Results for Macaulay2's `load`.
 //!
-//! Its parser recurses on every operator and comma, so a long sum or list is written in pieces.
+//! Its parser recurses on every operator and comma, so a long list is written in pieces, and a long
+//! polynomial in the nested form of `factored`.
 
+mod factored;
 pub(super) mod results;
 
+use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use super::syntax::{Syntax, cut_notice};
-use super::value::{enclosed, plainly, readable};
-use crate::Cell;
-use crate::hilbert::Expansion;
-use crate::poly::Polynomial;
+use num_bigint::BigUint;
+use num_traits::{One, Signed};
 
-/// The most items in one piece.
+use super::syntax::{cut_notice, for_each_term};
+use super::value::{enclosed, plainly, readable};
+use crate::Coordinates;
+use crate::hilbert::Expansion;
+use crate::poly::{Monomial, Polynomial, Variable};
+use factored::Term;
+
+/// The most items in one piece of a list.
 const PIECE: usize = 500;
+
+/// An expansion is factored in parts with about this many factors in all, which take some 20 MiB.
+const PART: usize = 1 << 21;
 
 /// A list, joined from pieces if it is long.
 pub(super) fn list<T>(
@@ -43,17 +53,71 @@ pub(super) fn polynomial(
     polynomial: &Polynomial,
     ring: &str,
 ) -> io::Result<()> {
-    if polynomial.term_count() < PIECE {
+    if polynomial.term_count() <= factored::MAX_PLAIN {
         return if polynomial.degree().is_some_and(|degree| degree != 0) {
             plainly(out, polynomial)
         } else {
             write!(out, "promote({polynomial}, {ring})")
         };
     }
-    plainly(out, "sum ")?;
-    list(out, ", ", polynomial.sorted_terms(), |out, (monomial, coefficient)| {
-        write!(out, "{coefficient}*{monomial}")
-    })
+    let mut indices = BTreeMap::new();
+    for (monomial, coefficient) in polynomial.terms() {
+        indices.extend(Factor::of(monomial, coefficient.magnitude()).map(|factor| (factor, 0)));
+    }
+    indices.values_mut().zip(0..).for_each(|(index, place)| *index = place);
+    let mut terms = Terms::default();
+    for (monomial, coefficient) in polynomial.terms() {
+        let factors = Factor::of(monomial, coefficient.magnitude());
+        terms.push(factors.map(|factor| indices[&factor]), coefficient.is_negative());
+    }
+    terms.write(out, &indices.keys().map(Factor::name).collect::<Vec<_>>())
+}
+
+/// A factor of a term. The factors of one term ascend.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Factor<'a> {
+    Power(Variable, i32),
+    Number(&'a BigUint),
+}
+
+impl<'a> Factor<'a> {
+    fn of(monomial: &Monomial, size: &'a BigUint) -> impl Iterator<Item = Self> {
+        let powers = monomial.powers().iter().map(|&(base, exponent)| Self::Power(base, exponent));
+        powers.chain((!size.is_one()).then_some(Self::Number(size)))
+    }
+
+    fn name(&self) -> String {
+        match *self {
+            Self::Power(base, exponent) => Monomial::new([(base, exponent)]).to_string(),
+            Self::Number(number) => number.to_string(),
+        }
+    }
+}
+
+/// Terms that wait to be factored.
+#[derive(Default)]
+struct Terms {
+    factors: Vec<u32>,
+    /// For each term, the range of its factors and whether it is negative.
+    places: Vec<(std::ops::Range<usize>, bool)>,
+}
+
+impl Terms {
+    fn push(&mut self, factors: impl Iterator<Item = u32>, is_negative: bool) {
+        let start = self.factors.len();
+        self.factors.extend(factors);
+        self.places.push((start..self.factors.len(), is_negative));
+    }
+
+    /// Writes their sum, in brackets.
+    fn write(self, out: &mut dyn Write, names: &[String]) -> io::Result<()> {
+        let terms = self.places.into_iter();
+        let terms =
+            terms.map(|(range, is_negative)| Term { factors: &self.factors[range], is_negative });
+        plainly(out, "(")?;
+        factored::sum(out, names, terms.collect())?;
+        plainly(out, ")")
+    }
 }
 
 /// Defines the ring `S`, whatever the names of its variables meant before.
@@ -75,17 +139,22 @@ pub(super) fn dense(
     coefficients: &[impl Display],
     ring: &str,
 ) -> io::Result<()> {
-    write!(out, "((A, c) -> sum(#c, i -> c#i * A_0^i) + 0_A)({ring}, ")?;
+    // Macaulay2 copies a sum each time it adds to it, so a long one is summed in blocks.
+    let sum = match coefficients.len() {
+        ..PIECE => "sum(#c, i -> c#i * A_0^i)",
+        _ => "sum(pack(50, toList(0..<#c)), block -> sum(block, i -> c#i * A_0^i))",
+    };
+    write!(out, "((A, c) -> {sum} + 0_A)({ring}, ")?;
     list(out, ", ", coefficients, plainly)?;
     plainly(out, ")")
 }
 
-/// Writes the ring `S` of the cells, which may be long, and returns the syntax that defines `G`.
+/// Defines the ring `S` of the cells, and `G`.
 pub(super) fn expansion(
     out: &mut dyn Write,
     expansion: &Expansion,
-    cells: impl Iterator<Item = Cell>,
-) -> io::Result<Syntax> {
+    coordinates: &Coordinates,
+) -> io::Result<()> {
     writeln!(
         out,
         "-- G_{{v,w}}(t) for v = {} and w = {}",
@@ -95,17 +164,21 @@ pub(super) fn expansion(
     if expansion.is_cut() {
         writeln!(out, "-- {}", cut_notice(expansion))?;
     }
-    ring(out, &["t"], cells.map(|cell| format!("t_{cell}")), "")?;
-    Ok(Syntax {
-        header: "G = 0_S + sum(sum \\ {{".to_owned(),
-        signs: ["\n", "\n-"],
-        first: "\n",
-        cell: ["t_(", ")"],
-        times: "*",
-        one: "1",
-        end: "",
-        between: ",",
-        break_every: Some((PIECE, "}, {")),
-        footer: "}});\n".to_owned(),
-    })
+    let name = |cell| format!("t_{}", coordinates.rename(cell));
+    ring(out, &["t"], expansion.pair().v().rothe_diagram().map(name), "")?;
+    plainly(out, "G = 0_S")?;
+    let names: Vec<_> = expansion.walk().cells().iter().copied().map(name).collect();
+    let mut add = |part: Terms| plainly(out, " +\n").and_then(|()| part.write(out, &names));
+    let mut part = Terms::default();
+    for_each_term(expansion, |cells, _, is_negative| {
+        if part.factors.len() >= PART {
+            add(std::mem::take(&mut part))?;
+        }
+        part.push(cells.iter().copied(), is_negative);
+        Ok(())
+    })?;
+    if expansion.listed() > 0 {
+        add(part)?;
+    }
+    plainly(out, ";\n")
 }
