@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 use fastrand::Rng;
 use groth::ideal::{Entry, Ideal};
 use groth::poly::{Polynomial, Variable};
-use groth::{Budget, Cell, ErrorKind, Ladder};
+use groth::render::{Field, Script, System};
+use groth::{Budget, Cancellation, Cell, ErrorKind, Ladder};
 
 use crate::support::{EXAMPLE_5_1, pair, random};
 
@@ -112,4 +113,30 @@ fn too_many_terms_are_refused_before_any_is_made() {
         refusal(Ideal::of_pair(&pair("60..1 1..39,41,40"), &with_terms(0)), 10_000),
         Some(ErrorKind::TermLimit)
     );
+}
+
+#[test]
+fn the_count_of_terms_can_be_cancelled() {
+    // Trillions of terms, and a budget that admits them: only the cancellation can end the count.
+    let ideal = Ideal::of_pair(&pair("30..1 1..17,19,18"), &Budget::default()).unwrap();
+    let cancellation = Cancellation::new();
+    let budget = Budget::default().with_max_terms(u64::MAX).with_cancellation(&cancellation);
+    std::thread::scope(|scope| {
+        let work = scope.spawn(|| ideal.generators(&budget));
+        std::thread::sleep(std::time::Duration::from_millis(50));
+        cancellation.cancel();
+        assert_eq!(work.join().unwrap().unwrap_err().kind(), ErrorKind::Cancelled);
+    });
+}
+
+#[test]
+fn a_ring_that_singular_cannot_make_is_not_written() {
+    let ladder: Ladder = "matrix 128 x 256\nminors 200".parse().unwrap();
+    let error = System::Singular.admit(ladder.pair()).unwrap_err();
+    assert_eq!((error.needed(), error.limit()), (Some(&32_768u32.into()), Some(32_767)));
+    let (script, mut text) = (Script::of_ladder(&ladder, &Budget::default()).unwrap(), Vec::new());
+    assert!(
+        script.write(System::Singular, Field::default(), &mut text).is_err() && text.is_empty()
+    );
+    assert!(script.write(System::Macaulay2, Field::default(), &mut text).is_ok());
 }

@@ -1,11 +1,18 @@
-//! Exports, results and the package in the program `M2` on PATH.
+//! Exports, results and the package in the program `M2`.
+
+use std::path::Path;
+use std::process::Command;
 
 use fastrand::Rng;
 use groth::render::System;
 
-use crate::support::command::{Run, groth, groth_on, program, run};
+use crate::support::command::{BINARY, Run, groth, groth_on, program, run};
 use crate::support::{EXAMPLE_4_17, random};
-use crate::{falsified, verifying_scripts};
+use crate::{executable, falsified, verifying_scripts};
+
+fn macaulay2(folder: &Path) -> Command {
+    program(executable("GROTH_TEST_M2", "M2"), folder)
+}
 
 /// Loads the scripts one after another into one Macaulay2.
 fn load(scripts: &[String]) -> Run {
@@ -16,7 +23,7 @@ fn load(scripts: &[String]) -> Run {
         driver += &format!("load \"./{index}.m2\"\n");
     }
     std::fs::write(folder.path().join("all.m2"), driver).unwrap();
-    run(program("M2", folder.path()).args(["--script", "all.m2"]), b"")
+    run(macaulay2(folder.path()).args(["--script", "all.m2"]), b"")
 }
 
 #[test]
@@ -60,6 +67,48 @@ fn a_falsified_number_is_an_error() {
         .ok()
         .replace("codim I == 7", "codim I == 8");
     load(&[by_degree]).refused(1, &["groth is wrong about the regularity"]);
+}
+
+#[test]
+#[ignore = "needs Macaulay2"]
+fn an_error_of_its_own_is_not_blamed_on_groth() {
+    let script = groth("export 3412 1324 --verify").ok().replace("poincare J", "poincare 7");
+    let failed = load(&[script]);
+    assert!(!failed.stderr.contains("groth is wrong"), "{}", failed.stderr);
+    failed.refused(1, &["Macaulay2 cannot check this: it failed to compute the h-vector"]);
+}
+
+/// The text format lists the same terms one by one.
+#[test]
+#[ignore = "needs Macaulay2"]
+fn nested_polynomials_equal_the_sums_of_their_terms() {
+    let commands = [
+        "expand examples/example-5-1.ladder",
+        "expand examples/example-5-1.ladder --head 100",
+        "expand examples/example-5-1.ladder --degree 8 --coordinates rothe",
+        "expand 654321 132546",
+        "poly 154326",
+        "poly 1432 --double --beta",
+        "poly 2431 --double --schubert",
+    ];
+    let mut scripts = Vec::new();
+    for command in commands {
+        let nested = groth(&format!("{command} --format m2")).ok();
+        let terms = groth(command).ok();
+        let terms: Vec<_> = terms.lines().filter(|line| !line.starts_with("...")).collect();
+        assert!(terms.len() > 24 && nested.contains("*("), "{command}");
+        scripts.extend([nested, format!("assert(G == sum {{{}}})", terms.join(",\n"))]);
+    }
+    // Macaulay2's own minors, of a generic matrix and of one with zeros and ones.
+    for (input, ladder) in [("-", "matrix 6 x 7\nminors 6"), ("9..1 1..4,6,5", "")] {
+        let [own, nested] = ["", "--generators"]
+            .map(|flag| groth_on(&format!("export {input} {flag}"), ladder).ok());
+        let name = if ladder.is_empty() { "J" } else { "I" };
+        assert!(nested.contains("*("), "{input}");
+        let same = format!("both = L -> set(L | -L); assert(both (sub(K, R))_* === both {name}_*)");
+        scripts.extend([own, format!("K = {name};"), nested, same]);
+    }
+    assert_eq!(load(&scripts).ok(), "");
 }
 
 /// The K-polynomial of the lead terms, with one degree for each variable, is G at t = 1 − T. The
@@ -140,8 +189,13 @@ fn results_load_as_native_values() {
 #[test]
 #[ignore = "needs Macaulay2"]
 fn check_asks_macaulay2() {
+    let (named, path) = (executable("GROTH_TEST_M2", "M2"), std::env::var_os("PATH").unwrap());
+    let folders = Path::new(&named).parent().map(Path::to_owned).into_iter();
+    let mut check = program(BINARY, Path::new(env!("CARGO_MANIFEST_DIR")));
+    check.args(["check", "examples/example-5-5.ladder", "--macaulay2"]);
+    check.env("PATH", std::env::join_paths(folders.chain(std::env::split_paths(&path))).unwrap());
     assert!(
-        groth("check examples/example-5-5.ladder --macaulay2")
+        run(&mut check, b"")
             .ok()
             .contains("passed: confirmed: dimension 40, h-vector, regularity 7")
     );
@@ -155,10 +209,7 @@ fn the_package_passes_its_tests_runs_its_examples_and_passes_messages_on() {
         let path =
             format!("path = prepend(\"{}/macaulay2/\", path);\n", env!("CARGO_MANIFEST_DIR"));
         std::fs::write(folder.path().join("run.m2"), path + script).unwrap();
-        run(
-            program("M2", folder.path()).args(["--script", "run.m2"]).env("HOME", folder.path()),
-            b"",
-        )
+        run(macaulay2(folder.path()).args(["--script", "run.m2"]).env("HOME", folder.path()), b"")
     };
     let checked = with_package(
         "installPackage(\"Groth\", MakeInfo => false); check Groth; print(#tests Groth)",

@@ -1,18 +1,28 @@
 //! groth's output in the programs that it is written for.
 //!
 //! These tests are ignored unless asked for, with `cargo test --test systems -- --ignored`.
+//! `GROTH_TEST_M2` and `GROTH_TEST_SINGULAR` name other executables than those on PATH.
 
+#[cfg(target_os = "linux")]
+mod ending;
 mod macaulay2;
 mod singular;
 #[path = "../support/mod.rs"]
 mod support;
 mod tools;
 
+use std::ffi::OsString;
+
 use fastrand::Rng;
 use groth::render::{Field, Script, System};
 use groth::{Budget, Ladder};
 
 use support::{data, pair, random};
+
+/// The program that an environment variable names, or else the usual one.
+fn executable(variable: &str, usual: &str) -> OsString {
+    std::env::var_os(variable).unwrap_or_else(|| usual.into())
+}
 
 /// Exports with assertions: the edges, the recorded values, and random input.
 fn verifying_scripts(system: System) -> Vec<String> {
@@ -29,6 +39,9 @@ fn verifying_scripts(system: System) -> Vec<String> {
         "matrix 2 x 2\nminors 3",
         "matrix 2 x 3\nminors 1",
         "matrix 1 x 1\nminors 1",
+        // The K-polynomials of these two pass 32 and 64 bits.
+        "matrix 1 x 67\nminors 1",
+        "matrix 9 x 9\nminors 1",
         "shape\nxx...\nxx...\n.....\n...xx\n...xx\nminors 2",
     ];
     let mut ladders: Vec<Ladder> = edges

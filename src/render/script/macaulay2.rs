@@ -2,12 +2,22 @@
 
 use std::io::{self, Write};
 
-use super::{Claim, Field, Language};
+use super::Field;
+use super::assertions::{Claim, Step};
+use super::writer::Language;
 use crate::Cell;
 use crate::ideal::Ideal;
 use crate::poly::Polynomial;
 use crate::render::macaulay2::{dense, list, polynomial};
 use crate::render::value::{Runs, enclosed, plainly};
+
+/// The start of the function that holds the assertions.
+const OPENING: &str = r#"(() -> (
+    local verdict;
+    computed := (what, f) -> try f() else
+        error("Macaulay2 cannot check this: it failed to compute " | what);
+    claim := (what, f) -> if not computed(what, f) then error(verdict | what);
+"#;
 
 pub(super) struct Macaulay2;
 
@@ -83,19 +93,26 @@ impl Language for Macaulay2 {
         writeln!(out, ";")
     }
 
-    fn assert(&self, out: &mut dyn Write, name: &str, claim: Claim, fault: &str) -> io::Result<()> {
-        plainly(out, "if not (")?;
+    fn open(&self, out: &mut dyn Write, _steps: &[Step]) -> io::Result<()> {
+        plainly(out, OPENING)
+    }
+
+    fn verdict(&self, out: &mut dyn Write, words: &str) -> io::Result<()> {
+        writeln!(out, "    verdict = \"{words} \";")
+    }
+
+    fn assert(&self, out: &mut dyn Write, name: &str, claim: Claim) -> io::Result<()> {
+        write!(out, "    claim(\"{}\", () -> ", claim.subject())?;
         match claim {
             Claim::Codimension(codimension) => {
                 write!(out, "dim {name} == numgens R - {codimension}")?
             }
-            Claim::HVector(series) => {
-                let codimension = series.invariants().codimension();
+            Claim::HVector { h, codimension } => {
                 write!(
                     out,
-                    "isHomogeneous {name} and poincare {name} == (1 - (degreesRing R)_0)^{codimension} *\n    "
+                    "isHomogeneous {name} and poincare {name} == (1 - (degreesRing R)_0)^{codimension} *\n        "
                 )?;
-                dense(out, series.h_polynomial().coefficients(), "degreesRing R")?;
+                dense(out, h.coefficients(), "degreesRing R")?;
             }
             Claim::RegularityByResolution(regularity) => {
                 write!(out, "regularity comodule {name} == {regularity}")?
@@ -103,12 +120,12 @@ impl Language for Macaulay2 {
             Claim::RegularityByDegree(regularity) => {
                 write!(out, "max flatten exponents poincare {name} - codim {name} == {regularity}")?
             }
-            Claim::Equals(other) => write!(out, "{name} == {other}")?,
+            Claim::Equals { other, .. } => write!(out, "{name} == {other}")?,
         }
-        writeln!(out, ")\n    then error \"groth is wrong about {fault}\";")
+        writeln!(out, ");")
     }
 
-    fn conclude(&self, out: &mut dyn Write, _claims: usize, message: &str) -> io::Result<()> {
-        writeln!(out, "print \"{message}\";")
+    fn close(&self, out: &mut dyn Write, confirmed: &str) -> io::Result<()> {
+        writeln!(out, "    print \"confirmed: {confirmed}\"))();")
     }
 }

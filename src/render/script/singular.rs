@@ -2,11 +2,21 @@
 
 use std::io::{self, Write};
 
-use super::{Claim, Field, Language};
+use super::Field;
+use super::assertions::{Claim, Step};
+use super::writer::Language;
 use crate::Cell;
 use crate::ideal::Ideal;
 use crate::poly::Polynomial;
 use crate::render::value::{Runs, enclosed, plainly, separated};
+
+/// Singular 4.3 and 4.4 refuse to make a ring with more.
+pub(super) const MAX_VARIABLES: usize = 32_767;
+
+/// Procedures, each with its name.
+const CLAIM: (&str, &str) = ("groth_claim", include_str!("singular/claim.sing"));
+const H_VECTOR: (&str, &str) = ("groth_h_vector", include_str!("singular/h_vector.sing"));
+const SAME: (&str, &str) = ("groth_same", include_str!("singular/same.sing"));
 
 pub(super) struct Singular;
 
@@ -21,12 +31,12 @@ impl Language for Singular {
         writeln!(out, "if (defined(R)) {{ kill R; }}")?;
         if variables.is_empty() {
             writeln!(out, "// There are no variables, but a Singular ring needs one.")?;
-            return writeln!(out, "ring R = {}, (unused), lp;", field.0);
+            return writeln!(out, "ring R = {}, (unused), lp;", field.characteristic());
         }
         let rows = variables.chunk_by(|a, b| a.row() == b.row());
         enclosed(
             out,
-            [&format!("ring R = {}, (\n    ", field.0), ",\n    ", "), lp;\n"],
+            [&format!("ring R = {}, (\n    ", field.characteristic()), ",\n    ", "), lp;\n"],
             rows,
             |out, row| separated(out, ", ", row.iter().map(|&cell| self.variable(cell)), plainly),
         )
@@ -81,42 +91,66 @@ impl Language for Singular {
         enclosed(out, [&format!("ideal {name} =\n    "), ",\n    ", ";\n"], lines, plainly)
     }
 
-    fn assert(&self, out: &mut dyn Write, name: &str, claim: Claim, fault: &str) -> io::Result<()> {
+    fn open(&self, out: &mut dyn Write, steps: &[Step]) -> io::Result<()> {
+        let needed = steps.iter().flat_map(|step| match step {
+            Step::Assert(Claim::HVector { .. }) => &[H_VECTOR, SAME][..],
+            _ => &[],
+        });
+        for (name, text) in [CLAIM].iter().chain(needed) {
+            write!(out, "if (defined({name})) {{ kill {name}; }}\n{text}")?;
+        }
+        writeln!(out, "if (defined(groth_ended)) {{ kill groth_ended; }}\nint groth_ended = 0;")?;
+        writeln!(out, "if (defined(groth_verify)) {{ kill groth_verify; }}")?;
+        writeln!(out, "proc groth_verify()\n{{\n    string verdict;\n    int has_overflowed;")
+    }
+
+    fn verdict(&self, out: &mut dyn Write, words: &str) -> io::Result<()> {
+        writeln!(out, "    verdict = \"{words} \";")
+    }
+
+    fn assert(&self, out: &mut dyn Write, name: &str, claim: Claim) -> io::Result<()> {
         let holds = match claim {
             Claim::Codimension(codimension) => {
-                writeln!(
-                    out,
-                    "// Singular reads on after an error, so the claims that hold are counted."
-                )?;
-                writeln!(
-                    out,
-                    "if (defined(held)) {{ kill held; }}\nint held = 0;\nideal basis = std({name});"
-                )?;
+                writeln!(out, "    ideal basis = std({name});")?;
                 format!("dim(basis) == nvars(R) - {codimension}")
             }
-            Claim::HVector(series) => {
-                let h: Vec<_> =
-                    series.h_polynomial().coefficients().iter().map(ToString::to_string).collect();
-                writeln!(out, "// hilb ends its list with a 0.")?;
-                format!("homog({name}) && string(hilb(basis, 2)) == \"{},0\"", h.join(","))
+            Claim::HVector { h, codimension } => {
+                writeln!(out, "    list h = groth_h_vector(basis);")?;
+                writeln!(out, "    has_overflowed = size(h) == 0;")?;
+                enclosed(out, ["    list ours = ", ",", ";\n"], h.coefficients(), plainly)?;
+                format!(
+                    "homog({name}) && nvars(basering) - dim(basis) == {codimension}\n        \
+                     && (has_overflowed || groth_same(h, ours))"
+                )
             }
             Claim::RegularityByResolution(regularity) => {
                 format!("nrows(betti(mres({name}, 0))) - 1 == {regularity}")
             }
             Claim::RegularityByDegree(regularity) => {
-                format!("size(hilb(basis, 1)) - 2 - (nvars(R) - dim(basis)) == {regularity}")
+                format!("has_overflowed || size(h) == 1 + {regularity}")
             }
-            Claim::Equals(other) => {
+            Claim::Equals { other, .. } => {
                 format!("size(reduce({other}, basis)) + size(reduce({name}, std({other}))) == 0")
             }
         };
-        writeln!(
-            out,
-            "if ({holds})\n    {{ held++; }} else {{ ERROR(\"groth is wrong about {fault}\"); }}"
-        )
+        writeln!(out, "    groth_claim({holds}, verdict + \"{}\");", claim.subject())
     }
 
-    fn conclude(&self, out: &mut dyn Write, claims: usize, message: &str) -> io::Result<()> {
-        writeln!(out, "if (held == {claims}) {{ print(\"{message}\"); }}")
+    fn close(&self, out: &mut dyn Write, confirmed: &str) -> io::Result<()> {
+        write!(
+            out,
+            r#"    groth_ended = 1;
+    if (has_overflowed)
+    {{
+        print("Singular cannot check this h-vector or what follows from it: hilb overflows before "
+            + "version 4.4. The other assertions hold.");
+        return();
+    }}
+    print("confirmed: {confirmed}");
+}}
+groth_verify();
+if (!groth_ended) {{ print("Singular cannot check this: it stopped at an error of its own"); }}
+"#
+        )
     }
 }

@@ -50,6 +50,7 @@ impl Arguments {
         common.require_format(formats, "only a script; --to chooses its language")?;
         let (variety, budget) =
             (self.input.read()?, common.budget().with_max_terms(self.max_terms as u64));
+        system.admit(variety.pair())?;
         let mut script = Script::of_variety(&variety, &budget)?;
         if self.generators {
             script = script.with_generators(&budget)?;

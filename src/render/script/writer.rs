@@ -1,0 +1,140 @@
+//! The parts of a script and their order, in any system's language.
+
+use std::io::{self, Write};
+
+use super::assertions::{Assertions, Claim, Step};
+use super::{Field, Script};
+use crate::ideal::{Entry, Ideal};
+use crate::poly::Polynomial;
+use crate::render::value::readable;
+use crate::{Cell, Coordinates};
+
+/// The statements of one system.
+pub(super) trait Language {
+    const COMMENT: &'static str;
+
+    fn variable(&self, cell: Cell) -> String;
+    fn ring(&self, out: &mut dyn Write, field: Field, variables: &[Cell]) -> io::Result<()>;
+    /// `row` writes the entries of one row, counted from 1.
+    fn matrix(
+        &self,
+        out: &mut dyn Write,
+        name: &str,
+        ideal: &Ideal,
+        row: &dyn Fn(usize) -> String,
+    ) -> io::Result<()>;
+    fn minors(
+        &self,
+        out: &mut dyn Write,
+        name: &str,
+        matrix: &str,
+        ideal: &Ideal,
+    ) -> io::Result<()>;
+    fn generators(
+        &self,
+        out: &mut dyn Write,
+        name: &str,
+        generators: &[Polynomial],
+    ) -> io::Result<()>;
+    /// Starts a block that any error leaves, so that nothing is concluded from a failed
+    /// computation.
+    fn open(&self, out: &mut dyn Write, steps: &[Step]) -> io::Result<()>;
+    /// Sets the words that precede the subject of a false claim.
+    fn verdict(&self, out: &mut dyn Write, words: &str) -> io::Result<()>;
+    fn assert(&self, out: &mut dyn Write, name: &str, claim: Claim) -> io::Result<()>;
+    /// Ends the block with the list of what was confirmed, and runs it.
+    fn close(&self, out: &mut dyn Write, confirmed: &str) -> io::Result<()>;
+}
+
+pub(super) struct Writer<'a, L> {
+    pub(super) script: &'a Script<'a>,
+    pub(super) language: L,
+    pub(super) out: &'a mut dyn Write,
+}
+
+impl<L: Language> Writer<'_, L> {
+    fn comment(&mut self, text: &str) -> io::Result<()> {
+        writeln!(self.out, "{} {text}", L::COMMENT)
+    }
+
+    fn section(&mut self, text: &str) -> io::Result<()> {
+        writeln!(self.out)?;
+        self.comment(text)
+    }
+
+    pub(super) fn all(&mut self, field: Field) -> io::Result<()> {
+        let Script { pair, ladder, ideal, generators, assertions, .. } = self.script;
+        let name = if ladder.is_some() { "I" } else { "J" };
+        self.comment(match ladder {
+            Some(_) => {
+                "The ladder determinantal ideal I_{L,M}, written by groth. It is J_{v,w} for"
+            }
+            None => "The Kazhdan-Lusztig ideal J_{v,w}, written by groth, for",
+        })?;
+        self.comment(&format!("  v = {}", readable(pair.v())))?;
+        self.comment(&format!("  w = {}", readable(pair.w())))?;
+        self.section("In this order of the variables, the minors are a Groebner basis.")?;
+        self.language.ring(self.out, field, &ideal.variables().collect::<Vec<_>>())?;
+        self.section(if ladder.is_some() {
+            "The ladder. The zeros fill its cut corners, and are in no minor."
+        } else {
+            "The matrix M^(v)."
+        })?;
+        self.matrix("M", ideal, &Coordinates::rothe())?;
+        self.section(match ladder {
+            Some(_) => "The minors of the essential marks, by rectangles inside the ladder.",
+            None => "The essential rank conditions, without the rows and columns that a 1 settles.",
+        })?;
+        match generators {
+            Some(generators) => self.language.generators(self.out, name, generators)?,
+            None => self.language.minors(self.out, name, "M", ideal)?,
+        }
+        assertions.as_ref().map_or(Ok(()), |assertions| self.assertions(name, assertions, field))
+    }
+
+    fn matrix(&mut self, name: &str, ideal: &Ideal, coordinates: &Coordinates) -> io::Result<()> {
+        let entry = |cell: Cell| match ideal.entry(cell) {
+            Entry::Zero => "0".to_owned(),
+            Entry::One => "1".to_owned(),
+            Entry::Variable => self.language.variable(coordinates.rename(cell)),
+        };
+        let is_aligned = ideal.width() <= 24;
+        let column_width =
+            |j| (1..=ideal.height()).map(|i| entry(Cell::new(i, j)).len()).max().unwrap_or(0);
+        let widths: Vec<_> =
+            (1..=ideal.width()).map(|j| if is_aligned { column_width(j) } else { 0 }).collect();
+        let row = |i| {
+            (1..)
+                .zip(&widths)
+                .map(|(j, &width)| format!("{:>width$}", entry(Cell::new(i, j))))
+                .collect::<Vec<_>>()
+                .join(", ")
+        };
+        self.language.matrix(self.out, name, ideal, &row)
+    }
+
+    fn assertions(&mut self, name: &str, assertions: &Assertions, field: Field) -> io::Result<()> {
+        if let Some(ladder) = &assertions.ladder {
+            if let Some(of_marks) = &ladder.of_marks {
+                self.section("The minors of all marks, essential or not, give the same ideal.")?;
+                self.language.minors(self.out, "Iall", "M", of_marks)?;
+            }
+            self.section(
+                "I equals J_{v,w}, with the cells of D(v) renamed as those of the ladder.",
+            )?;
+            self.matrix("Mv", &ladder.of_pair, &ladder.coordinates)?;
+            self.language.minors(self.out, "J", "Mv", &ladder.of_pair)?;
+        }
+        let (steps, confirmed) = assertions.steps(self.script.pair, field);
+        self.section("Assertions of groth's numbers.")?;
+        self.language.open(self.out, &steps)?;
+        self.language.verdict(self.out, "groth is wrong about")?;
+        for step in steps {
+            match step {
+                Step::Comment(text) => writeln!(self.out, "    {} {text}", L::COMMENT)?,
+                Step::Assert(claim) => self.language.assert(self.out, name, claim)?,
+            }
+        }
+        self.language.close(self.out, &confirmed)
+    }
+}
