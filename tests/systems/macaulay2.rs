@@ -15,7 +15,7 @@ fn macaulay2(folder: &Path) -> Command {
 }
 
 /// Loads the scripts one after another into one Macaulay2.
-fn load(scripts: &[String]) -> Run {
+pub fn load(scripts: &[String]) -> Run {
     let folder = tempfile::tempdir().unwrap();
     let mut driver = String::new();
     for (index, script) in scripts.iter().enumerate() {

@@ -8,7 +8,7 @@ use crate::support::command::{groth, groth_on, run};
 use crate::{executable, falsified, verifying_scripts};
 
 /// Singular prints its errors among its results, and exits with 0 either way.
-fn load(scripts: &[String]) -> String {
+pub fn load(scripts: &[String]) -> String {
     let folder = tempfile::tempdir().unwrap();
     let mut driver = String::new();
     for (index, script) in scripts.iter().enumerate() {

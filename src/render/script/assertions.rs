@@ -1,7 +1,9 @@
 //! What a verifying script claims, in no system's language.
 
+use num_bigint::BigUint;
+
 use super::Field;
-use crate::hilbert::Series;
+use crate::cone::{Certificate, TangentCone};
 use crate::ideal::Ideal;
 use crate::poly::Univariate;
 use crate::{Budget, Coordinates, ErrorKind, Ladder, Pair, Result, Variety};
@@ -9,12 +11,41 @@ use crate::{Budget, Coordinates, ErrorKind, Ladder, Pair, Result, Variety};
 /// A free resolution takes both systems about a second up to this codimension and multiplicity.
 const MAX_RESOLVED: (usize, u32) = (8, 100);
 
+/// Where v contains 321, the most variables for which a script asserts an h-vector unasked. For a
+/// homogeneous ideal, groth's side then takes a moment, and neither system gets further.
+const MAX_VARIABLES_IF_HOMOGENEOUS: usize = 2000;
+
+/// The same for a tangent cone: all of S_10. Beyond it the systems often need minutes.
+const MAX_VARIABLES_OF_A_CONE: usize = 45;
+
+/// The memory for such an h-vector, which keeps the exponential routes to about a second.
+const MODEST_MEMORY: u64 = 32 << 20;
+
+/// How much work the assertions are worth where v contains 321.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Effort {
+    /// What is not quick is left out.
+    Modest,
+    /// Whatever the budget allows.
+    Full,
+}
+
 /// groth's answers for one input.
 #[derive(Clone, Debug)]
 pub(super) struct Assertions {
-    /// Absent where v contains 321.
-    series: Option<Series>,
+    grading: Grading,
+    /// Absent if it was not computed.
+    cone: Option<(TangentCone, Certificate)>,
     pub(super) ladder: Option<LadderIdeals>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Grading {
+    /// v avoids 321, so each minor is homogeneous.
+    HomogeneousMinors,
+    Homogeneous,
+    NotHomogeneous,
+    NotDecided,
 }
 
 /// The ideals that a ladder's ideal equals.
@@ -29,20 +60,31 @@ pub(super) struct LadderIdeals {
 
 /// A line among the assertions.
 pub(super) enum Step<'a> {
-    Comment(String),
+    Comment(&'static str),
+    /// The words that precede the subject of a false claim, from here on.
+    Verdict(String),
+    /// Defines `C`, the ideal of the tangent cone without its linear forms and their variables,
+    /// which changes neither h nor the regularity. Later claims are about `C`.
+    Cone {
+        is_homogeneous: bool,
+    },
     Assert(Claim<'a>),
 }
 
 /// Something about an ideal that a system can test.
-#[derive(Clone, Copy)]
 pub(super) enum Claim<'a> {
     /// Every other claim comes after this one.
     Codimension(usize),
+    Homogeneous(bool),
     /// The K-polynomial is h(t) (1 − t)^codimension.
     HVector {
         h: &'a Univariate,
         codimension: usize,
     },
+    /// It comes after the h-vector.
+    Multiplicity(BigUint),
+    /// The length of a minimal free resolution is the codimension.
+    CohenMacaulay(bool),
     RegularityByResolution(usize),
     /// The degree of the K-polynomial, less the codimension. It comes after the h-vector.
     RegularityByDegree(usize),
@@ -54,10 +96,13 @@ pub(super) enum Claim<'a> {
 
 impl Claim<'_> {
     /// What a message calls it.
-    pub(super) fn subject(self) -> &'static str {
+    pub(super) fn subject(&self) -> &'static str {
         match self {
             Self::Codimension(_) => "the dimension",
+            Self::Homogeneous(_) => "the homogeneity",
             Self::HVector { .. } => "the h-vector",
+            Self::Multiplicity(_) => "the multiplicity",
+            Self::CohenMacaulay(_) => "the Cohen-Macaulay property",
             Self::RegularityByResolution(_) | Self::RegularityByDegree(_) => "the regularity",
             Self::Equals { subject, .. } => subject,
         }
@@ -67,53 +112,170 @@ impl Claim<'_> {
 impl Assertions {
     pub(super) fn new(
         variety: &Variety,
-        ladder: Option<&Ladder>,
-        ideal: &Ideal,
+        ladder: Option<LadderIdeals>,
+        effort: Effort,
         budget: &Budget,
     ) -> Result<Self> {
-        let series = match variety.series(budget) {
-            Err(error) if error.kind() == ErrorKind::Undefined => None,
-            other => Some(other?.clone()),
+        let grading = Grading::of(variety, effort, budget)?;
+        let find = |budget: &Budget| {
+            let certificate = variety.cone_certificate(budget)?;
+            Ok((variety.tangent_cone(budget)?.clone(), certificate))
         };
-        let ladder = ladder.map(|ladder| LadderIdeals::new(ladder, ideal, budget)).transpose()?;
-        Ok(Self { series, ladder })
+        let is_within_reach = match grading {
+            Grading::NotDecided => false,
+            Grading::NotHomogeneous => variety.pair().variables() <= MAX_VARIABLES_OF_A_CONE,
+            _ => variety.pair().variables() <= MAX_VARIABLES_IF_HOMOGENEOUS,
+        };
+        let cone = if effort == Effort::Full || grading == Grading::HomogeneousMinors {
+            Some(find(budget)?)
+        } else if is_within_reach {
+            let memory = budget.max_memory().min(MODEST_MEMORY);
+            unless_over_a_limit(find(&budget.clone().with_max_memory(memory)))?
+        } else {
+            None
+        };
+        Ok(Self { grading, cone, ladder })
     }
 
-    /// The steps, and in words what they confirm.
-    pub(super) fn steps(&self, pair: &Pair, _field: Field) -> (Vec<Step<'_>>, String) {
-        let codimension = pair.codimension();
-        let mut steps = vec![Step::Assert(Claim::Codimension(codimension))];
-        let mut confirmed = format!("dimension {}", pair.dimension());
-        if let Some(series) = &self.series {
-            steps.push(Step::Assert(Claim::HVector { h: series.h_polynomial(), codimension }));
-            let regularity = series.invariants().regularity().unwrap_or(0);
-            let (claim, method) = if codimension <= MAX_RESOLVED.0
-                && series.multiplicity() <= MAX_RESOLVED.1.into()
-            {
-                (Claim::RegularityByResolution(regularity), "by a free resolution")
-            } else {
-                steps.push(Step::Comment(
-                    "A free resolution would take too long, but the ring is Cohen-Macaulay.".into(),
-                ));
-                (Claim::RegularityByDegree(regularity), "by the degree of the K-polynomial")
-            };
-            steps.push(Step::Assert(claim));
-            confirmed += &format!(", h-vector, regularity {regularity} ({method})");
+    pub(super) fn plan(&self, pair: &Pair, field: Field) -> Plan<'_> {
+        let mut plan = Plan {
+            steps: vec![Step::Assert(Claim::Codimension(pair.codimension()))],
+            confirmed: format!("dimension {}", pair.dimension()),
+        };
+        match self.grading {
+            Grading::HomogeneousMinors => {}
+            Grading::Homogeneous => plan.assert(Claim::Homogeneous(true), ""),
+            Grading::NotHomogeneous => plan.not_homogeneous(field),
+            Grading::NotDecided => plan.comment("Whether J is homogeneous was not decided."),
+        }
+        match (&self.cone, self.grading) {
+            (None, _) => {
+                plan.comment(
+                    "The h-vector was not computed, as it may take long; --cone asks for it.",
+                );
+                plan.confirmed +=
+                    "; the h-vector was not computed, and `groth export --cone` adds it";
+            }
+            (Some((cone, certificate)), Grading::NotHomogeneous) => plan.cone(cone, certificate),
+            (Some((cone, _)), Grading::HomogeneousMinors) => plan.series(cone, pair.codimension()),
+            (Some((cone, _)), _) => {
+                plan.comment("C is J with homogeneous generators, and without its linear forms.");
+                plan.steps.push(Step::Cone { is_homogeneous: true });
+                plan.series(cone, embedding_codimension(cone));
+            }
         }
         if let Some(ladder) = &self.ladder {
-            let equals = |other, subject| Step::Assert(Claim::Equals { other, subject });
             if ladder.of_marks.is_some() {
-                steps.push(equals("Iall", "the essential marks"));
+                plan.assert(Claim::Equals { other: "Iall", subject: "the essential marks" }, "");
             }
-            steps.push(equals("J", "the pair of the ladder"));
-            confirmed += ", I = J";
+            plan.assert(Claim::Equals { other: "J", subject: "the pair of the ladder" }, ", I = J");
         }
-        (steps, confirmed)
+        plan
+    }
+}
+
+impl Grading {
+    fn of(variety: &Variety, effort: Effort, budget: &Budget) -> Result<Self> {
+        if variety.pair().v().find_321().is_none() {
+            return Ok(Self::HomogeneousMinors);
+        }
+        let is_homogeneous = match effort {
+            Effort::Modest => variety.is_homogeneous_if_quick(budget)?,
+            Effort::Full => Some(variety.is_homogeneous(budget)?),
+        };
+        Ok(match is_homogeneous {
+            Some(true) => Self::Homogeneous,
+            Some(false) => Self::NotHomogeneous,
+            None => Self::NotDecided,
+        })
+    }
+}
+
+fn unless_over_a_limit<T>(result: Result<T>) -> Result<Option<T>> {
+    use ErrorKind::{MemoryLimit, SizeLimit, TermLimit};
+    match result {
+        Err(error) if matches!(error.kind(), MemoryLimit | SizeLimit | TermLimit) => Ok(None),
+        other => other.map(Some),
+    }
+}
+
+/// The codimension of a cone in its tangent space.
+fn embedding_codimension(cone: &TangentCone) -> usize {
+    cone.embedding_dimension() - cone.dimension()
+}
+
+fn is_quickly_resolved(cone: &TangentCone, codimension: usize) -> bool {
+    codimension <= MAX_RESOLVED.0 && cone.multiplicity() <= MAX_RESOLVED.1.into()
+}
+
+/// The steps of a script, and in words what they confirm.
+pub(super) struct Plan<'a> {
+    pub(super) steps: Vec<Step<'a>>,
+    pub(super) confirmed: String,
+}
+
+impl<'a> Plan<'a> {
+    fn comment(&mut self, text: &'static str) {
+        self.steps.push(Step::Comment(text));
+    }
+
+    fn assert(&mut self, claim: Claim<'a>, words: &str) {
+        self.steps.push(Step::Assert(claim));
+        self.confirmed += words;
+    }
+
+    /// The claims about a homogeneous ideal, whose ring is Cohen–Macaulay over any field.
+    fn series(&mut self, cone: &'a TangentCone, codimension: usize) {
+        let h = cone.h_polynomial();
+        self.assert(Claim::HVector { h, codimension }, ", h-vector");
+        let regularity = h.degree().unwrap_or(0);
+        let (claim, method) = if is_quickly_resolved(cone, codimension) {
+            (Claim::RegularityByResolution(regularity), "a free resolution")
+        } else {
+            self.comment("A free resolution would take too long, but the ring is Cohen-Macaulay.");
+            (Claim::RegularityByDegree(regularity), "the degree of the K-polynomial")
+        };
+        self.assert(claim, &format!(", regularity {regularity} (by {method})"));
+    }
+
+    fn not_homogeneous(&mut self, field: Field) {
+        if field.characteristic() != 0 {
+            self.comment("groth claims the rest in characteristic 0 only.");
+            self.steps.push(Step::Verdict(format!(
+                "use --field QQ to decide: {field} differs from groth's characteristic 0 in"
+            )));
+        }
+        self.comment("J is not homogeneous. `groth cone` gives the numbers of its tangent cone.");
+        self.assert(Claim::Homogeneous(false), ", J is not homogeneous (see `groth cone`)");
+    }
+
+    fn cone(&mut self, cone: &'a TangentCone, certificate: &Certificate) {
+        let (codimension, multiplicity) = (embedding_codimension(cone), cone.multiplicity());
+        self.comment("C is the ideal of the tangent cone, without its linear forms.");
+        self.steps.push(Step::Cone { is_homogeneous: false });
+        let h = cone.h_polynomial();
+        self.assert(Claim::HVector { h, codimension }, "; tangent cone: h-vector");
+        let words = format!(", multiplicity {multiplicity}");
+        self.assert(Claim::Multiplicity(multiplicity), &words);
+        let Some(is_cohen_macaulay) = certificate.is_cohen_macaulay() else {
+            return self
+                .comment("groth has no certificate for this cone, and claims no regularity.");
+        };
+        if !is_quickly_resolved(cone, codimension) {
+            return self
+                .comment("A free resolution would take too long, so the regularity is left out.");
+        }
+        let words = if is_cohen_macaulay { ", Cohen-Macaulay" } else { ", not Cohen-Macaulay" };
+        self.assert(Claim::CohenMacaulay(is_cohen_macaulay), words);
+        if let Some(regularity) = certificate.regularity() {
+            let words = format!(", regularity {regularity} (by a free resolution)");
+            self.assert(Claim::RegularityByResolution(regularity), &words);
+        }
     }
 }
 
 impl LadderIdeals {
-    fn new(ladder: &Ladder, essential: &Ideal, budget: &Budget) -> Result<Self> {
+    pub(super) fn new(ladder: &Ladder, essential: &Ideal, budget: &Budget) -> Result<Self> {
         let of_marks = Ideal::of_marks(ladder, ladder.marks().to_vec(), budget)?;
         Ok(Self {
             of_marks: (of_marks.blocks() != essential.blocks()).then_some(of_marks),

@@ -19,6 +19,19 @@ const OPENING: &str = r#"(() -> (
     claim := (what, f) -> if not computed(what, f) then error(verdict | what);
 "#;
 
+/// Defines `H`, which lies in `J` exactly if that is homogeneous.
+const HOMOGENEOUS_PARTS: &str = r#"    -- The homogeneous parts of the generators.
+    H := ideal matrix(R, {flatten apply(select(J_*, f -> f != 0),
+        f -> sum \ values partition(degree, terms f))});
+"#;
+
+/// The ideal of the lowest forms of `J`.
+const LOWEST_FORMS: &str = "(
+            n := numgens R;
+            A := (coefficientRing R)(monoid[Variables => n,
+                MonomialOrder => Weights => toList(n : -1), Global => false]);
+            (map(R, A, vars R)) ideal leadTerm(1, gens gb (map(A, R, vars A)) J))";
+
 pub(super) struct Macaulay2;
 
 impl Language for Macaulay2 {
@@ -101,8 +114,28 @@ impl Language for Macaulay2 {
         writeln!(out, "    verdict = \"{words} \";")
     }
 
-    fn assert(&self, out: &mut dyn Write, name: &str, claim: Claim) -> io::Result<()> {
-        write!(out, "    claim(\"{}\", () -> ", claim.subject())?;
+    fn cone(&self, out: &mut dyn Write, is_homogeneous: bool) -> io::Result<()> {
+        let forms = if is_homogeneous { "H" } else { LOWEST_FORMS };
+        write!(
+            out,
+            r#"    C := computed("the tangent cone", () -> (
+        K := {forms};
+        trim ideal(gens K % ideal matrix(R, {{select(K_*, f -> degree f == {{1}})}}))));
+"#
+        )
+    }
+
+    fn assert(
+        &self,
+        out: &mut dyn Write,
+        name: &str,
+        claim: Claim,
+        subject: &str,
+    ) -> io::Result<()> {
+        if let Claim::Homogeneous(_) = claim {
+            plainly(out, HOMOGENEOUS_PARTS)?;
+        }
+        write!(out, "    claim(\"{subject}\", () -> ")?;
         match claim {
             Claim::Codimension(codimension) => {
                 write!(out, "dim {name} == numgens R - {codimension}")?
@@ -113,6 +146,11 @@ impl Language for Macaulay2 {
                     "isHomogeneous {name} and poincare {name} == (1 - (degreesRing R)_0)^{codimension} *\n        "
                 )?;
                 dense(out, h.coefficients(), "degreesRing R")?;
+            }
+            Claim::Homogeneous(holds) => write!(out, "isSubset(H, {name}) == {holds}")?,
+            Claim::Multiplicity(multiplicity) => write!(out, "degree {name} == {multiplicity}")?,
+            Claim::CohenMacaulay(holds) => {
+                write!(out, "(pdim comodule {name} == codim {name}) == {holds}")?
             }
             Claim::RegularityByResolution(regularity) => {
                 write!(out, "regularity comodule {name} == {regularity}")?

@@ -11,7 +11,7 @@ mod writer;
 
 use std::io::{self, Write};
 
-use assertions::Assertions;
+use assertions::{Assertions, Effort, LadderIdeals};
 pub use field::Field;
 use writer::Writer;
 
@@ -122,19 +122,37 @@ impl<'a> Script<'a> {
         Ok(Self { generators: Some(self.ideal.generators(budget)?), ..self })
     }
 
-    /// Adds assertions of groth's dimension, h-vector and regularity, as far as they are defined,
-    /// and for a ladder that I equals J_{v,w}. A false one raises an error that starts with
-    /// `groth is wrong`, and one that the system fails to compute an error with `cannot check this`.
-    /// If all hold, the script prints one line that starts with `confirmed`.
+    /// Adds assertions of groth's numbers: the dimension; whether the ideal is homogeneous; the
+    /// h-vector and the regularity of its ring if it is, and of its tangent cone if not; and for a
+    /// ladder that I equals J_{v,w}. Where v contains 321, what would take long is left out, and
+    /// the script says so.
+    ///
+    /// A false assertion raises an error that starts with `groth is wrong`. If the system fails to
+    /// compute one, the message has `cannot check this`. Only if all hold does the script print a
+    /// line that starts with `confirmed`.
     ///
     /// # Errors
-    /// If the series does not fit in the budget.
+    /// If v avoids 321, and the series does not fit in the budget.
     pub fn with_assertions(self, budget: &Budget) -> Result<Self> {
+        self.asserting(Effort::Modest, budget)
+    }
+
+    /// As [`with_assertions`](Self::with_assertions), but the homogeneity and the h-vector of the
+    /// tangent cone are asserted however long they take.
+    ///
+    /// # Errors
+    /// If they do not fit in the budget.
+    pub fn with_cone_assertions(self, budget: &Budget) -> Result<Self> {
+        self.asserting(Effort::Full, budget)
+    }
+
+    fn asserting(self, effort: Effort, budget: &Budget) -> Result<Self> {
         let variety = match self.variety {
             Some(variety) => variety,
             None => &Variety::from(self.pair.clone()),
         };
-        let assertions = Assertions::new(variety, self.ladder, &self.ideal, budget)?;
+        let ladder = self.ladder.map(|ladder| LadderIdeals::new(ladder, &self.ideal, budget));
+        let assertions = Assertions::new(variety, ladder.transpose()?, effort, budget)?;
         Ok(Self { assertions: Some(assertions), ..self })
     }
 

@@ -16,7 +16,23 @@ pub(super) const MAX_VARIABLES: usize = 32_767;
 /// Procedures, each with its name.
 const CLAIM: (&str, &str) = ("groth_claim", include_str!("singular/claim.sing"));
 const H_VECTOR: (&str, &str) = ("groth_h_vector", include_str!("singular/h_vector.sing"));
+const PARTS: (&str, &str) = ("groth_parts", include_str!("singular/parts.sing"));
 const SAME: (&str, &str) = ("groth_same", include_str!("singular/same.sing"));
+
+/// These two define the ideal `C` of the tangent cone, in a ring with a graded order.
+const HOMOGENEOUS_FORMS: &str = "    ring graded = p, (x(1..n)), dp;
+    ideal C = fetch(R, H);
+";
+const LOWEST_FORMS: &str = "    ring at_origin = p, (x(1..n)), ds;
+    ideal C = std(fetch(R, J));
+    for (i = 1; i <= size(C); i++) { C[i] = jet(C[i], deg(lead(C[i]))); }
+    ring graded = p, (x(1..n)), dp;
+    ideal C = fetch(at_origin, C);
+";
+
+const WITHOUT_LINEAR_FORMS: &str = "    C = simplify(reduce(C, std(jet(C, 1))), 2);
+    ideal basis = std(C);
+";
 
 pub(super) struct Singular;
 
@@ -94,6 +110,7 @@ impl Language for Singular {
     fn open(&self, out: &mut dyn Write, steps: &[Step]) -> io::Result<()> {
         let needed = steps.iter().flat_map(|step| match step {
             Step::Assert(Claim::HVector { .. }) => &[H_VECTOR, SAME][..],
+            Step::Assert(Claim::Homogeneous(_)) => &[PARTS],
             _ => &[],
         });
         for (name, text) in [CLAIM].iter().chain(needed) {
@@ -101,14 +118,26 @@ impl Language for Singular {
         }
         writeln!(out, "if (defined(groth_ended)) {{ kill groth_ended; }}\nint groth_ended = 0;")?;
         writeln!(out, "if (defined(groth_verify)) {{ kill groth_verify; }}")?;
-        writeln!(out, "proc groth_verify()\n{{\n    string verdict;\n    int has_overflowed;")
+        writeln!(out, "proc groth_verify()\n{{\n    string verdict;\n    int i, has_overflowed;")
     }
 
     fn verdict(&self, out: &mut dyn Write, words: &str) -> io::Result<()> {
         writeln!(out, "    verdict = \"{words} \";")
     }
 
-    fn assert(&self, out: &mut dyn Write, name: &str, claim: Claim) -> io::Result<()> {
+    fn cone(&self, out: &mut dyn Write, is_homogeneous: bool) -> io::Result<()> {
+        writeln!(out, "    int p = char(R);\n    int n = nvars(R);")?;
+        plainly(out, if is_homogeneous { HOMOGENEOUS_FORMS } else { LOWEST_FORMS })?;
+        plainly(out, WITHOUT_LINEAR_FORMS)
+    }
+
+    fn assert(
+        &self,
+        out: &mut dyn Write,
+        name: &str,
+        claim: Claim,
+        subject: &str,
+    ) -> io::Result<()> {
         let holds = match claim {
             Claim::Codimension(codimension) => {
                 writeln!(out, "    ideal basis = std({name});")?;
@@ -123,6 +152,21 @@ impl Language for Singular {
                      && (has_overflowed || groth_same(h, ours))"
                 )
             }
+            Claim::Homogeneous(holds) => {
+                writeln!(out, "    ideal H = groth_parts({name});")?;
+                format!("(size(reduce(H, basis)) == 0) == {}", u8::from(holds))
+            }
+            Claim::Multiplicity(multiplicity) => {
+                writeln!(
+                    out,
+                    "    bigint e;\n    for (i = 1; i <= size(h); i++) {{ e = e + h[i]; }}"
+                )?;
+                format!("has_overflowed || e == {multiplicity}")
+            }
+            Claim::CohenMacaulay(holds) => format!(
+                "(ncols(betti(mres({name}, 0))) - 1 == n - dim(basis)) == {}",
+                u8::from(holds)
+            ),
             Claim::RegularityByResolution(regularity) => {
                 format!("nrows(betti(mres({name}, 0))) - 1 == {regularity}")
             }
@@ -133,7 +177,7 @@ impl Language for Singular {
                 format!("size(reduce({other}, basis)) + size(reduce({name}, std({other}))) == 0")
             }
         };
-        writeln!(out, "    groth_claim({holds}, verdict + \"{}\");", claim.subject())
+        writeln!(out, "    groth_claim({holds}, verdict + \"{subject}\");")
     }
 
     fn close(&self, out: &mut dyn Write, confirmed: &str) -> io::Result<()> {

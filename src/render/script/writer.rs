@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::assertions::{Assertions, Claim, Step};
+use super::assertions::{Assertions, Claim, Plan, Step};
 use super::{Field, Script};
 use crate::ideal::{Entry, Ideal};
 use crate::poly::Polynomial;
@@ -41,7 +41,15 @@ pub(super) trait Language {
     fn open(&self, out: &mut dyn Write, steps: &[Step]) -> io::Result<()>;
     /// Sets the words that precede the subject of a false claim.
     fn verdict(&self, out: &mut dyn Write, words: &str) -> io::Result<()>;
-    fn assert(&self, out: &mut dyn Write, name: &str, claim: Claim) -> io::Result<()>;
+    /// Defines `C` from `J`, as [`Step::Cone`] says.
+    fn cone(&self, out: &mut dyn Write, is_homogeneous: bool) -> io::Result<()>;
+    fn assert(
+        &self,
+        out: &mut dyn Write,
+        name: &str,
+        claim: Claim,
+        subject: &str,
+    ) -> io::Result<()>;
     /// Ends the block with the list of what was confirmed, and runs it.
     fn close(&self, out: &mut dyn Write, confirmed: &str) -> io::Result<()>;
 }
@@ -125,14 +133,23 @@ impl<L: Language> Writer<'_, L> {
             self.matrix("Mv", &ladder.of_pair, &ladder.coordinates)?;
             self.language.minors(self.out, "J", "Mv", &ladder.of_pair)?;
         }
-        let (steps, confirmed) = assertions.steps(self.script.pair, field);
+        let Plan { steps, confirmed } = assertions.plan(self.script.pair, field);
         self.section("Assertions of groth's numbers.")?;
         self.language.open(self.out, &steps)?;
         self.language.verdict(self.out, "groth is wrong about")?;
+        let (mut name, mut owner) = (name, "");
         for step in steps {
             match step {
                 Step::Comment(text) => writeln!(self.out, "    {} {text}", L::COMMENT)?,
-                Step::Assert(claim) => self.language.assert(self.out, name, claim)?,
+                Step::Verdict(words) => self.language.verdict(self.out, &words)?,
+                Step::Cone { is_homogeneous } => {
+                    self.language.cone(self.out, is_homogeneous)?;
+                    (name, owner) = ("C", if is_homogeneous { "" } else { " of the tangent cone" });
+                }
+                Step::Assert(claim) => {
+                    let subject = format!("{}{owner}", claim.subject());
+                    self.language.assert(self.out, name, claim, &subject)?;
+                }
             }
         }
         self.language.close(self.out, &confirmed)

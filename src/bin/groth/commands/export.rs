@@ -29,6 +29,10 @@ pub struct Arguments {
     #[arg(long)]
     verify: bool,
 
+    /// As --verify, and assert the h-vector of the tangent cone even where that may take long
+    #[arg(long)]
+    cone: bool,
+
     /// Refuse --generators with more terms than this
     #[arg(long, value_name = "N", default_value = "10,000,000", value_parser = options::count)]
     max_terms: usize,
@@ -55,7 +59,9 @@ impl Arguments {
         if self.generators {
             script = script.with_generators(&budget)?;
         }
-        if self.verify {
+        if self.cone {
+            script = script.with_cone_assertions(&budget)?;
+        } else if self.verify {
             script = script.with_assertions(&budget)?;
         }
         script.write(system, self.field, out)?;
