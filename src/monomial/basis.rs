@@ -14,6 +14,11 @@ use super::{Form, Halt, Meter, Monomial, Numerator, Outcome, Packing};
 use crate::poly::Univariate;
 use crate::{Error, limits};
 
+/// The cancellations that a candidate gets on its first try, and the factor from one try to the
+/// next. These were the quickest of those tried on the large cores of the benchmark.
+const FIRST_PATIENCE: usize = 16;
+const PATIENCE_GROWTH: usize = 8;
+
 /// A monomial, and whether its coefficient is −1 and not 1.
 pub(crate) type SignedTerm<const W: usize> = (Monomial<W>, bool);
 
@@ -64,6 +69,13 @@ pub(crate) fn standard_basis(
         search.complete(generators, meter)?;
         Ok(search.presentation(wants_forms))
     }))
+}
+
+/// Something whose remainder may have a new lead term.
+#[derive(Clone, Copy)]
+enum Candidate<Name> {
+    Generator(Name),
+    Pair([usize; 2]),
 }
 
 struct Search<'a, const W: usize> {
@@ -119,15 +131,15 @@ impl<'a, const W: usize> Search<'a, W> {
     ) -> Outcome<()> {
         let packing = self.ring.packing;
         // Most lead terms are those of generators as they stand, which cost no reduction.
-        let (mut terms, mut reducible) = (Vec::new(), Vec::new());
+        let (mut terms, mut candidates) = (Vec::new(), Vec::new());
         for name in generators.of_weight(weight) {
             generators.expand(name, packing, &mut terms, meter)?;
             let Some(lead) = terms.iter().map(|term| term.0).max() else { continue };
             if self.basis.find(packing, lead).is_some() {
-                reducible.push(name);
+                candidates.push(Candidate::Generator(name));
                 meter.budget.fit_so_far(
                     "the standard basis",
-                    self.basis.bytes + 2 * size_of_val(&*reducible),
+                    self.basis.bytes + 2 * size_of_val(&*candidates),
                 )?;
                 continue;
             }
@@ -136,22 +148,32 @@ impl<'a, const W: usize> Search<'a, W> {
                 return Ok(());
             }
         }
-        for name in reducible {
-            generators.expand(name, packing, &mut terms, meter)?;
-            let remainder = Sum::of(packing, &self.basis, &sorted(&mut terms))?.remainder(meter)?;
-            self.insert(remainder, meter)?;
-            if self.basis.leads.len() == goal {
-                return Ok(());
-            }
-        }
         self.pairs.retain(|pair| pair.0 >= weight);
-        let due: Vec<_> = self.pairs.extract_if(.., |pair| pair.0 == weight).collect();
-        for (_, pair) in due {
-            let remainder = Sum::of_pair(packing, &self.basis, pair)?.remainder(meter)?;
-            self.insert(remainder, meter)?;
-            if self.basis.leads.len() == goal {
-                break;
+        let due = self.pairs.extract_if(.., |pair| pair.0 == weight);
+        candidates.extend(due.map(|pair| Candidate::Pair(pair.1)));
+        // A new lead term nearly always shows after a few cancellations, while the way to zero is
+        // long. So all get a short try before any gets a longer one.
+        let mut patience = FIRST_PATIENCE;
+        while !candidates.is_empty() {
+            for candidate in std::mem::take(&mut candidates) {
+                let expanded;
+                let sum = match candidate {
+                    Candidate::Pair(pair) => Sum::of_pair(packing, &self.basis, pair)?,
+                    Candidate::Generator(name) => {
+                        generators.expand(name, packing, &mut terms, meter)?;
+                        expanded = sorted(&mut terms);
+                        Sum::of(packing, &self.basis, &expanded)?
+                    }
+                };
+                match sum.remainder(patience, meter)? {
+                    Some(remainder) => self.insert(remainder, meter)?,
+                    None => candidates.push(candidate),
+                }
+                if self.basis.leads.len() == goal {
+                    return Ok(());
+                }
             }
+            patience = patience.saturating_mul(PATIENCE_GROWTH);
         }
         Ok(())
     }

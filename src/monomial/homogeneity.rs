@@ -36,7 +36,9 @@ fn parts_reduce<const W: usize>(
             by_degree.sort_by_cached_key(|term| degree(term.0));
             // If all other parts are in the ideal, so is the first.
             for part in by_degree.chunk_by(|a, b| degree(a.0) == degree(b.0)).skip(1) {
-                if !Sum::of(packing, &basis, &part.to_vec())?.remainder(meter)?.is_empty() {
+                if Sum::of(packing, &basis, &part.to_vec())?.remainder(usize::MAX, meter)?
+                    != Some(Vec::new())
+                {
                     return Ok(false);
                 }
             }

@@ -149,12 +149,21 @@ impl<'a, const W: usize> Sum<'a, W> {
     }
 
     /// Reduces until no lead of a divisor divides the lead term. Zero is the empty list.
-    pub(super) fn remainder(mut self, meter: &mut Meter) -> Outcome<Polynomial<W>> {
+    /// `None` if that takes more than `patience` cancellations.
+    pub(super) fn remainder(
+        mut self,
+        mut patience: usize,
+        meter: &mut Meter,
+    ) -> Outcome<Option<Polynomial<W>>> {
         let mut remainder = Vec::new();
         while let Some((monomial, coefficient)) = self.next_term(meter)? {
             match remainder.is_empty().then(|| self.divisors.find(self.packing, monomial)).flatten()
             {
-                Some(divisor) => self.cancel(monomial, &coefficient, divisor)?,
+                Some(_) if patience == 0 => return Ok(None),
+                Some(divisor) => {
+                    patience -= 1;
+                    self.cancel(monomial, &coefficient, divisor)?;
+                }
                 None => remainder.push((monomial, coefficient)),
             }
             // A growing list holds up to twice its length.
@@ -163,6 +172,6 @@ impl<'a, const W: usize> Sum<'a, W> {
                 + size_of_val(remainder.as_slice());
             meter.budget.fit_so_far(NAME, self.divisors.bytes + 2 * held)?;
         }
-        Ok(remainder)
+        Ok(Some(remainder))
     }
 }
