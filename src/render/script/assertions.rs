@@ -15,8 +15,8 @@ const MAX_RESOLVED: (usize, u32) = (8, 100);
 /// homogeneous ideal, groth's side then takes a moment, and neither system gets further.
 const MAX_VARIABLES_IF_HOMOGENEOUS: usize = 2000;
 
-/// The same for a tangent cone: all of S_10. Beyond it the systems often need minutes.
-const MAX_VARIABLES_OF_A_CONE: usize = 45;
+/// The same for a tangent cone: all of S_9. Beyond it Macaulay2 often needs minutes.
+const MAX_VARIABLES_OF_A_CONE: usize = 36;
 
 /// The memory for such an h-vector, which keeps the exponential routes to about a second.
 const MODEST_MEMORY: u64 = 32 << 20;
