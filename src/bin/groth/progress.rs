@@ -18,6 +18,10 @@ const LONG: Duration = Duration::from_secs(60);
 /// The time between two drawings of a [`Task`].
 const REDRAW: Duration = Duration::from_millis(100);
 
+/// The steps of these stages differ in cost by orders of magnitude, and a limit may end them early,
+/// so their pace says nothing about the time left.
+const UNEVEN: [&str; 5] = ["K-pipes", "transitions", "standard basis", "certificate", "zip"];
+
 /// The lines of a batch run side by side, so none of them speaks for itself.
 static IN_BATCH: AtomicBool = AtomicBool::new(false);
 
@@ -34,6 +38,9 @@ struct Stage {
 
 impl Stage {
     fn show(&mut self, done: u64) {
+        // Threads may report out of order.
+        let done = self.bar.as_ref().map_or(done, |bar| done.max(bar.position()));
+        let message = self.message(done, self.start.0.elapsed());
         let bar = self.bar.get_or_insert_with(|| {
             let template = match self.total {
                 Some(_) => "{prefix} [{bar:30}] {percent}%{msg}",
@@ -45,19 +52,24 @@ impl Stage {
                 .with_style(style.progress_chars("=> "))
                 .with_prefix(self.name)
         });
-        // Threads may report out of order.
-        let done = done.max(bar.position());
         bar.set_position(done);
-        let elapsed = self.start.0.elapsed();
-        let message = match self.total {
-            None if done == 0 => format!("{:#} so far", HumanDuration(elapsed)),
-            None => format!("{} in {:#}", HumanCount(done), HumanDuration(elapsed)),
-            Some(total) => {
-                time_left(elapsed, done.saturating_sub(self.start.1), total.saturating_sub(done))
-                    .map_or(String::new(), |left| format!(", {:#} left", HumanDuration(left)))
-            }
-        };
         bar.set_message(message);
+    }
+
+    fn message(&self, done: u64, elapsed: Duration) -> String {
+        let so_far = HumanDuration(elapsed);
+        let Some(total) = self.total else {
+            return match done {
+                0 => format!("{so_far:#} so far"),
+                _ => format!("{} in {so_far:#}", HumanCount(done)),
+            };
+        };
+        match time_left(elapsed, done.saturating_sub(self.start.1), total.saturating_sub(done)) {
+            Some(left) if !UNEVEN.contains(&self.name) => {
+                format!(", {:#} left", HumanDuration(left))
+            }
+            _ => format!(", {so_far:#} so far"),
+        }
     }
 }
 
@@ -109,7 +121,6 @@ fn is_wanted() -> bool {
 }
 
 /// Says how long the answer will take, if that is long. Work that will be refused gets no estimate.
-#[allow(dead_code)]
 pub fn announce(variety: &Variety, question: Question, budget: &Budget) {
     if !is_wanted() {
         return;
@@ -135,7 +146,6 @@ pub struct Task {
     next: Option<Instant>,
 }
 
-#[allow(dead_code)]
 impl Task {
     /// With a total it shows a bar and the time left, and without one the steps and the time so far.
     pub fn new(name: &'static str, total: Option<u64>) -> Self {
@@ -192,6 +202,17 @@ pub fn clear() {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn only_a_stage_of_even_steps_says_how_long_is_left() {
+        let message = |name, total| {
+            Stage { name, total, start: (Instant::now(), 0), bar: None }
+                .message(1000, Duration::from_secs(5))
+        };
+        assert_eq!(message("h-vector", Some(4000)), ", 15s left");
+        assert_eq!(message("K-pipes", Some(4000)), ", 5s so far");
+        assert_eq!(message("pairs", None), "1,000 in 5s");
+    }
 
     #[test]
     fn the_time_left_follows_the_pace_so_far() {
