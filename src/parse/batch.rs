@@ -226,7 +226,7 @@ impl BatchLine {
             None => name.to_owned(),
         };
         if name.is_empty() {
-            return Err(Error::invalid("the name of the file is missing"));
+            return Err(Error::invalid("the name of the file is empty"));
         }
         Ok(Some(BatchEntry::File(name)))
     }

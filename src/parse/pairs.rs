@@ -30,16 +30,28 @@ pub fn batch_line(line: &str) -> Result<Option<Pair>> {
     Spelling::pair(v, w).map(Some)
 }
 
-/// A line without its comment, unless nothing is left.
+/// A line without its comment, unless nothing is left, or it is the fence of a block in Markdown.
 pub(super) fn content(line: &str) -> Option<&str> {
     let content = line.split('#').next().unwrap_or("");
-    content.contains(|c| !SPACES.contains(&c) && c != ',' && c != ';').then_some(content)
+    let is_fence = content.starts_with("```") && !content.contains(|c: char| c.is_ascii_digit());
+    let is_blank = content.chars().all(|c| SPACES.contains(&c) || c == ',' || c == ';');
+    (!is_blank && !is_fence).then_some(content)
 }
 
 /// The two permutations of a line, in its order.
 pub(super) fn halves(source: Source, line: &str) -> Result<[Spelling; 2]> {
     if line.len() > 2 * MAX_SIZE && tokens(line).nth(2 * MAX_SIZE).is_some() {
         return Err(limits::exceeded("the size of a permutation", MAX_SIZE + 1, MAX_SIZE));
+    }
+    // What `groth pairs` writes is split here, as starting the grammar costs more than the reading.
+    let is_bare = |half: &str| {
+        half.bytes().all(|byte| byte.is_ascii_digit() || byte == b',')
+            && half.trim_matches(',').contains(',')
+    };
+    if let Some((v, w)) = line.split_once(' ').filter(|&(v, w)| is_bare(v) && is_bare(w))
+        && let [Ok(v), Ok(w)] = [v, w].map(|half| permutation::list(source, half))
+    {
+        return Ok([v, w].map(Spelling::of));
     }
     let mut failed = match split(source, Rule::line, line) {
         Some([Ok(first), Ok(second)]) => return Ok([first, second]),
@@ -87,12 +99,12 @@ fn without_brackets(line: &str) -> &str {
     let line = line.trim_end_matches([',', ';', ' ', '\t']);
     // A list of pairs, printed one a line, opens on its first line and closes on its last.
     let count = |brackets: [char; 3]| line.matches(brackets).count();
-    let line = match count(['(', '[', '{']).cmp(&count([')', ']', '}'])) {
+    let item = match count(['(', '[', '{']).cmp(&count([')', ']', '}'])) {
         std::cmp::Ordering::Greater => line.strip_prefix(['[', '{']).unwrap_or(line),
         std::cmp::Ordering::Less => line.strip_suffix([']', '}']).unwrap_or(line),
         std::cmp::Ordering::Equal => line,
     };
-    let line = line.trim_matches(SPACES);
-    let inside = |(open, close)| line.strip_prefix(open)?.strip_suffix(close);
+    let item = item.trim_matches(SPACES);
+    let inside = |(open, close)| item.strip_prefix(open)?.strip_suffix(close);
     [('(', ')'), ('[', ']'), ('{', '}')].into_iter().find_map(inside).unwrap_or(line)
 }

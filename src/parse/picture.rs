@@ -84,6 +84,16 @@ impl<'a> Picture<'a> {
                 "draw it on the next lines, with x for a cell and . for none",
             ));
         }
+        // In the matrix of a Schubert cell, a 1 among stars is no variable.
+        if let Some(row) = self.places.iter().find(|row| row.contains('1'))
+            && self.places.iter().any(|row| row.contains(|c| c != '1' && CELLS.contains(&c)))
+        {
+            return Err(source.invalid(
+                row.trim_start_matches(|c| c != '1'),
+                "among other signs for cells, a 1 could be a cell, a fixed entry or a row's number",
+                "use one sign for every cell",
+            ));
+        }
         // Spaces mean nothing, so a corner that is cut with spaces would be lost. In a full grid
         // of x and dots they cannot have been meant so.
         let (indent, columns) = self.layouts[0];

@@ -120,7 +120,14 @@ impl Columns {
         };
         // A `#` starts a comment, unless the wanted cells lie beyond it.
         match fitting(row.split('#').next().unwrap_or(row)).or_else(|_| fitting(row)) {
+            Ok(cells) if cells.iter().any(|cell| unwrapped(cell).is_empty()) => {
+                Err(Error::invalid("a cell that the header names as input is empty"))
+            }
             Ok(cells) => Ok(Some(cells)),
+            Err(_) if row.matches('"').count() % 2 == 1 => {
+                Err(Error::invalid("a cell in quotes does not start and end on this line")
+                    .with_help("take the line breaks out of the cells"))
+            }
             Err(found) if found == 1 || self.may_be_prose() => Ok(None),
             Err(found) => Err(Error::invalid(format!(
                 "the line has {found} cells, but the header has {}",

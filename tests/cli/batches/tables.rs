@@ -17,6 +17,7 @@ fn titles_and_headers_are_skipped_and_columns_are_found() {
         "all pairs v >= w\n3412 1324\n231 213\n",
         "| w | v |\n|---|---|\n| 1324 | 3412 |\n| 213 | 231 |\n",
         "$v$ & $w$ & reg \\\\\n\\hline\n$3412$ & $1324$ & 1 \\\\\n$231$ & $213$ & 0\n",
+        "```csv\nv,w\n3412,1324\n231,213\n```\n",
         "first,second\n3412,1324\n231,213\n",
     ] {
         assert_eq!(groth_on("invariants --batch -", table).ok(), expected, "{table}");
@@ -36,6 +37,8 @@ fn a_mistyped_line_is_never_taken_for_a_title() {
         ("21 12\nsome words\n", 2, "`s`"),
         ("v,w\nsome words\n21 12\n", 2, "`s`"),
         ("some words\nand more\n", 1, "no input follows"),
+        ("name,v,w\ntotal,,\n", 2, "is empty"),
+        ("v,w,note\n21,12,\"two\nlines\"\n", 3, "does not start and end on this line"),
         ("name,v,w\na,2,1,1,2\n", 2, "5 cells, but the header has 3"),
     ] {
         let run = groth_on("invariants --batch -", batch);

@@ -148,6 +148,7 @@ fn pairs_on_one_line() {
         ("w = 1324, v = 3412", "labelled w"),
         ("([3, 4, 1, 1], [1, 3, 2, 4])", "1 is repeated"),
         ("s_2 s_1 s_3", "a second"),
+        ("[3,4,1,2 1,3,2", "never closed"),
         ("[3, 4, 1, 2]", "a second"),
     ] {
         assert_names(parse::batch_line(line).err(), cause, line);
@@ -255,6 +256,7 @@ fn ambiguous_ladders() {
         ("matrix 4^2", "`^`"),
         ("shape:\n1,1;1,1", "`,`"),
         ("shape:\nx,x,x\n,x,x", "missing cells"),
+        ("shape:\n* * 1\n* 1 0", "a fixed entry"),
         ("shape:\n1 2 1", "`2`"),
         ("shape:\n.x.\nxxx\n.x.", "no ladder"),
         ("lower corners = (4,5) (6,2)\nupper corners = (1,3) (2,2) (3,1)", "does not fit"),

@@ -177,7 +177,12 @@ impl<'a, Q: Question> Answers<'a, Q> {
 
 /// Whether an answer left a part out, as `check` does a route, because this budget refused it.
 fn skips_for_memory(json: &[u8], budget: &Budget) -> bool {
-    let refusals = std::str::from_utf8(json).unwrap_or("").split("memory limit of ").skip(1);
+    const REFUSAL: &str = "memory limit of ";
+    // `contains` is much faster than `split`, and nearly every answer ends here.
+    let Some(json) = std::str::from_utf8(json).ok().filter(|json| json.contains(REFUSAL)) else {
+        return false;
+    };
+    let refusals = json.split(REFUSAL).skip(1);
     let mut limits =
         refusals.filter_map(|rest| options::size(rest.split(['"', ';', ',']).next()?).ok());
     // A route's own cap is lower than the budget, and more memory would not lift it.
