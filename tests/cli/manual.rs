@@ -1,6 +1,6 @@
 //! The manual's examples. Those that need other programs run with the `systems` tests.
 
-use crate::support::transcript::{matches, run_all};
+use crate::support::transcript::{exit_code, matches, run_all};
 
 #[cfg(unix)]
 #[test]
@@ -16,4 +16,16 @@ fn a_transcript_must_match_line_for_line() {
             && !matches(&["a"], &["b"])
             && !matches(&[], &["a"])
     );
+}
+
+#[test]
+fn a_transcript_implies_one_exit_code() {
+    assert_eq!(exit_code("groth", &["line,v,w,note,error", "no error here"]), 0);
+    assert_eq!(exit_code("groth", &["a route is skipped: over the memory limit of 1 MiB"]), 0);
+    assert_eq!(exit_code("groth", &["error: 2 is repeated", "help: ..."]), 2);
+    assert_eq!(
+        exit_code("groth", &[r#"{"line":1,"error":"7, over the limit of 5"}"#, "error: x"]),
+        3
+    );
+    assert_eq!(exit_code("groth  # exit 1", &["error: x"]), 1);
 }

@@ -3,6 +3,9 @@
 //! A `console` block holds commands after `$ ` and their output, where a line `...` stands for
 //! any lines. A block whose first line is `<comment sign> file: NAME` is saved under that name for
 //! the blocks after it. A `console` block tagged `tools` needs other programs.
+//!
+//! A command must exit with the code that its printed output implies, or with N if it ends in the
+//! comment `# exit N`.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -51,9 +54,10 @@ pub fn run_all(tag: &str) -> usize {
                     page.display(),
                     run.stdout
                 );
-                assert!(
-                    run.code == 0 || run.stdout.contains("error"),
-                    "{}: $ {command}",
+                assert_eq!(
+                    run.code,
+                    exit_code(command, &expected),
+                    "{}: $ {command}\nIf this exit code is meant, end the command in `# exit N`.",
                     page.display()
                 );
                 commands += 1;
@@ -61,6 +65,23 @@ pub fn run_all(tag: &str) -> usize {
         }
     }
     commands
+}
+
+/// The code that a reader of the example would expect. Of several failures the highest counts.
+pub fn exit_code(command: &str, output: &[&str]) -> i32 {
+    if let Some((_, code)) = command.rsplit_once("# exit ") {
+        return code.parse().unwrap();
+    }
+    let of_line = |line: &&str| {
+        let is_error = line.starts_with("error: ") || line.contains(r#","error":""#);
+        let is_limit = line.contains("over the limit of") || line.contains("over the memory limit");
+        match (is_error, is_limit) {
+            (true, true) => 3,
+            (true, false) => 2,
+            (false, _) => 0,
+        }
+    };
+    output.iter().map(of_line).max().unwrap_or(0)
 }
 
 pub fn matches(expected: &[&str], actual: &[&str]) -> bool {
