@@ -127,3 +127,11 @@ fn a_ladder_that_may_surprise_is_answered_with_a_warning() {
         assert_eq!(groth_on(&format!("invariants {arguments} --quiet"), input).ok(), run.stdout);
     }
 }
+
+#[test]
+fn pairs_in_the_place_of_a_ladder_file() {
+    groth_on("invariants -", "3412 1324\n21 12").refused(2, &["--batch FILE"]);
+    groth("invariants v=21,w=13").refused(2, &["entry 2 is 3"]);
+    groth("invariants --lines pairs").refused(2, &["required", "--batch"]);
+    groth("expand --lines pairs").refused(2, &["takes no --batch"]);
+}

@@ -186,14 +186,12 @@ fn one_word(word: &OsStr) -> Result<Variety, Failure> {
             Ok(_) => return Err(only_one()),
             Err(_) => {}
         }
+        let is_spelt_as_two = text.starts_with("v=")
+            || text.starts_with("w=")
+            || is_spelt_as_one && (text.contains(' ') || text.matches(['[', '{', '(']).count() > 1);
         match parse::batch_line(&text) {
             Ok(Some(pair)) => return Ok(pair.into()),
-            // Only a fault inside one permutation has a place; the others are about a pair.
-            Err(error)
-                if error.location().is_none() && text.matches(['[', '{', '=']).count() > 1 =>
-            {
-                return Err(error.into());
-            }
+            Err(error) if is_spelt_as_two => return Err(Failure::from(error).origin("INPUT")),
             _ if is_spelt_as_one || text.starts_with('@') => return Err(only_one()),
             _ => {}
         }
@@ -206,8 +204,13 @@ fn one_word(word: &OsStr) -> Result<Variety, Failure> {
 /// A ladder, and its warnings with the name of the file.
 pub fn ladder_file(path: &Path) -> Result<(Ladder, Vec<String>), Failure> {
     let name = display(path);
-    let (ladder, warnings) = parse::ladder_with_warnings(&read_text(path)?)
-        .map_err(|error| Failure::from(error).origin(&name))?;
+    let (ladder, warnings) = parse::ladder_with_warnings(&read_text(path)?).map_err(|error| {
+        let line = error.location().map(|place| parse::batch_line(place.excerpt()));
+        match (Failure::from(error).origin(&name), line) {
+            (failure, Some(Ok(Some(_)))) => failure.help("a file of pairs is read by --batch FILE"),
+            (failure, _) => failure,
+        }
+    })?;
     Ok((ladder, warnings.iter().map(|warning| format!("{name}: {warning}")).collect()))
 }
 

@@ -17,7 +17,7 @@ mod watchdog;
 
 use std::process::ExitCode;
 
-use clap::error::{ContextKind, ContextValue};
+use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser};
 
 use commands::Command;
@@ -63,7 +63,10 @@ fn run(matches: &ArgMatches) -> Result<Exit, Failure> {
 /// Exits with the usage message, unless there is something more useful to say.
 fn parse() -> Result<ArgMatches, Failure> {
     Cli::command().try_get_matches().map_err(|error| match error.get(ContextKind::InvalidArg) {
-        Some(ContextValue::String(flag)) if flag == "--batch" => {
+        Some(ContextValue::String(flag))
+            if error.kind() == ErrorKind::UnknownArgument
+                && (flag == "--batch" || flag == "--lines") =>
+        {
             Failure::usage("this command takes no --batch")
                 .help("cone, invariants, hilbert, zip and check do")
         }
