@@ -20,11 +20,10 @@ fn is_k_diagram(diagram: &Diagram, pair: &Pair) -> Result<bool, Stop> {
         && multiplies_to(pair.w(), diagram.reading_order().map(letter)))
 }
 
-/// The lower bound of the level formula: a K-diagram that reaches its value.
-pub(super) fn witness(diagram: &Diagram, regularity: usize, claims: &Claims) -> Outcome {
-    require(regularity == claims.excess, || {
-        format!("the levels add up to {regularity}, not {}", claims.excess)
-    })?;
+/// The lower bound of the level formula: a K-diagram that reaches the claim. Its letters are
+/// multiplied out and its pluses counted, so nothing here takes the formula's word.
+pub(super) fn witness(diagram: &Diagram, claims: &Claims) -> Outcome {
+    let regularity = claims.excess;
     require(is_k_diagram(diagram, claims.pair)?, || "the witness is no K-diagram for w".into())?;
     let expected = claims.pair.codimension() + regularity;
     require(diagram.len() == expected, || {

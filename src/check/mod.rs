@@ -12,7 +12,9 @@
 //! # Ok::<(), groth::Error>(())
 //! ```
 
+mod cones;
 mod diagrams;
+mod graded_pieces;
 mod ladders;
 mod pipes;
 mod report;
@@ -21,9 +23,8 @@ mod tests;
 
 pub use report::{Check, Report, Status};
 
-use crate::hilbert::{self, Method};
 use crate::poly::Univariate;
-use crate::series::Plan;
+use crate::series::{Method, Plan};
 use crate::skew::{self, Heap};
 use crate::{AvoidingPair, Budget, Ladder, Pair, Result, Variety};
 use report::{Outcome, Stop, require};
@@ -52,40 +53,45 @@ impl Claims<'_> {
 }
 
 impl Variety {
-    /// Checks the numbers of the input, as [`pair`] and [`ladder`] do.
+    /// Checks the numbers of the input: those of its pair, and for a ladder also the way to that
+    /// pair and the lattice paths.
     ///
     /// # Errors
-    /// As for [`pair`].
+    /// If there is nothing to check because [`invariants`](Self::invariants) does not fit in the
+    /// budget, or the budget is cancelled.
     pub fn check(&self, budget: &Budget) -> Result<Report> {
-        match self.ladder() {
-            Some(own) => ladder(own, budget),
-            None => pair(self.pair(), budget),
+        let (mut report, claims) = check_pair(self, budget)?;
+        if let Some(ladder) = self.ladder() {
+            report
+                .record("ladder to pair", ladders::routes_to_w(ladder, ladder.pair().w(), budget));
+            report.record("lattice paths", ladders::lattice_paths(ladder, &claims, budget));
         }
+        if !self.pair().avoids_321() {
+            cones::record(&mut report, self, &claims, budget);
+        }
+        // A route that was cancelled must not pass for one that was skipped.
+        budget.poll().map(|()| report)
     }
 }
 
 /// Checks the numbers of a pair.
 ///
 /// # Errors
-/// If there is nothing to check because [`hilbert::invariants`] does not fit in the budget.
+/// As for [`Variety::check`].
 pub fn pair(pair: &Pair, budget: &Budget) -> Result<Report> {
-    Ok(check_pair(pair, budget)?.0)
+    Variety::from(pair.clone()).check(budget)
 }
 
-/// Checks the numbers of a ladder: its pair as by [`pair`], the way to that pair, and its
-/// lattice paths.
+/// Checks the numbers of a ladder.
 ///
 /// # Errors
-/// As for [`pair`].
+/// As for [`Variety::check`].
 pub fn ladder(ladder: &Ladder, budget: &Budget) -> Result<Report> {
-    let (mut report, claims) = check_pair(ladder.pair(), budget)?;
-    report.record("ladder to pair", ladders::routes_to_w(ladder, ladder.pair().w(), budget));
-    report.record("lattice paths", ladders::lattice_paths(ladder, &claims, budget));
-    budget.poll().map(|()| report)
+    Variety::from(ladder.clone()).check(budget)
 }
 
-fn check_pair<'a>(pair: &'a Pair, budget: &Budget) -> Result<(Report, Claims<'a>)> {
-    let invariants = hilbert::invariants(pair, budget)?;
+fn check_pair<'a>(variety: &'a Variety, budget: &Budget) -> Result<(Report, Claims<'a>)> {
+    let (pair, invariants) = (variety.pair(), variety.invariants(budget)?);
     let avoiding = AvoidingPair::new(pair.clone()).map_err(Stop::from);
     let modest = budget.clone().with_max_memory(budget.max_memory().min(MAX_AUTOMATON_BYTES));
     let automaton = crate::pipes::Automaton::new(pair, &modest).map_err(Stop::from);
@@ -108,22 +114,20 @@ fn check_pair<'a>(pair: &'a Pair, budget: &Budget) -> Result<(Report, Claims<'a>
         "automaton",
         borrow(&automaton).and_then(|automaton| pipes::automaton(automaton, &claims, budget)),
     );
-    let heap =
-        borrow(&avoiding).and_then(|pair| Ok((Heap::new(pair, budget)?, skew::regularity(pair))));
+    let heap = borrow(&avoiding).and_then(|pair| Ok(Heap::new(pair, budget)?));
     report.record(
         "level formula",
-        borrow(&heap)
-            .and_then(|(heap, found)| diagrams::witness(&heap.largest_diagram(), *found, &claims)),
+        borrow(&heap).and_then(|heap| diagrams::witness(&heap.largest_diagram(), &claims)),
     );
     report.record(
         "chain cover",
-        borrow(&heap).and_then(|(heap, _)| diagrams::chain_cover(heap, &claims, budget)),
+        borrow(&heap).and_then(|heap| diagrams::chain_cover(heap, &claims, budget)),
     );
     report.record(
         "determinant",
         borrow(&avoiding).and(borrow(&claims.h)).and_then(|h| determinant(h, &claims)),
     );
-    let zip = borrow(&heap).and_then(|(heap, _)| Ok(heap.zip(budget)?));
+    let zip = borrow(&heap).and_then(|heap| Ok(heap.zip(budget)?));
     report.record("zip", zip.and_then(|zip| diagrams::zip(zip.k_diagram(), zip.bound(), &claims)));
     if invariants.method() == Method::Rajchgot {
         let other = borrow(&automaton)
@@ -136,8 +140,6 @@ fn check_pair<'a>(pair: &'a Pair, budget: &Budget) -> Result<(Report, Claims<'a>
             other.and_then(|(found, route)| rajchgot(found, route, &claims)),
         );
     }
-    // A route that was cancelled must not pass for one that was skipped.
-    budget.poll()?;
     Ok((report, claims))
 }
 

@@ -38,7 +38,7 @@ fn every_route_rejects_a_wrong_regularity_or_h_vector() {
     };
     let on_the_regularity = |claims: &Claims| {
         [
-            diagrams::witness(&heap.largest_diagram(), 2, claims),
+            diagrams::witness(&heap.largest_diagram(), claims),
             diagrams::chain_cover(&heap, claims, &budget),
             determinant(claims.h().unwrap(), claims),
             rajchgot(2, "the automaton", claims),
@@ -86,9 +86,9 @@ fn diagrams_are_multiplied_out() {
         diagrams::zip(&diagram(&[(1, 2), (1, 3), (2, 3), (4, 0)]), 0, &right),
         "no K-diagram",
     );
-    assert_fails(diagrams::witness(&diagram(&top), 2, &right), "4 pluses");
+    assert_fails(diagrams::witness(&diagram(&top), &right), "4 pluses");
     assert_fails(
-        diagrams::witness(&diagram(&[(1, 1), (1, 2), (1, 3), (2, 1), (2, 2), (2, 3)]), 2, &right),
+        diagrams::witness(&diagram(&[(1, 1), (1, 2), (1, 3), (2, 1), (2, 2), (2, 3)]), &right),
         "no K-diagram",
     );
     let largest = diagram(&[(1, 2), (1, 3), (2, 1), (2, 3), (3, 1), (3, 2)]);
@@ -126,5 +126,28 @@ fn a_report_agrees_only_if_something_passed_and_nothing_failed() {
     {
         report.push("route", status, "");
         assert_eq!(report.agree(), agree);
+    }
+}
+
+/// X_3412 at the identity: a quadric cone, with h = 1 + t.
+#[test]
+fn every_route_to_the_cone_rejects_a_wrong_h_vector() {
+    let budget = Budget::default();
+    let [quadric, determinant] =
+        ["2143", "1324"].map(|w| Variety::from(crate::parse::pair("4321", w).unwrap()));
+    for (h, is_right) in [(&[1, 1][..], true), (&[1], false), (&[1, 2], false), (&[1, 1, 1], false)]
+    {
+        let h: Univariate = h.iter().copied().collect();
+        let cone = crate::cone::TangentCone::new(quadric.pair(), h.clone(), Method::Product);
+        let claims =
+            Claims { pair: determinant.pair(), excess: 1, h: Ok([1, 1].into_iter().collect()) };
+        for outcome in [
+            graded_pieces::compare(quadric.pair(), "the pair", &h, &budget),
+            cones::standard_basis(&quadric, &cone, &budget),
+            cones::series(&determinant, &cone, &claims, &budget),
+        ] {
+            assert_eq!(outcome.is_ok(), is_right, "{h}: {outcome:?}");
+            assert!(!matches!(outcome, Err(Stop::Skip(_))));
+        }
     }
 }

@@ -85,7 +85,7 @@ impl Variety {
 
     /// The route to the h-vector of the cone, and for each of its factors the way to count K-pipes,
     /// or `None` for a standard basis.
-    pub(super) fn routes(&self, budget: &Budget) -> Result<(Method, Vec<Option<&Counting>>)> {
+    pub(crate) fn routes(&self, budget: &Budget) -> Result<(Method, Vec<Option<&Counting>>)> {
         if self.skips_the_core() {
             return self.counting(budget).map(|counting| (counting.method(), vec![Some(counting)]));
         }

@@ -40,6 +40,19 @@ fn the_recorded_cones_and_their_homogeneity() {
 }
 
 #[test]
+fn check_confirms_cones_by_their_graded_pieces() {
+    for known in cones().pairs.iter().step_by(5) {
+        let report = Variety::from(known.pair()).check(&Budget::default()).unwrap();
+        let pieces = report.checks().iter().find(|check| check.name() == "graded pieces").unwrap();
+        assert_eq!(
+            (report.agree(), pieces.status()),
+            (Some(true), groth::check::Status::Passed),
+            "{report:?}"
+        );
+    }
+}
+
+#[test]
 fn the_recorded_large_cores() {
     let large = cones().large_cores;
     assert_eq!(large.len(), 8);
