@@ -29,7 +29,7 @@ pub fn write_expansion(
 ) -> io::Result<()> {
     let syntax = match format {
         Format::Json => json::expansion(expansion),
-        Format::Latex => latex::expansion(expansion),
+        Format::Latex => latex::require_room(expansion).map(|()| latex::expansion(expansion))?,
         Format::Macaulay2 => return macaulay2::expansion(out, expansion, coordinates),
         _ => text::expansion(expansion),
     };

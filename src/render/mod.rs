@@ -24,6 +24,7 @@ mod macaulay2;
 mod picture;
 mod script;
 mod syntax;
+mod terminal;
 mod text;
 mod value;
 
@@ -45,4 +46,6 @@ pub enum Format {
     Macaulay2,
     /// A fragment of LaTeX that needs no package.
     Latex,
+    /// `Text`, in which a [`Document`] cuts its long values short, and says so.
+    Terminal,
 }

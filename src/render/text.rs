@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
+use super::picture;
 use super::syntax::Syntax;
 use super::value::{Entry, Numerator, Value, enclosed, labelled, plainly, readable, separated};
 use crate::hilbert::Expansion;
@@ -13,22 +14,25 @@ use crate::poly::{Polynomial, Rational};
 /// A longer polynomial in many variables is written one term a line.
 const MAX_TERMS_IN_A_LINE: usize = 8;
 
-pub(super) fn table(out: &mut dyn Write, entries: &[Entry]) -> io::Result<()> {
+/// Writes one value, whose further lines are indented by so much.
+pub(super) type Show<'a> = dyn FnMut(&mut dyn Write, &Value, usize) -> io::Result<()> + 'a;
+
+pub(super) fn table(out: &mut dyn Write, entries: &[Entry], show: &mut Show) -> io::Result<()> {
     let width = labelled(entries).map(|(label, _)| label.len()).max().unwrap_or(0);
     labelled(entries).try_for_each(|(label, entry)| {
-        if !matches!(entry, Value::Drawing(_)) {
+        if !entry.is_drawing() {
             write!(out, "{label:width$}  ")?;
         }
-        value(out, entry, width + 2)?;
+        show(out, entry, width + 2)?;
         writeln!(out)
     })
 }
 
-pub(super) fn values(out: &mut dyn Write, entries: &[Entry]) -> io::Result<()> {
-    labelled(entries).try_for_each(|(_, entry)| value(out, entry, 0).and_then(|()| writeln!(out)))
+pub(super) fn values(out: &mut dyn Write, entries: &[Entry], show: &mut Show) -> io::Result<()> {
+    labelled(entries).try_for_each(|(_, entry)| show(out, entry, 0).and_then(|()| writeln!(out)))
 }
 
-fn value(out: &mut dyn Write, shown: &Value, indent: usize) -> io::Result<()> {
+pub(super) fn value(out: &mut dyn Write, shown: &Value, indent: usize) -> io::Result<()> {
     match shown {
         Value::Absent(why) => plainly(out, why),
         Value::Bool(holds) => plainly(out, if *holds { "yes" } else { "no" }),
@@ -46,14 +50,7 @@ fn value(out: &mut dyn Write, shown: &Value, indent: usize) -> io::Result<()> {
             numerator(out, h).and_then(|()| write!(out, " * (1 - t)^{codimension}"))
         }
         Value::Binomial(coefficients) => binomials(out, coefficients),
-        Value::Rational(coefficients) => rational(out, coefficients, |size, degree| match degree {
-            0 => size.to_owned(),
-            _ => format!(
-                "{}k{}",
-                if size == "1" { String::new() } else { format!("{size}*") },
-                power(degree)
-            ),
-        }),
+        Value::Rational(coefficients) => rational(out, coefficients),
         Value::Classical(polynomial) | Value::Multigraded(polynomial, _) => {
             sparse(out, polynomial, indent)
         }
@@ -61,12 +58,11 @@ fn value(out: &mut dyn Write, shown: &Value, indent: usize) -> io::Result<()> {
         Value::Record(fields) => {
             enclosed(out, ["(", ", ", ")"], fields, |out, field| value(out, &field.1, indent))
         }
-        Value::Drawing(draw) => draw(out),
+        Value::Tableau(tableau) => {
+            picture::tableau(out, &tableau.title, tableau.shape, (tableau.entries)())
+        }
+        Value::Pluses(title, shape, diagram) => picture::pluses(out, title, shape, diagram),
     }
-}
-
-fn power(degree: usize) -> String {
-    if degree == 1 { String::new() } else { format!("^{degree}") }
 }
 
 fn numerator(out: &mut dyn Write, numerator: &Numerator) -> io::Result<()> {
@@ -90,20 +86,19 @@ fn binomials(out: &mut dyn Write, coefficients: &[BigInt]) -> io::Result<()> {
     if coefficients.is_empty() { plainly(out, 0) } else { Ok(()) }
 }
 
-/// A polynomial with fractions, from its top degree down. `term` gets an absolute value, as `3/2`.
-pub(super) fn rational(
-    out: &mut dyn Write,
-    coefficients: &[Rational],
-    term: impl Fn(&str, usize) -> String,
-) -> io::Result<()> {
-    let terms = coefficients
-        .iter()
-        .enumerate()
-        .rev()
-        .filter(|(_, coefficient)| !coefficient.numerator().is_zero());
+/// A polynomial in k, from its top degree down.
+fn rational(out: &mut dyn Write, coefficients: &[Rational]) -> io::Result<()> {
+    let terms = coefficients.iter().enumerate().rev().filter(|term| !term.1.numerator().is_zero());
     for (index, (degree, coefficient)) in terms.enumerate() {
-        let sign = sign(index, coefficient.numerator().is_negative());
-        write!(out, "{sign}{}", term(coefficient.to_string().trim_start_matches('-'), degree))?;
+        plainly(out, sign(index, coefficient.numerator().is_negative()))?;
+        match (coefficient.to_string().trim_start_matches('-'), degree) {
+            (size, 0) => plainly(out, size)?,
+            ("1", _) => plainly(out, "k")?,
+            (size, _) => write!(out, "{size}*k")?,
+        }
+        if degree > 1 {
+            write!(out, "^{degree}")?;
+        }
     }
     if coefficients.is_empty() { plainly(out, 0) } else { Ok(()) }
 }

@@ -7,9 +7,10 @@ use std::io::{self, Write};
 use num_bigint::{BigInt, BigUint};
 
 use crate::poly::{Polynomial, Rational, Univariate};
+use crate::skew::{Diagram, Shape};
 use crate::{Cell, Permutation};
 
-type Draw<'a> = dyn Fn(&mut dyn Write) -> io::Result<()> + 'a;
+type Items<'a, T> = Box<dyn Fn() -> Box<dyn Iterator<Item = T> + 'a> + 'a>;
 
 pub(super) enum Value<'a> {
     /// `null` for programs. People are told why there is no value.
@@ -39,10 +40,19 @@ pub(super) enum Value<'a> {
     /// A Laurent polynomial in this many weights.
     Multigraded(&'a Polynomial, usize),
     /// A list that is made as it is written.
-    List(Box<dyn Fn() -> Box<dyn Iterator<Item = Value<'a>> + 'a> + 'a>),
+    List(Items<'a, Value<'a>>),
     Record(Vec<(&'static str, Value<'a>)>),
-    /// Lines of a drawing, which only the text format shows.
-    Drawing(Box<Draw<'a>>),
+    Tableau(Box<Tableau<'a>>),
+    /// A diagram in its shape, under a title.
+    Pluses(&'static str, &'a Shape, &'a Diagram),
+}
+
+/// Numbers in the cells of a shape, for people.
+pub(super) struct Tableau<'a> {
+    pub(super) title: String,
+    pub(super) shape: &'a Shape,
+    /// Each cell with its number, and whether that is in brackets.
+    pub(super) entries: Items<'a, (Cell, usize, bool)>,
 }
 
 /// An h-polynomial inside a formula.
@@ -56,6 +66,22 @@ pub(super) struct Numerator<'a> {
 impl<'a> Value<'a> {
     pub(super) fn list<I: Iterator<Item = Self> + 'a>(items: impl Fn() -> I + 'a) -> Self {
         Self::List(Box::new(move || Box::new(items())))
+    }
+
+    pub(super) fn tableau<I: Iterator<Item = (Cell, usize, bool)> + 'a>(
+        title: String,
+        shape: &'a Shape,
+        entries: impl Fn() -> I + 'a,
+    ) -> Self {
+        Self::Tableau(Box::new(Tableau {
+            title,
+            shape,
+            entries: Box::new(move || Box::new(entries())),
+        }))
+    }
+
+    pub(super) fn is_drawing(&self) -> bool {
+        matches!(self, Self::Tableau(_) | Self::Pluses(..))
     }
 
     pub(super) fn cells(cells: &'a [Cell]) -> Self {

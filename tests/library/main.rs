@@ -14,6 +14,7 @@ mod parsing;
 mod paths;
 mod permutations;
 mod polynomials;
+mod rendering;
 mod routes;
 mod series;
 #[path = "../support/mod.rs"]

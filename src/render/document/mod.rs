@@ -1,26 +1,24 @@
 //! Results as labelled values, ready for any format.
 
+mod zip;
+
 use std::borrow::Cow;
 use std::fmt;
 use std::io::{self, Write};
 
 use num_bigint::{BigInt, BigUint};
 
-use super::picture::tableau;
 use super::value::{Entry, Numerator, Value};
-use super::{Format, json, latex, macaulay2, text};
+use super::{Format, json, latex, macaulay2, terminal, text};
 use crate::check::{Report, Status};
 use crate::cone::{Certificate, TangentCone};
 use crate::hilbert::{Invariants, Series, TermCounts};
 use crate::poly::{Polynomial, Rational, Univariate};
-use crate::skew::{Diagram, Round, RoundBox, Shape, Zip};
-use crate::{Cell, Pair, Permutation};
+use crate::skew::Diagram;
+use crate::{Pair, Permutation};
 
 /// A longer h-polynomial stands once, as the h-vector, and is called h(t) elsewhere.
 const MAX_REPEATED_DEGREE: usize = 16;
-
-/// Shapes with a longer side are not drawn inside a document.
-const MAX_DRAWN_SIDE: usize = 40;
 
 /// A result with its input. Each method adds the JSON keys that it names.
 #[must_use]
@@ -295,60 +293,6 @@ impl<'a> Document<'a> {
         })
     }
 
-    /// `zip`, `regularity`, `lower_decomposable`, `rounds`, `filling` and `diagram`.
-    pub fn zip(self, zip: &'a Zip, shape: &'a Shape, regularity: usize) -> Self {
-        let verdict = match regularity.saturating_sub(zip.bound()) {
-            0 => Value::Text("zip reaches the regularity".into()),
-            gap => Value::text(format_args!("zip falls short of the regularity by {gap}")),
-        };
-        let moves = || {
-            zip.filling()
-                .iter()
-                .filter(|entry| entry.1 > 0)
-                .map(|&(cell, moves)| numbered(cell, "moves", moves))
-        };
-        let mut document = self
-            .with("zip", "Zip(v,w)", zip.bound().into())
-            .regularity(regularity)
-            .for_people("verdict", verdict)
-            .with(
-                "lower_decomposable",
-                "lower decomposable",
-                Value::Bool(zip.is_lower_decomposable()),
-            )
-            .for_programs("rounds", Value::list(|| zip.rounds().iter().map(round_record)))
-            .for_programs("filling", Value::list(moves))
-            .for_programs("diagram", Value::cells(zip.k_diagram().cells()));
-        let is_drawn = shape.height().max(shape.width()) <= MAX_DRAWN_SIDE;
-        for (index, round) in zip.rounds().iter().enumerate() {
-            let (boxes, components, diagonal) =
-                (round.boxes().len(), round.component_count(), round.main_diagonal().count());
-            let summary = format!(
-                "gains {} (boxes: {boxes}, components: {components}, main diagonal: {diagonal})",
-                round.gain()
-            );
-            document = document.for_people(format!("round {index}"), Value::text(summary));
-            if is_drawn {
-                let entries =
-                    || round.boxes().iter().map(|x| (x.cell(), x.room(), x.in_main_diagonal()));
-                let title = format!("T^({index}), with the main diagonal in brackets");
-                document = document.for_people(
-                    "",
-                    Value::Drawing(Box::new(move |out| tableau(out, &title, shape, entries()))),
-                );
-            }
-        }
-        if !is_drawn {
-            return document.for_people("pluses in D_zip^K", zip.k_diagram().len().into());
-        }
-        let filling = || zip.filling().iter().map(|&(cell, moves)| (cell, moves, false));
-        let draw = move |out: &mut dyn Write| {
-            tableau(out, "F_{v,w}", shape, filling())?;
-            super::picture::pluses(out, "D_zip^K", shape, zip.k_diagram())
-        };
-        document.for_people("", Value::Drawing(Box::new(draw)))
-    }
-
     /// `agree` and `checks`.
     pub fn report(self, report: &'a Report) -> Self {
         let records = || {
@@ -389,8 +333,10 @@ impl<'a> Document<'a> {
     pub fn write(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {
         let results = &self.entries[if self.pair.is_some() { 2 } else { 1 }..];
         match format {
-            Format::Text if self.is_bare => text::values(out, results),
-            Format::Text => text::table(out, &self.entries),
+            Format::Text if self.is_bare => text::values(out, results, &mut text::value),
+            Format::Text => text::table(out, &self.entries, &mut text::value),
+            Format::Terminal if self.is_bare => terminal::shortened(out, results, text::values),
+            Format::Terminal => terminal::shortened(out, &self.entries, text::table),
             Format::Json => json::document(out, &self.entries),
             Format::Macaulay2 => macaulay2::results::document(out, &self.entries),
             Format::Latex if self.is_bare => latex::values(out, results),
@@ -402,33 +348,6 @@ impl<'a> Document<'a> {
 /// The numerator of a formula that follows the h-vector.
 fn repeated(h: &Univariate) -> Numerator<'_> {
     Numerator { h, is_named: h.degree() > Some(MAX_REPEATED_DEGREE) }
-}
-
-fn numbered<'a>(cell: Cell, key: &'static str, number: usize) -> Value<'a> {
-    Value::Record(vec![("cell", Value::Cell(cell)), (key, number.into())])
-}
-
-fn round_record(round: &Round) -> Value<'_> {
-    let cells = |wanted: fn(&RoundBox) -> bool| {
-        Value::list(move || {
-            round.boxes().iter().filter(move |x| wanted(x)).map(|x| Value::Cell(x.cell()))
-        })
-    };
-    let record = |x: &RoundBox| {
-        let shift = x.shift().map_or(Value::Absent("none"), Value::from);
-        Value::Record(vec![
-            ("cell", Value::Cell(x.cell())),
-            ("room", x.room().into()),
-            ("component", x.component().into()),
-            ("shift", shift),
-        ])
-    };
-    Value::Record(vec![
-        ("gain", round.gain().into()),
-        ("main_diagonal", cells(RoundBox::in_main_diagonal)),
-        ("longest_diagonals", cells(RoundBox::in_longest_diagonal)),
-        ("boxes", Value::list(move || round.boxes().iter().map(record))),
-    ])
 }
 
 impl fmt::Debug for Document<'_> {
