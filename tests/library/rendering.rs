@@ -32,8 +32,11 @@ fn a_terminal_gets_the_start_of_a_long_value_and_all_of_a_short_one() {
 fn latex_keeps_every_digit_of_a_number_that_it_breaks() {
     let (pair, number) = (pair("1 1"), groth::BigUint::from(7u8).pow(100_000));
     let latex = written(&Document::for_pair(&pair).multiplicity(&number).bare(), Format::Latex);
-    assert_eq!(latex.replace(|c: char| !c.is_ascii_digit(), ""), number.to_string());
-    assert!(latex.lines().all(|line| line.len() < 100) && latex.matches("\\par\n").count() > 1);
+    assert_eq!(
+        latex[latex.find('$').unwrap()..].replace(|c: char| !c.is_ascii_digit(), ""),
+        number.to_string()
+    );
+    assert!(latex.lines().all(|line| line.len() < 150) && latex.matches("\\par\n").count() > 1);
 }
 
 #[test]

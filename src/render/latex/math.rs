@@ -13,8 +13,9 @@ use crate::poly::{Monomial, Rational, Univariate, Variable};
 use crate::render::text::sign;
 use crate::render::value::{Numerator, Value, readable};
 
-/// Around a long formula. Its lines cannot be justified, as digits do not stretch.
-pub(super) const RAGGED: [&str; 2] = ["{\\raggedright", "\\par}"];
+/// Around a long formula. Its lines cannot be justified, as digits do not stretch, and lines of
+/// fractions need room between them.
+pub(super) const RAGGED: [&str; 2] = ["{\\raggedright\\lineskiplimit=2pt\\lineskip=4pt ", "\\par}"];
 
 pub(super) const NEW_PARAGRAPH: &str = "$\\par\n${}";
 

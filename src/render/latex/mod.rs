@@ -18,7 +18,11 @@ const MAX_FACTORS_IN_A_TERM: usize = 50_000;
 pub(super) fn description(out: &mut dyn Write, entries: &[Entry]) -> io::Result<()> {
     let around = ["\\begin{description}\\raggedright\n", "\n", "\n\\end{description}\n"];
     enclosed(out, around, labelled(entries), |out, (label, entry)| {
-        write!(out, "\\item[{{{}}}] ", words::typeset(label))?;
+        match label {
+            // Without the sign, this would read as a function of the entries.
+            "v" | "w" => write!(out, "\\item[${label} =$] ")?,
+            _ => write!(out, "\\item[{{{}}}] ", words::typeset(label))?,
+        }
         value(out, entry)
     })
 }
