@@ -115,3 +115,27 @@ fn memory_that_no_budget_counts_is_refused_too() {
         head -c 40000000 /dev/zero >&3 2>/dev/null; wait $!; code=$?; ls -A | grep -e out -e groth; exit $code";
     in_a_cgroup(32, script).refused(3, &["groth has taken", "leaves it 32 MiB"]);
 }
+
+#[test]
+fn long_work_is_announced_at_the_start() {
+    use std::io::{BufRead, BufReader};
+    let mut child = std::process::Command::new(crate::support::command::BINARY)
+        .args(
+            "hilbert --matrix 400x400 --minors 134 --only h-vector --threads 1 --max-memory 16G"
+                .split(' '),
+        )
+        .stderr(std::process::Stdio::piped())
+        .spawn()
+        .unwrap();
+    // Without a note there would be no end to wait for, so the work is stopped in any case.
+    let (stderr, (sender, receiver)) = (child.stderr.take().unwrap(), std::sync::mpsc::channel());
+    std::thread::spawn(move || sender.send(BufReader::new(stderr).lines().next()));
+    let first = receiver.recv_timeout(std::time::Duration::from_secs(120));
+    child.kill().unwrap();
+    child.wait().unwrap();
+    let note = first.unwrap().unwrap().unwrap();
+    assert!(
+        note.starts_with("note: this will take about") && note.ends_with("one thread"),
+        "{note}"
+    );
+}

@@ -178,3 +178,27 @@ fn neither_a_file_name_nor_a_comment_reaches_any_output() {
         assert!(output.len() > 100 && !output.contains("marker"), "{command}");
     }
 }
+
+/// What a terminal is sent. This needs `script`, from util-linux.
+#[cfg(target_os = "linux")]
+fn on_a_terminal(command: &str) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    shell(&format!("script -qc '{command}' /dev/null"), folder.path()).stdout
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn only_a_terminal_gets_long_values_cut() {
+    let command = "groth hilbert --matrix 14x14 --minors 5";
+    let whole = beside_an_old_file(command).0.ok().replace('\n', "\r\n");
+    let cut = on_a_terminal(command);
+    assert!(cut.contains("regularity") && cut.len() < whole.len() / 2, "{cut}");
+    assert!(on_a_terminal(&format!("{command} | cat")).ends_with(&whole));
+    assert!(on_a_terminal(&format!("{command} -o out; cat out")).ends_with(&whole));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn failed_lines_are_counted_on_a_terminal() {
+    assert!(on_a_terminal("echo 21 | groth zip --batch - | wc -l").contains("1 of 1 line failed"));
+}

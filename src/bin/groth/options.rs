@@ -1,6 +1,7 @@
 //! The flags that every command takes.
 
 use std::ffi::OsStr;
+use std::io::{IsTerminal, stdout};
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, TypedValueParser};
@@ -86,12 +87,17 @@ impl Common {
     /// The format of a command that prints a result.
     pub fn result_format(&self) -> Result<Format, Failure> {
         match self.format.unwrap_or(FormatName::Text) {
+            FormatName::Text if self.goes_to_a_terminal() => Ok(Format::Terminal),
             FormatName::Text => Ok(Format::Text),
             FormatName::Json => Ok(Format::Json),
             FormatName::M2 => Ok(Format::Macaulay2),
             FormatName::Latex => Ok(Format::Latex),
             _ => Err(wrong_format("text, json, m2 or latex")),
         }
+    }
+
+    fn goes_to_a_terminal(&self) -> bool {
+        self.output.as_ref().is_none_or(|path| path.as_os_str() == "-") && stdout().is_terminal()
     }
 
     /// Refuses every format but these.
