@@ -14,6 +14,9 @@ use crate::signals::{self, Guard};
 /// Smaller than the chunks of an expansion, which therefore pass without a copy.
 const BUFFER: usize = 32 << 10;
 
+/// A pipe that has taken this much is not being read on the screen, so the progress bar may stay.
+const OFF_SCREEN: usize = 16 << 20;
+
 pub struct Output {
     writer: BufWriter<Sink>,
     /// The temporary file, the path that it replaces, and its removal on a signal.
@@ -23,13 +26,20 @@ pub struct Output {
 
 struct Sink {
     target: Box<dyn Write + Send>,
-    /// Anything but a file may end up on the screen, so the progress bar makes way for it.
     is_file: bool,
+    /// How many more bytes may end up on the screen, where the progress bar makes way for them.
+    on_screen: usize,
 }
 
 impl Sink {
     fn of(file: File) -> Self {
-        Self { is_file: file.metadata().is_ok_and(|found| found.is_file()), target: Box::new(file) }
+        let is_file = file.metadata().is_ok_and(|found| found.is_file());
+        let on_screen = match (is_file, file.is_terminal()) {
+            (true, _) => 0,
+            (_, true) => usize::MAX,
+            _ => OFF_SCREEN,
+        };
+        Self { target: Box::new(file), is_file, on_screen }
     }
 
     /// The descriptor itself, because `Stdout` would search every chunk for its last newline.
@@ -37,19 +47,20 @@ impl Sink {
     fn of_stream(stream: impl std::os::fd::AsFd + Write + Send + 'static) -> Self {
         match stream.as_fd().try_clone_to_owned() {
             Ok(descriptor) => Self::of(descriptor.into()),
-            Err(_) => Self { target: Box::new(stream), is_file: false },
+            Err(_) => Self { target: Box::new(stream), is_file: false, on_screen: usize::MAX },
         }
     }
 
     #[cfg(not(unix))]
     fn of_stream(stream: impl Write + Send + 'static) -> Self {
-        Self { target: Box::new(stream), is_file: false }
+        Self { target: Box::new(stream), is_file: false, on_screen: usize::MAX }
     }
 }
 
 impl Write for Sink {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if !self.is_file {
+        if self.on_screen > 0 {
+            self.on_screen = self.on_screen.saturating_sub(bytes.len());
             progress::clear();
         }
         self.target.write(bytes)
