@@ -122,7 +122,7 @@ impl<R: Read> Batch<R> {
             } else if self.takes_titles && table::is_title(source, content) {
                 self.only_title.get_or_insert_with(|| line.clone());
                 return true;
-            } else if self.kind == LineKind::LadderFiles && self.columns.is_some() {
+            } else if self.kind == LineKind::LadderFiles {
                 self.preamble_left = 0;
             }
         }

@@ -65,14 +65,17 @@ pub(super) fn halves(source: Source, line: &str) -> Result<[Spelling; 2]> {
     let (labels, comma) = (Rule::line_with_labels, Rule::line_with_one_comma);
     let others =
         [(labels, line), (comma, line), (labels, inner), (comma, inner), (Rule::line, inner)];
+    let is_half_good = |halves: &[Result<Spelling>; 2]| halves.iter().any(Result::is_ok);
     for (rule, text) in others {
         match split(source, rule, text) {
             Some([Ok(first), Ok(second)]) => return Ok([first, second]),
-            // A split with one good half is the likeliest to name the fault.
-            Some(halves) if failed.as_ref().is_none_or(|old| old.iter().all(Result::is_err)) => {
-                if failed.is_none() || halves.iter().any(Result::is_ok) {
-                    failed = Some(halves);
-                }
+            // The first split with one good half is the likeliest to name the fault.
+            Some(halves)
+                if failed
+                    .as_ref()
+                    .is_none_or(|old| is_half_good(&halves) && !is_half_good(old)) =>
+            {
+                failed = Some(halves);
             }
             _ => {}
         }

@@ -13,6 +13,15 @@ struct Grammar;
 /// What may separate the cells of a header, in the order tried. A space stands for any run of them.
 const SEPARATORS: [char; 5] = ['\t', ';', ',', '|', ' '];
 
+/// The most columns that a spreadsheet has.
+const MAX_COLUMNS: usize = 16_384;
+
+/// Each bracket that is never closed costs a pass over its line, so after these none counts.
+const MAX_UNCLOSED: usize = 4;
+
+/// A line with more words is no title.
+const MAX_WORDS: usize = 200;
+
 /// Where a header puts the one or two cells that are read.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Columns {
@@ -36,39 +45,40 @@ pub(super) fn is_title(source: Source, line: &str) -> bool {
     let is_prose =
         has_a_word || line.contains(char::is_alphabetic) && !line.contains(char::is_numeric);
     let pieces = line.split([' ', '\t', ',', ';', '|', '"']).filter(|piece| !piece.is_empty());
+    if !is_prose || pieces.clone().nth(MAX_WORDS).is_some() {
+        return false;
+    }
     let permutations =
         pieces.filter_map(|piece| permutation::read(source, piece).ok()?.alone().ok());
     // "Table 1" and "March 12" hold a permutation each.
     let entries: usize = permutations.map(|u| u.size()).sum();
-    is_prose && entries <= 2 && Grammar::parse(Rule::like_input, line).is_err()
+    entries <= 2 && Grammar::parse(Rule::like_input, line).is_err()
 }
 
 /// The cells of a line. A separator between quotes or brackets is part of its cell.
 fn cells(line: &str, separator: char) -> impl Iterator<Item = &str> {
     let separates = move |c: char| c == separator || separator == ' ' && c == '\t';
-    let mut rest = Some(line);
+    let (mut rest, mut unclosed) = (Some(line), 0);
     let cells = std::iter::from_fn(move || {
         let text = rest?;
         let (mut is_quoted, mut depth) = (false, 0usize);
         let end = text.find(|c| {
             match c {
                 '"' => is_quoted = !is_quoted,
-                '(' | '[' | '{' if !is_quoted => depth += 1,
+                '(' | '[' | '{' if !is_quoted && unclosed < MAX_UNCLOSED => depth += 1,
                 ')' | ']' | '}' if !is_quoted => depth = depth.saturating_sub(1),
                 _ => {}
             }
             separates(c) && !is_quoted && depth == 0
         });
         // A bracket that is never closed, as in a note, hides nothing.
+        unclosed += usize::from(end.is_none());
         let end = end.or_else(|| text.find(separates).filter(|_| depth > 0));
         rest = end.map(|end| &text[end + separator.len_utf8()..]);
         Some(&text[..end.unwrap_or(text.len())])
     });
     cells.filter(move |cell| separator != ' ' || !cell.is_empty())
 }
-
-/// No table has more columns than a spreadsheet, and each cell may cost a pass over its line.
-const MAX_COLUMNS: usize = 16_384;
 
 impl Columns {
     /// The columns of a line that has a heading from each of the two lists, which may be the same.
@@ -118,8 +128,8 @@ impl Columns {
             let [first, second] = self.wanted.map(|column| cells.get(column).copied());
             first.zip(second).filter(|_| fits).map(<[&str; 2]>::from).ok_or(cells.len())
         };
-        // A `#` starts a comment, unless the wanted cells lie beyond it.
-        match fitting(row.split('#').next().unwrap_or(row)).or_else(|_| fitting(row)) {
+        // A `#` after a space starts a comment, unless the wanted cells lie beyond it.
+        match fitting(row.split(" #").next().unwrap_or(row)).or_else(|_| fitting(row)) {
             Ok(cells) if cells.iter().any(|cell| unwrapped(cell).is_empty()) => {
                 Err(Error::invalid("a cell that the header names as input is empty"))
             }

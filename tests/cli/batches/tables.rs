@@ -64,6 +64,10 @@ fn lines_of_single_permutations_and_of_ladder_files() {
         (&rows[0]["file"], &rows[0]["regularity"]),
         (&json!("examples/example-5-1.ladder"), &json!(4))
     );
+    for (batch, names) in [("-\nfile", &["-", "file"][..]), ("n,path\n1,a#b # c", &["a#b"])] {
+        let rows = objects(&groth_on("zip --batch - --lines ladder-files", batch).stdout);
+        assert!(rows.iter().map(|row| &row["file"]).eq(names), "{batch}");
+    }
     assert_eq!(rows[1], json!({"file": "-", "line": 4, "error": "the file ./- is missing"}));
     assert!(
         rows[2]["error"].as_str().unwrap().starts_with("tests/cmd/negative.ladder:2:10: numbers")
