@@ -123,7 +123,7 @@ impl LatticePaths {
         BoundaryPoint { doubled: (from.0 + to.0, from.1 + to.1) }
     }
 
-    /// P_bot, in which every path lies as far down and left as it can.
+    /// P_bot, in which every path lies as far down and left as it can [Robichaux, §5.3].
     ///
     /// # Errors
     /// If the family does not fit in the budget.
@@ -131,7 +131,7 @@ impl LatticePaths {
         self.with_blanks(&Heap::new(self.ladder.pair(), budget)?.top_diagram(), budget)
     }
 
-    /// P_zip, whose blanks are D_zip.
+    /// P_zip, whose blanks are D_zip [Robichaux, Example 5.8].
     ///
     /// # Errors
     /// If the family or the zip algorithm does not fit in the budget.
@@ -139,7 +139,20 @@ impl LatticePaths {
         self.with_blanks(Heap::new(self.ladder.pair(), budget)?.zip(budget)?.diagram(), budget)
     }
 
-    /// ψ⁻¹: the family with these blanks. Costs about one step for each cell.
+    /// A family with the most unforced elbows, which is the regularity. P_zip can have fewer. Its
+    /// blanks and those elbows are [`Heap::largest_diagram`].
+    ///
+    /// # Errors
+    /// If the family does not fit in the budget.
+    pub fn largest(&self, budget: &Budget) -> Result<PathFamily> {
+        let largest = Heap::new(self.ladder.pair(), budget)?.largest_diagram();
+        let elbows = largest.k_theoretic_pluses();
+        let blanks = largest.cells().iter().copied().filter(|&cell| !elbows.contains(cell));
+        self.with_blanks(&blanks.collect(), budget)
+    }
+
+    /// ψ⁻¹: the family with these blanks [Robichaux, Proposition 5.7]. Costs about one step for
+    /// each cell.
     ///
     /// # Errors
     /// If the blanks are no skew excited Young diagram of the minimal ladder, or the family does
@@ -161,6 +174,7 @@ impl LatticePaths {
         let mut open: Vec<usize> = Vec::new();
         let (mut started, mut blanks_met) = (0, 0);
         for letter in (1..self.lower.steps()).rev() {
+            budget.poll()?;
             open.truncate(self.ranks[letter]);
             if open.len() < self.ranks[letter] {
                 open.push(started);
@@ -186,6 +200,7 @@ impl LatticePaths {
         }
         let mut unforced_elbows = Vec::new();
         for (path, letters) in paths.iter().zip(&self.letters) {
+            budget.poll()?;
             let ends = [path[0].row(), path[path.len() - 1].row()];
             let is_connected =
                 path.windows(2).all(|step| step[0].row().wrapping_sub(step[1].row()) <= 1);

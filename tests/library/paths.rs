@@ -190,3 +190,16 @@ fn the_boundary_points_are_those_of_construction_5_4() {
         assert_eq!(found, by_the_letter(paths.ladder()), "{:?}", paths.ladder());
     }
 }
+
+#[test]
+fn the_largest_family_attains_the_regularity() {
+    let (mut rng, budget) = (Rng::with_seed(57), Budget::default());
+    let elbows = |ladder: &Ladder| {
+        LatticePaths::new(ladder).largest(&budget).unwrap().unforced_elbows().len()
+    };
+    assert_eq!(elbows(&include_str!("../../examples/zip-falls-short.ladder").parse().unwrap()), 7);
+    for ladder in (0..500).map(|k| random::ladder(&mut rng, 4 + k % 9)) {
+        let series = hilbert::series(ladder.pair(), &budget).unwrap();
+        assert_eq!(Some(elbows(&ladder)), series.h_polynomial().degree(), "{ladder:?}");
+    }
+}
