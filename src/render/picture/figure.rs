@@ -1,12 +1,16 @@
 //! What a picture shows, in no format.
 
 use super::label::Text;
+use super::plot::Plot;
 use crate::ladder::{BoundaryPoint, Mark, PathFamily};
 use crate::skew::{Diagram, Shape};
-use crate::{Budget, Permutation, Result};
+use crate::{Budget, Cell, Permutation, Result};
 
 /// An upper bound for the figures, their characters in a terminal, and the work that finds them.
 const BYTES_PER_CELL: f64 = 200.0;
+
+/// The rows and columns that a plot takes.
+pub(super) const PLOT_SIZE: (usize, usize) = (10, 18);
 
 /// Refuses a picture of this many rows and columns if it passes the budget.
 pub(super) fn fit(height: usize, width: usize, budget: &Budget) -> Result<()> {
@@ -30,7 +34,11 @@ impl Panel {
 pub(super) enum Figure {
     Boxes(Board, Content),
     Marks(Shape, Vec<Mark>),
+    /// The same, with z_ij in each cell.
+    Variables(Shape, Vec<Mark>),
     Paths(Paths),
+    Pipes(PipeDream),
+    Plot(Plot),
 }
 
 impl Figure {
@@ -38,8 +46,11 @@ impl Figure {
     pub(super) fn size(&self) -> (usize, usize) {
         match self {
             Self::Boxes(Board::Rothe(u), _) => (u.size(), u.size()),
+            Self::Pipes(dream) => (dream.exits.len(), dream.exits.len()),
+            Self::Plot(_) => PLOT_SIZE,
             Self::Boxes(Board::Skew(shape), _)
             | Self::Marks(shape, _)
+            | Self::Variables(shape, _)
             | Self::Paths(Paths { shape, .. }) => (shape.height(), shape.width()),
         }
     }
@@ -57,6 +68,38 @@ pub(super) enum Board {
 pub(super) enum Content {
     Nothing,
     Pluses(Pluses),
+    /// In the order of their cells.
+    Numbers(Vec<Entry>),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Entry {
+    pub(super) cell: Cell,
+    pub(super) number: usize,
+    /// Whether it is in the main diagonal of a tableau.
+    pub(super) is_marked: bool,
+}
+
+/// D(u), with the letter i + k − 1 in the k-th cell of row i.
+pub(super) fn lettered(u: &Permutation, budget: &Budget) -> Result<Vec<Entry>> {
+    let mut entries: Vec<Entry> = Vec::with_capacity(u.length());
+    for cell in u.rothe_diagram() {
+        budget.poll()?;
+        let before = entries.last().filter(|before| before.cell.row() == cell.row());
+        let number = before.map_or(cell.row(), |before| before.number + 1);
+        entries.push(Entry { cell, number, is_marked: false });
+    }
+    Ok(entries)
+}
+
+/// z_ij, with a comma if an index of the shape has two digits.
+pub(super) fn variable(shape: &Shape, cell: Cell) -> Text {
+    let comma = if shape.height().max(shape.width()) > 9 { "," } else { "" };
+    Text::indexed('z', format!("{}{comma}{}", cell.row(), cell.column()))
+}
+
+pub(super) fn widest_variable(shape: &Shape) -> Text {
+    variable(shape, Cell::new(shape.height(), shape.width()))
 }
 
 /// A K-pipe or a K-diagram.
@@ -81,4 +124,20 @@ pub(super) struct Paths {
     pub(super) family: PathFamily,
     pub(super) starts: Vec<BoundaryPoint>,
     pub(super) ends: Vec<BoundaryPoint>,
+}
+
+/// Tiles in the staircase of cells (i, j) with i + j ≤ n + 1.
+#[derive(Clone, Debug)]
+pub(super) struct PipeDream {
+    /// For each of the n rows, the column by which its pipe leaves.
+    pub(super) exits: Vec<usize>,
+    /// For each row, how many cells from the left may hold a plus. It is empty if all may.
+    pub(super) shaded: Vec<usize>,
+    pub(super) pluses: Pluses,
+}
+
+impl PipeDream {
+    pub(super) fn crosses_at(&self, cell: Cell) -> bool {
+        self.pluses.all.contains(cell) && !self.pluses.absorbed.contains(cell)
+    }
 }

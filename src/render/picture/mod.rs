@@ -1,16 +1,21 @@
 //! Pictures of diagrams, ladders and lattice paths.
 //!
-//! A picture is a list of panels, each a `figure` with a title. `terminal` writes them as text.
-//! For SVG and TikZ, `drawing` first turns them into lines and labels on a page.
+//! A picture is a list of panels, each a `figure` with a title. `subject` chooses one by name, and
+//! `paper`, `term` and `plot` build them. `terminal` writes them as text. For SVG and TikZ,
+//! `drawing` first turns them into lines and labels on a page.
 
 mod drawing;
 mod figure;
 mod label;
 mod paper;
+mod plot;
 mod style;
 mod subject;
 mod svg;
+mod term;
 mod terminal;
+#[cfg(test)]
+mod tests;
 mod tikz;
 
 use std::io::{self, Write};
@@ -22,6 +27,7 @@ use crate::{Budget, Error, Result};
 
 pub use style::{PictureFormat, Style};
 pub use subject::Subject;
+pub use term::TermChoice;
 pub(super) use terminal::{pluses, tableau};
 
 /// Drawings side by side. K-theoretic pluses and unforced elbows are circled as well as coloured.
@@ -42,7 +48,8 @@ pub(super) use terminal::{pluses, tableau};
 pub struct Picture(Vec<Panel>);
 
 impl Picture {
-    /// The picture in a format and a style.
+    /// The picture in a format and a style. TikZ that may be too large for pdflatex begins with a
+    /// comment, `% …`, that says so.
     ///
     /// # Errors
     /// If the style names a panel that the picture lacks, or the result does not fit in the budget.

@@ -1,15 +1,22 @@
 //! The figures of the paper, for any input.
 
 use super::Picture;
-use super::figure::{Board, Content, Figure, Panel, Paths, Pluses, fit};
+use super::figure::{Board, Content, Entry, Figure, Panel, Paths, Pluses, fit, lettered};
 use crate::ladder::{LatticePaths, PathFamily};
-use crate::skew::{Diagram, Heap};
+use crate::skew::{Diagram, Heap, RoundBox};
 use crate::{Budget, Ladder, Pair, Permutation, Result};
+
+const P_MAX: &str = "$P_{max}$";
 
 impl Picture {
     /// The Rothe diagrams D(v) and D(w) [Robichaux, Examples 2.1 and 5.2].
     pub fn rothe(pair: &Pair, budget: &Budget) -> Result<Self> {
         Self::of_both(pair, budget, |_| Ok(Content::Nothing))
+    }
+
+    /// D(v) and D(w) with the letter of each box [Robichaux, §2.1 and Example 2.2].
+    pub fn letters(pair: &Pair, budget: &Budget) -> Result<Self> {
+        Self::of_both(pair, budget, |u| lettered(u, budget).map(Content::Numbers))
     }
 
     fn of_both(
@@ -53,6 +60,33 @@ impl Picture {
         Self::of_heap("a largest diagram", heap, budget, || Ok(heap.largest_diagram()))
     }
 
+    /// The tableau T^(i) of each round of the zip algorithm, with its main diagonal framed, and
+    /// then F_{v,w} [Robichaux, Construction 4.2; Examples 4.3, 4.10 and 4.17].
+    pub fn tableaux(heap: &Heap, budget: &Budget) -> Result<Self> {
+        let shape = heap.shape();
+        fit(shape.height(), shape.width(), budget)?;
+        let zip = heap.zip(budget)?;
+        let (mut panels, mut bytes) = (Vec::new(), 0);
+        let mut add = |title: String, entries: Vec<Entry>| {
+            // The rounds, which are still held, take as much again.
+            bytes += 2 * size_of_val(entries.as_slice()) + size_of_val(shape.spans());
+            let figure = Figure::Boxes(Board::Skew(shape.clone()), Content::Numbers(entries));
+            panels.push(Panel::new(title, figure));
+            budget.fit_so_far("the picture", bytes)
+        };
+        for (index, round) in zip.rounds().iter().enumerate() {
+            let entry = |x: &RoundBox| Entry {
+                cell: x.cell(),
+                number: x.room(),
+                is_marked: x.in_main_diagonal(),
+            };
+            add(format!("$T^{{({index})}}$"), round.boxes().iter().map(entry).collect())?;
+        }
+        let entry = |&(cell, number): &(_, _)| Entry { cell, number, is_marked: false };
+        add("$F_{v,w}$".to_owned(), zip.filling().iter().map(entry).collect())?;
+        Ok(Self(panels))
+    }
+
     /// The ladder with its marks [Robichaux, Example 5.5].
     pub fn ladder(ladder: &Ladder, budget: &Budget) -> Result<Self> {
         let shape = ladder.shape();
@@ -61,13 +95,37 @@ impl Picture {
         Ok(Self(vec![Panel::new("the ladder", figure)]))
     }
 
+    /// L(z): the ladder with its marks and its variables z_ij [Robichaux, Example 5.1].
+    pub fn variables(ladder: &Ladder, budget: &Budget) -> Result<Self> {
+        let shape = ladder.shape();
+        fit(shape.height(), shape.width(), budget)?;
+        let figure = Figure::Variables(shape.clone(), ladder.marks().to_vec());
+        Ok(Self(vec![Panel::new("$L(z)$", figure)]))
+    }
+
     /// P_bot and P_zip, in the [minimal](Ladder::minimal) ladder, with the points H_i and V_i
-    /// [Robichaux, Construction 5.4; Examples 5.5 and 5.8].
+    /// [Robichaux, Construction 5.4; Examples 5.5 and 5.8]. Where P_zip falls short of the
+    /// regularity, [P_max](Self::largest_paths) follows them.
     pub fn paths(ladder: &Ladder, budget: &Budget) -> Result<Self> {
         fit(ladder.shape().height(), 2 * ladder.shape().width(), budget)?;
         let paths = LatticePaths::new(ladder);
-        let families = [("$P_{bot}$", paths.bottom(budget)?), ("$P_{zip}$", paths.zip(budget)?)];
-        Ok(Self::of_families(ladder, &paths, families))
+        let (bottom, zip, largest) =
+            (paths.bottom(budget)?, paths.zip(budget)?, paths.largest(budget)?);
+        let falls_short = zip.unforced_elbows().len() < largest.unforced_elbows().len();
+        let families = [("$P_{bot}$", bottom), ("$P_{zip}$", zip)].into_iter();
+        Ok(Self::of_families(
+            ladder,
+            &paths,
+            families.chain(falls_short.then_some((P_MAX, largest))),
+        ))
+    }
+
+    /// P_max: [a family](LatticePaths::largest) with as many unforced elbows as the regularity. It
+    /// takes the place of P_zip in [Robichaux, Corollary 5.11], and attains it for every ladder.
+    pub fn largest_paths(ladder: &Ladder, budget: &Budget) -> Result<Self> {
+        fit(ladder.shape().height(), ladder.shape().width(), budget)?;
+        let paths = LatticePaths::new(ladder);
+        Ok(Self::of_families(ladder, &paths, [(P_MAX, paths.largest(budget)?)]))
     }
 
     fn of_families<'a>(

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::Picture;
+use super::{Picture, TermChoice};
 use crate::{Budget, Error, ErrorKind, Result, Variety};
 
 /// What a [`Picture`] shows. It parses from, and displays as, its name in `groth draw --what`.
@@ -12,16 +12,31 @@ use crate::{Budget, Error, ErrorKind, Result, Variety};
 pub enum Subject {
     /// `rothe`: [`Picture::rothe`].
     Rothe,
+    /// `letters`: [`Picture::letters`].
+    Letters,
+    /// `term`: [`Picture::term`].
+    Term(TermChoice),
+    /// `pipes`: [`Picture::pipe_dream`].
+    Pipes(TermChoice),
     /// `top`: [`Picture::top`].
     Top,
     /// `zip`: [`Picture::zip`].
     Zip,
-    /// `max`: [`Picture::largest`].
+    /// `max`: [`Picture::largest`], or where v or w contains 321, a [term](Picture::term) of the
+    /// greatest degree.
     Max,
+    /// `tableaux`: [`Picture::tableaux`].
+    Tableaux,
     /// `ladder`: [`Picture::ladder`].
     Ladder,
+    /// `variables`: [`Picture::variables`].
+    Variables,
     /// `paths`: [`Picture::paths`].
     Paths,
+    /// `max-paths`: [`Picture::largest_paths`].
+    MaxPaths,
+    /// `h-vector`: [`Picture::h_vector`].
+    HVector,
 }
 
 /// The inputs that have a picture.
@@ -33,15 +48,33 @@ enum Needs {
 }
 
 impl Subject {
-    /// Every subject.
+    /// Every subject, with the first term where it shows one.
     pub fn all() -> impl Iterator<Item = Self> {
         use Subject::*;
-        [Rothe, Top, Zip, Max, Ladder, Paths].into_iter()
+        let (term, pipes) = (Term(TermChoice::default()), Pipes(TermChoice::default()));
+        [
+            Rothe, Letters, term, pipes, Top, Zip, Max, Tableaux, Ladder, Variables, Paths,
+            MaxPaths, HVector,
+        ]
+        .into_iter()
     }
 
     /// The ladder for a ladder, and the Rothe diagrams for a pair.
     pub fn default_for(variety: &Variety) -> Self {
         if variety.ladder().is_some() { Self::Ladder } else { Self::Rothe }
+    }
+
+    /// The same picture of another term.
+    ///
+    /// # Errors
+    /// If the picture shows no term.
+    pub fn with_term(self, choice: TermChoice) -> Result<Self> {
+        match self {
+            Self::Term(_) => Ok(Self::Term(choice)),
+            Self::Pipes(_) => Ok(Self::Pipes(choice)),
+            other => Err(Error::invalid(format!("the picture `{other}` shows no chosen term"))
+                .with_help("the pictures of a term are term and pipes")),
+        }
     }
 
     /// Its name in `groth draw --what`.
@@ -58,11 +91,28 @@ impl Subject {
         use Needs::*;
         match self {
             Self::Rothe => ("rothe", AnyPair, "the Rothe diagrams D(v) and D(w)"),
+            Self::Letters => ("letters", AnyPair, "D(v) and D(w) with their letters"),
+            Self::Term(_) => ("term", AnyPair, "a term of G, as pluses"),
+            Self::Pipes(_) => ("pipes", AnyPair, "a term of G, as a pipe dream"),
             Self::Top => ("top", AvoidingPair, "D_top in R_v"),
             Self::Zip => ("zip", AvoidingPair, "D_zip^K in R_v"),
-            Self::Max => ("max", AvoidingPair, "a largest K-diagram in R_v"),
+            Self::Max => {
+                ("max", AnyPair, "a largest K-diagram: a term of G of the greatest degree")
+            }
+            Self::Tableaux => {
+                ("tableaux", AvoidingPair, "the tableaux T and F of the zip algorithm")
+            }
             Self::Ladder => ("ladder", Ladder, "the ladder with its marks"),
-            Self::Paths => ("paths", Ladder, "the lattice paths P_bot and P_zip"),
+            Self::Variables => ("variables", Ladder, "the ladder with its variables z_ij"),
+            Self::Paths => (
+                "paths",
+                Ladder,
+                "the lattice paths P_bot and P_zip, and P_max if it has more elbows",
+            ),
+            Self::MaxPaths => {
+                ("max-paths", Ladder, "lattice paths P_max that attain the regularity")
+            }
+            Self::HVector => ("h-vector", AnyPair, "a plot of the h-vector"),
         }
     }
 
@@ -84,7 +134,7 @@ impl Subject {
     fn require_possible(&self, variety: &Variety) -> Result<()> {
         let Some(obstacle) = self.obstacle(variety) else { return Ok(()) };
         let possible = names(Self::all().filter(|other| other.obstacle(variety).is_none()));
-        let cause = format!("the picture `{self}` ({}) {obstacle}", self.description());
+        let cause = format!("the picture `{self}` {obstacle}");
         Err(Error::new(ErrorKind::Undefined, cause)
             .with_help(format!("this input has the pictures {possible}")))
     }
@@ -124,11 +174,25 @@ impl Picture {
         let ladder = || variety.ladder().expect("a subject that needs a ladder has one by now");
         match subject {
             Subject::Rothe => Self::rothe(variety.pair(), budget),
+            Subject::Letters => Self::letters(variety.pair(), budget),
+            Subject::Term(choice) => Self::term(variety, &choice, budget),
+            Subject::Pipes(choice) => Self::pipe_dream(variety, &choice, budget),
             Subject::Top => Self::top(&variety.heap(budget)?, budget),
             Subject::Zip => Self::zip(&variety.heap(budget)?, budget),
-            Subject::Max => Self::largest(&variety.heap(budget)?, budget),
+            Subject::Max if variety.pair().avoids_321() => {
+                Self::largest(&variety.heap(budget)?, budget)
+            }
+            Subject::Max => {
+                // The last panel is the one in R_v, if there is an R_v.
+                let Self(mut panels) = Self::term(variety, &TermChoice::Max, budget)?;
+                Ok(Self(panels.split_off(panels.len() - 1)))
+            }
+            Subject::Tableaux => Self::tableaux(&variety.heap(budget)?, budget),
             Subject::Ladder => Self::ladder(ladder(), budget),
+            Subject::Variables => Self::variables(ladder(), budget),
             Subject::Paths => Self::paths(ladder(), budget),
+            Subject::MaxPaths => Self::largest_paths(ladder(), budget),
+            Subject::HVector => Self::h_vector(variety, budget),
         }
     }
 }

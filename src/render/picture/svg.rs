@@ -56,7 +56,7 @@ fn element(page: &Page, item: &Item) -> String {
         Item::Label(label) => {
             let (x, y) = label.anchor();
             format!(
-                r#"<text {} font-size="{}" x="{}" y="{}">{}</text>"#,
+                r#"<text xml:space="preserve" {} font-size="{}" x="{}" y="{}">{}</text>"#,
                 fill(label.colour),
                 number(label.font),
                 number(x),
@@ -72,6 +72,7 @@ fn path(steps: &[Step]) -> String {
     let write = |step: &Step| match *step {
         Step::Move(to) => format!("M{}", point(to)),
         Step::Line(to) => format!("L{}", point(to)),
+        Step::Curve(a, b, to) => format!("C{} {} {}", point(a), point(b), point(to)),
         Step::Close => "Z".to_owned(),
     };
     steps.iter().map(write).collect()
@@ -119,8 +120,6 @@ fn spans(label: &Label) -> String {
 /// In mathematics, letters are italic and a hyphen is a minus sign.
 fn glyphs(run: &Run) -> String {
     let glyph = |glyph: char| match glyph {
-        // Renderers differ on spaces at the ends of spans.
-        ' ' => "\u{a0}".to_owned(),
         _ if !run.is_math || run.is_name() => glyph.to_string(),
         '-' => "−".to_owned(),
         'a'..='z' | 'A'..='Z' => format!(r#"<tspan font-style="italic">{glyph}</tspan>"#),

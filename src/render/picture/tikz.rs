@@ -14,7 +14,26 @@ const FONT: f64 = 10.0;
 /// Keeps lines far below the length that TeX can read.
 const STEPS_PER_LINE: usize = 8;
 
+/// What is left of pdfTeX's five million words of memory, in TeX Live, once LaTeX and TikZ are
+/// loaded.
+const FREE_WORDS: usize = 3_000_000;
+
+/// The words that TeX holds for an item until the page is finished, rounded up from its logs.
+fn words(item: &Item) -> usize {
+    match item {
+        Item::Label(_) => 420,
+        Item::Ring(..) | Item::Disc(..) => 200,
+        Item::Stroke(_, steps) | Item::Fill(_, steps) => {
+            let curves = steps.iter().filter(|step| matches!(step, Step::Curve(..))).count();
+            60 + 16 * (steps.len() + 2 * curves)
+        }
+    }
+}
+
 pub(super) fn write(out: &mut Output, page: &Page) -> Result<()> {
+    if page.sheets.iter().flat_map(|sheet| &sheet.1).map(words).sum::<usize>() > FREE_WORDS {
+        out.line("% this picture may exceed the memory of pdflatex: use lualatex, or include it as a PDF made from SVG")?;
+    }
     out.line(format!(
         "\\begin{{tikzpicture}}[x=1pt, y=-1pt, line cap=round, line join=round, inner sep=0pt, outer sep=0pt, anchor=base, font=\\normalfont\\fontsize{{{FONT}}}{{{FONT}}}\\selectfont]"
     ))?;
@@ -87,6 +106,12 @@ impl Writer<'_> {
             line += &match *step {
                 Step::Move(to) => format!(" {}", self.point(to)),
                 Step::Line(to) => format!(" -- {}", self.point(to)),
+                Step::Curve(a, b, to) => format!(
+                    " .. controls {} and {} .. {}",
+                    self.point(a),
+                    self.point(b),
+                    self.point(to)
+                ),
                 Step::Close => " -- cycle".to_owned(),
             };
         }

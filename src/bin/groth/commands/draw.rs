@@ -2,11 +2,11 @@ use std::io::Write;
 
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use groth::render::{Picture, PictureFormat, Style, Subject};
+use groth::render::{Picture, PictureFormat, Style, Subject, TermChoice};
 
 use crate::failure::{Exit, Failure, warn};
 use crate::input::Input;
-use crate::options::{Common, FormatName};
+use crate::options::{self, Common, FormatName};
 use crate::output::Output;
 
 /// A picture, as terminal text, SVG or TikZ
@@ -16,9 +16,17 @@ pub struct Arguments {
     #[command(flatten)]
     input: Input,
 
-    /// What to draw [default: ladder for a ladder, and otherwise rothe]
+    /// What to draw [default: term with --term, ladder for a ladder, and otherwise rothe]
     #[arg(long, ignore_case = true, value_parser = subjects())]
     what: Option<Subject>,
+
+    /// For term and pipes: the N-th term that `expand` prints, max, or a term such as 't_(1,2)*t_(2,1)' [default: 1]
+    #[arg(long, value_name = "N|max|TERM", allow_hyphen_values = true)]
+    term: Option<String>,
+
+    /// Refuse to pass more terms than this on the way to --term N
+    #[arg(long, value_name = "N", default_value = "10,000,000", value_parser = options::count)]
+    max_terms: usize,
 
     /// Multiply the size of an SVG or TikZ picture, which at 1 fits a page
     #[arg(long, value_name = "FACTOR", allow_negative_numbers = true)]
@@ -48,9 +56,19 @@ impl Arguments {
         if self.scale.is_some() && !matches!(format, PictureFormat::Svg | PictureFormat::Tikz) {
             warn("--scale does not change text; it is for --format svg and tikz");
         }
-        let (variety, budget) = (self.input.read()?, &common.budget());
-        let subject = self.what.clone().unwrap_or_else(|| Subject::default_for(&variety));
+        let variety = self.input.read()?;
+        let budget = &common.budget().with_max_terms(self.max_terms as u64);
+        let term = self.term.as_deref().map(str::parse::<TermChoice>).transpose()?;
+        let subject = match (self.what.clone(), term) {
+            (Some(subject), Some(term)) => subject.with_term(term)?,
+            (Some(subject), None) => subject,
+            (None, Some(term)) => Subject::Term(term),
+            (None, None) => Subject::default_for(&variety),
+        };
         let text = Picture::of(&variety, subject, budget)?.render(format, &style, budget)?;
+        if let Some(notice) = text.lines().next().and_then(|line| line.strip_prefix("% ")) {
+            warn(notice);
+        }
         out.write_all(text.as_bytes())?;
         Ok(Exit::Done)
     }

@@ -1,5 +1,6 @@
 //! Rothe diagrams and skew shapes, with what stands in their boxes.
 
+use super::entries;
 use super::sheet::{Colour, Item, Rectangle, Sheet, Step, blocks, centre, polyline, segment};
 use crate::render::picture::figure::{Board, Content, Pluses};
 use crate::skew::Shape;
@@ -14,7 +15,10 @@ pub fn draw(sheet: &mut Sheet, board: &Board, content: &Content) -> Result<()> {
         Content::Pluses(pluses) if !sheet.scale.is_detailed() => {
             sheet.shade(Colour::GREY, pluses.all.cells().iter().copied())?;
         }
-        Content::Pluses(_) | Content::Nothing => {}
+        Content::Numbers(numbers) if matches!(board, Board::Skew(_)) => {
+            sheet.shade(Colour::SHADE, numbers.iter().map(|entry| entry.cell))?;
+        }
+        _ => {}
     }
     match board {
         Board::Rothe(u) => rothe(sheet, u)?,
@@ -23,6 +27,12 @@ pub fn draw(sheet: &mut Sheet, board: &Board, content: &Content) -> Result<()> {
     match content {
         Content::Nothing => Ok(()),
         Content::Pluses(all) => pluses(sheet, all),
+        Content::Numbers(numbers) => {
+            if let Board::Skew(_) = board {
+                entries::tableau(sheet, numbers)?;
+            }
+            entries::numbers(sheet, board, numbers)
+        }
     }
 }
 
@@ -31,14 +41,13 @@ fn rothe(sheet: &mut Sheet, u: &Permutation) -> Result<()> {
     let frame = Rectangle { left: 0.0, top: 0.0, right: n, bottom: n };
     sheet.stroke(scale.outline(), frame.outline())?;
     let dots = || u.graph().map(|(row, column)| centre(Cell::new(row, column)));
-    let hooks = dots().flat_map(|(x, y)| polyline([(x, n), (x, y), (n, y)]));
-    // Dense hooks in black would drown the boxes.
-    let pen = if scale.is_detailed() { scale.thin(Colour::BLACK) } else { scale.grid() };
-    sheet.stroke(pen, hooks)?;
     if scale.is_ruled() {
+        // Dense lines in black would drown the shading.
+        let pen = if scale.is_detailed() { scale.thin(Colour::BLACK) } else { scale.grid() };
+        sheet.stroke(pen, dots().flat_map(|(x, y)| polyline([(x, n), (x, y), (n, y)])))?;
         sheet.stroke(pen, blocks(u.rothe_diagram(), sheet.budget)?.into_iter().flat_map(ruled))?;
     }
-    let radius = (0.17 * scale.0).max(0.5);
+    let radius = (0.17 * scale.unit).max(0.5);
     dots().try_for_each(|dot| sheet.add(Item::Disc(Colour::BLACK, scale.at(dot), radius)))
 }
 

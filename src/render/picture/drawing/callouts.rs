@@ -6,7 +6,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::sheet::{Colour, Item, Label, Pen, Point, Rectangle, Sheet, segment};
+use super::sheet::{Colour, Item, Label, Point, Rectangle, Sheet, segment};
 use crate::Result;
 use crate::render::picture::label::Text;
 
@@ -151,7 +151,7 @@ impl Callouts {
             return Ok(false);
         }
         pieces().for_each(|piece| self.record(piece, || Obstacle::Ink(piece)));
-        let pen = Pen { colour: self.colour, width: 0.04 * self.font };
+        let pen = sheet.scale.pointer(self.colour);
         sheet.add(Item::Stroke(pen, segment(dot, along(PIECES - 1)).to_vec()))?;
         Ok(true)
     }

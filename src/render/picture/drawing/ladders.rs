@@ -1,12 +1,12 @@
 //! Marks and lattice paths, with their labels outside the lower left border.
 
-use super::boxes;
 use super::callouts::{Callouts, REACH, Side, round_step};
 use super::page::Margins;
 use super::sheet::{Colour, Point, Rectangle, Scale, Sheet, centre, polyline};
+use super::{boxes, entries};
 use crate::Result;
 use crate::ladder::{BoundaryPoint, Mark};
-use crate::render::picture::figure::Paths;
+use crate::render::picture::figure::{Paths, variable, widest_variable};
 use crate::render::picture::label::Text;
 use crate::skew::Shape;
 
@@ -21,6 +21,11 @@ pub fn margins_of_marks(marks: &[Mark]) -> Margins {
     Margins { top: 0.0, right: 0.0, ..margins(&Text::new(largest)) }
 }
 
+pub fn margins_of_variables(shape: &Shape, marks: &[Mark]) -> Margins {
+    let right = entries::margins(&widest_variable(shape), (shape.height(), shape.width())).right;
+    Margins { right, ..margins_of_marks(marks) }
+}
+
 pub fn margins_of_paths(paths: &Paths) -> Margins {
     margins(&Text::indexed('H', paths.starts.len()))
 }
@@ -28,15 +33,15 @@ pub fn margins_of_paths(paths: &Paths) -> Margins {
 /// Whether an area lies below and left of the shape, and clear of its outline.
 fn is_outside(shape: &Shape, scale: Scale, area: &Rectangle) -> bool {
     let area = area.grown(scale.outline().width);
-    let row = shape.spans().get((area.top / scale.0).max(0.0) as usize);
-    row.is_none_or(|row| area.right <= row.start as f64 * scale.0)
+    let row = shape.spans().get((area.top / scale.cell).max(0.0) as usize);
+    row.is_none_or(|row| area.right <= row.start as f64 * scale.cell)
 }
 
 pub fn marks(sheet: &mut Sheet, shape: &Shape, marks: &[Mark]) -> Result<()> {
     boxes::shape(sheet, shape)?;
     let scale = sheet.scale;
     let place = |mark: &Mark| (mark.point().1 as f64, mark.point().0 as f64);
-    let radius = (0.16 * scale.0).max(1.3);
+    let radius = (0.16 * scale.unit).max(1.3);
     let mut callouts = Callouts::new(sheet, Colour::RED, radius, marks.iter().map(place))?;
     // Of several marks at one point, the smallest implies the others.
     for mark in marks.chunk_by(|a, b| a.point() == b.point()).map(|same| same[0]) {
@@ -44,6 +49,14 @@ pub fn marks(sheet: &mut Sheet, shape: &Shape, marks: &[Mark]) -> Result<()> {
         callouts.label(sheet, place(&mark), Side::BELOW_LEFT, Text::new(mark.size()), is_free)?;
     }
     Ok(())
+}
+
+pub fn variables(sheet: &mut Sheet, shape: &Shape, marked: &[Mark]) -> Result<()> {
+    marks(sheet, shape, marked)?;
+    let cells = shape.cells().map(|cell| (cell, ()));
+    entries::write(sheet, Some(shape), &widest_variable(shape), cells, |cell, ()| {
+        variable(shape, cell)
+    })
 }
 
 pub fn paths(sheet: &mut Sheet, Paths { shape, family, starts, ends }: &Paths) -> Result<()> {
@@ -60,11 +73,11 @@ pub fn paths(sheet: &mut Sheet, Paths { shape, family, starts, ends }: &Paths) -
     }
     sheet.ring(Colour::RED, family.unforced_elbows(), 0.3)?;
 
-    let radius = (0.14 * scale.0).max(0.7);
+    let radius = (0.14 * scale.unit).max(0.7);
     let dots = starts.iter().chain(&ends).copied();
     let mut callouts = Callouts::new(sheet, Colour::BLACK, radius, dots)?;
     // Both ends of a path get their labels, so the wider H decides for the V too.
-    let pitch = (Text::indexed('H', starts.len()).width() + 0.15) * scale.font() / scale.0;
+    let pitch = (Text::indexed('H', starts.len()).width() + 0.15) * scale.font() / scale.cell;
     for index in worth_labelling([&starts, &ends], pitch) {
         let (start, end) = (starts[index], ends[index]);
         // In an inner corner, an H and a V would both have their labels in the one cell outside.

@@ -5,8 +5,11 @@
 
 mod boxes;
 mod callouts;
+mod entries;
 mod ladders;
 mod page;
+mod pipes;
+mod plot;
 mod sheet;
 #[cfg(test)]
 mod tests;

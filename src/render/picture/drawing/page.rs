@@ -1,9 +1,9 @@
 //! The size of a cell, and the places of the panels.
 
 use super::sheet::{Colour, Item, Label, Point, Rectangle, Scale, Sheet};
-use super::{boxes, ladders};
+use super::{boxes, entries, ladders, pipes, plot};
 use crate::render::picture::Style;
-use crate::render::picture::figure::{Figure, Panel};
+use crate::render::picture::figure::{Content, Figure, Panel, widest_variable};
 use crate::{Budget, Result};
 
 /// The side of a cell in points, where the page has room for it. The paper's are 8 to 15.
@@ -28,9 +28,10 @@ impl Page {
     /// At the scale 1, the picture is no wider and no higher than `room`.
     pub fn new(panels: &[Panel], room: Point, style: &Style, budget: &Budget) -> Result<Self> {
         let frames: Vec<_> = panels.iter().map(|panel| Frame::new(panel, style)).collect();
-        let (columns, Scale(fitted)) = arrange(&frames, room, budget)?;
+        let (columns, fitted) = arrange(&frames, room, budget)?;
         let limit = [room.0, room.1].map(|side| (side * style.scale.max(1.0)).min(LONGEST_SIDE));
-        let scale = largest_scale(&frames, columns, (limit[0], limit[1]), fitted * style.scale);
+        let wanted = Scale { cell: fitted.cell * style.scale, unit: fitted.unit * style.scale };
+        let scale = largest_scale(&frames, columns, (limit[0], limit[1]), wanted);
         let (slot, size) = measure(&frames, columns, scale);
         let (mut sheets, mut bytes) = (Vec::new(), 0);
         for (index, (panel, frame)) in panels.iter().zip(&frames).enumerate() {
@@ -39,6 +40,9 @@ impl Page {
             match &panel.figure {
                 Figure::Boxes(board, content) => boxes::draw(&mut sheet, board, content),
                 Figure::Marks(shape, marks) => ladders::marks(&mut sheet, shape, marks),
+                Figure::Variables(shape, marks) => ladders::variables(&mut sheet, shape, marks),
+                Figure::Pipes(dream) => pipes::draw(&mut sheet, dream),
+                Figure::Plot(values) => plot::draw(&mut sheet, values),
                 Figure::Paths(paths) => ladders::paths(&mut sheet, paths),
             }?;
             if let Some(title) = frame.title(scale) {
@@ -83,7 +87,13 @@ struct Frame<'a> {
 impl<'a> Frame<'a> {
     fn new(panel: &'a Panel, style: &Style) -> Self {
         let margins = match &panel.figure {
+            Figure::Boxes(_, Content::Numbers(numbers)) => {
+                entries::margins(&entries::widest_number(numbers), panel.figure.size())
+            }
             Figure::Boxes(..) => Margins::default(),
+            Figure::Variables(shape, marks) => ladders::margins_of_variables(shape, marks),
+            Figure::Pipes(dream) => pipes::margins(dream),
+            Figure::Plot(values) => plot::margins(values),
             Figure::Marks(_, marks) => ladders::margins_of_marks(marks),
             Figure::Paths(paths) => ladders::margins_of_paths(paths),
         };
@@ -100,7 +110,7 @@ impl<'a> Frame<'a> {
     }
 
     fn title(&self, scale: Scale) -> Option<Label> {
-        let font = (0.7 * scale.0).max(1.4 * Scale(0.0).font());
+        let font = scale.title_font();
         let centre = (scale.at(self.size).0 / 2.0, self.figure(scale).top - 0.8 * font);
         let text = self.has_title.then(|| self.panel.title.clone())?;
         Some(Label { text, colour: Colour::BLACK, font, centre })
@@ -129,39 +139,45 @@ fn measure(frames: &[Frame], columns: usize, scale: Scale) -> (Rectangle, Point)
 
 /// The largest cell, up to `most`, with which the panels fit the room. Where titles and margins
 /// alone are too large for it, the figures together get the size of the room.
-fn largest_scale(frames: &[Frame], columns: usize, room: Point, most: f64) -> Scale {
-    let size = |cell| measure(frames, columns, Scale(cell)).1;
+fn largest_scale(frames: &[Frame], columns: usize, room: Point, most: Scale) -> Scale {
+    let scale = |cell: f64| Scale { cell, unit: cell.min(most.unit) };
+    let size = |cell| measure(frames, columns, scale(cell)).1;
     let bare = size(0.0);
     let side = |bare: f64, room: f64| if bare < 0.9 * room { room } else { bare + room };
     let room = (side(bare.0, room.0), side(bare.1, room.1));
     let fits = |cell| size(cell).0 <= room.0 && size(cell).1 <= room.1;
-    if fits(most) {
-        return Scale(most);
+    if fits(most.cell) {
+        return most;
     }
-    let (mut low, mut high) = (0.0, most);
+    let (mut low, mut high) = (0.0, most.cell);
     for _ in 0..30 {
         let middle = (low + high) / 2.0;
         *(if fits(middle) { &mut low } else { &mut high }) = middle;
     }
-    Scale(low)
+    scale(low)
 }
 
 /// The number of panels in a row, and the side of a cell.
 fn arrange(frames: &[Frame], room: Point, budget: &Budget) -> Result<(usize, Scale)> {
+    let roomy = |frame: &Frame| match &frame.panel.figure {
+        Figure::Variables(shape, _) => entries::roomy_cell(&widest_variable(shape)),
+        _ => CELL,
+    };
+    let usual = Scale { cell: frames.iter().map(roomy).fold(CELL, f64::max), unit: CELL };
     let mut choices = Vec::new();
     // A row is only made longer if that saves a row.
     let count = frames.len();
     for columns in (1..=count).filter(|&columns| count.div_ceil(count.div_ceil(columns)) == columns)
     {
         budget.poll()?;
-        let scale = largest_scale(frames, columns, room, CELL);
+        let scale = largest_scale(frames, columns, room, usual);
         let size = measure(frames, columns, scale).1;
         let zoom = (room.0 / size.0).min(room.1 / size.1).min(1.0);
-        choices.push((columns, scale, scale.0 * zoom));
+        choices.push((columns, scale, scale.cell * zoom));
     }
     let best = choices.iter().map(|choice| choice.2).fold(0.0, f64::max);
     // Cells that are hard to read already are not made smaller.
     let enough = if best < CELL * SIDE_BY_SIDE { best } else { best * SIDE_BY_SIDE };
     let chosen = choices.iter().rfind(|choice| choice.2 >= enough);
-    Ok(chosen.map_or((1, Scale(CELL)), |choice| (choice.0, choice.1)))
+    Ok(chosen.map_or((1, usual), |choice| (choice.0, choice.1)))
 }

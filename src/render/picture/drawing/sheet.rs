@@ -29,6 +29,7 @@ impl Colour {
     pub const BLACK: Self = Self(0, 0, 0);
     pub const GREY: Self = Self(153, 153, 153);
     pub const SHADE: Self = Self(221, 221, 221);
+    pub const WHITE: Self = Self(255, 255, 255);
     pub const BLUE: Self = Self(6, 69, 212);
     pub const RED: Self = Self(208, 16, 16);
 }
@@ -43,6 +44,8 @@ pub struct Pen {
 pub enum Step {
     Move(Point),
     Line(Point),
+    /// A cubic: two control points, and the end.
+    Curve(Point, Point, Point),
     Close,
 }
 
@@ -52,6 +55,7 @@ impl Step {
         match self {
             Self::Move(to) => Self::Move(scale(to)),
             Self::Line(to) => Self::Line(scale(to)),
+            Self::Curve(a, b, to) => Self::Curve(scale(a), scale(b), scale(to)),
             Self::Close => Self::Close,
         }
     }
@@ -143,25 +147,34 @@ impl Rectangle {
     }
 }
 
-/// The side of a cell in points, from which all other sizes follow.
+/// The two lengths, in points, from which all sizes follow.
 #[derive(Clone, Copy, Debug)]
-pub struct Scale(pub f64);
+pub struct Scale {
+    /// The side of a cell.
+    pub cell: f64,
+    /// What pens and type are measured in: the same, unless cells were widened for their entries.
+    pub unit: f64,
+}
 
 impl Scale {
     pub fn font(self) -> f64 {
-        (0.6 * self.0).max(LEAST_FONT)
+        (0.6 * self.unit).max(LEAST_FONT)
+    }
+
+    pub fn title_font(self) -> f64 {
+        (0.7 * self.unit).max(1.4 * LEAST_FONT)
     }
 
     pub fn is_detailed(self) -> bool {
-        self.0 >= LEAST_DETAILED_CELL
+        self.cell >= LEAST_DETAILED_CELL
     }
 
     pub fn is_ruled(self) -> bool {
-        self.0 >= LEAST_RULED_CELL
+        self.cell >= LEAST_RULED_CELL
     }
 
     pub fn grid(self) -> Pen {
-        Pen { colour: Colour::GREY, width: 0.03 * self.0 }
+        Pen { colour: Colour::GREY, width: 0.03 * self.unit }
     }
 
     pub fn thin(self, colour: Colour) -> Pen {
@@ -173,17 +186,22 @@ impl Scale {
     }
 
     pub fn outline(self) -> Pen {
-        Pen { colour: Colour::BLACK, width: (0.065 * self.0).max(0.4) }
+        Pen { colour: Colour::BLACK, width: (0.065 * self.unit).max(0.4) }
     }
 
-    /// A share of a cell, or else `least` points, as long as neighbouring lines stay apart.
+    /// For a line that leads to a label.
+    pub fn pointer(self, colour: Colour) -> Pen {
+        Pen { colour, width: 0.045 * self.font() }
+    }
+
+    /// A share of the unit, or else `least` points, as long as neighbouring lines stay apart.
     fn width(self, share: f64, least: f64) -> f64 {
-        (share * self.0).max(least.min(0.3 * self.0))
+        (share * self.unit).max(least.min(0.3 * self.cell))
     }
 
     /// A point in cells, in points.
     pub fn at(self, (x, y): Point) -> Point {
-        (x * self.0, y * self.0)
+        (x * self.cell, y * self.cell)
     }
 }
 
@@ -217,7 +235,7 @@ impl Sheet<'_> {
             if matches!(step, Step::Move(_)) && batch.len() >= STEPS_PER_ITEM {
                 self.add(item(std::mem::take(&mut batch)))?;
             }
-            batch.push(step.scaled(self.scale.0));
+            batch.push(step.scaled(self.scale.cell));
         }
         if batch.is_empty() { Ok(()) } else { self.add(item(batch)) }
     }
@@ -245,7 +263,7 @@ impl Sheet<'_> {
             return self.fill(colour, &cells.iter().map(square).collect::<Vec<_>>());
         }
         cells.iter().try_for_each(|&cell| {
-            self.add(Item::Ring(scale.thin(colour), scale.at(centre(cell)), radius * scale.0))
+            self.add(Item::Ring(scale.thin(colour), scale.at(centre(cell)), radius * scale.cell))
         })
     }
 }
@@ -258,8 +276,7 @@ pub fn segment(from: Point, to: Point) -> [Step; 2] {
     [Step::Move(from), Step::Line(to)]
 }
 
-/// A line through these points, with a step only where it turns. Their coordinates are multiples
-/// of ½, so the test for that is exact.
+/// A line through these points, with a step only where it turns.
 pub fn polyline(points: impl IntoIterator<Item = Point>) -> impl Iterator<Item = Step> {
     let mut kept: Vec<Point> = Vec::new();
     for point in points {

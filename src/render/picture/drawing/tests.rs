@@ -5,10 +5,11 @@ use fastrand::Rng;
 use super::sheet::Rectangle;
 use super::{Item, Label, Page, Point, Step};
 use crate::ladder::{LatticePaths, Mark};
-use crate::render::picture::figure::Figure;
+use crate::render::picture::figure::{Figure, Panel};
+use crate::render::picture::plot::Plot;
 use crate::render::picture::{Picture, Style, Subject, svg, tikz};
 use crate::skew::Shape;
-use crate::{Budget, Ladder, Variety};
+use crate::{BigInt, Budget, Ladder, Variety};
 
 const EXAMPLE_5_5: &str = include_str!("../../../../examples/example-5-5.ladder");
 
@@ -61,10 +62,11 @@ fn pages(picture: &Picture) -> impl Iterator<Item = Page> {
 #[test]
 fn no_label_meets_another_or_a_dot_or_leaves_the_page() {
     for variety in ladders().into_iter().map(Variety::from) {
-        // The other pictures of the long ladders are large, and have no new kind of label.
+        // The other pictures of the long ladders take long, and have no new kind of label.
         let is_long = variety.pair().v().size() > 100;
-        let is_wanted =
-            |subject: &Subject| !is_long || matches!(subject.name(), "ladder" | "paths");
+        let is_wanted = |subject: &Subject| {
+            !is_long || matches!(subject.name(), "ladder" | "paths" | "variables")
+        };
         for subject in Subject::all().filter(is_wanted) {
             let picture = Picture::of(&variety, subject.clone(), &Budget::default()).unwrap();
             pages(&picture).for_each(|page| assert_apart(&page, &format!("{subject} {variety:?}")));
@@ -169,4 +171,31 @@ fn the_paper_s_example_has_every_label_and_a_large_ladder_round_numbers() {
         names("matrix 100 x 100\nminors 31", tikz::ROOM),
         "H_1 V_1 H_10 V_10 H_20 V_20 H_30 V_30 P_bot"
     );
+}
+
+#[test]
+fn a_plot_keeps_its_labels_apart_whatever_the_coefficients() {
+    let bell = (0..=2000u32).map(|i| BigInt::from(3).pow(i * (2000 - i) / 1000)).collect();
+    let small = |h: &[i32]| h.iter().copied().map(BigInt::from).collect::<Vec<_>>();
+    for h in
+        [bell, small(&[1]), small(&[1, 99_999, 3]), small(&[1, 100_000]), small(&[1, 7, -12, 0, 4])]
+    {
+        let figure = Figure::Plot(Plot::new(&h, &Budget::default()).unwrap());
+        let picture = Picture(vec![Panel::new("a plot", figure)]);
+        pages(&picture).for_each(|page| assert_apart(&page, &format!("h of length {}", h.len())));
+    }
+}
+
+#[test]
+fn entries_are_all_written_where_they_fit_and_else_sampled() {
+    let count = |text: &str, scale| {
+        let picture = Picture::variables(&text.parse().unwrap(), &Budget::default()).unwrap();
+        let style = Style::default().with_scale(scale).unwrap();
+        let page = Page::new(&picture.0, tikz::ROOM, &style, &Budget::default()).unwrap();
+        labels(&page.sheets[0].1).iter().filter(|label| label.text.plain().starts_with('z')).count()
+    };
+    assert_eq!(count(EXAMPLE_5_5, 1.0), 60);
+    assert!((9..100).contains(&count("matrix 30 x 30\nminors 2", 1.0)));
+    assert_eq!(count("matrix 30 x 30\nminors 2", 2.0), 900);
+    assert!((3..30).contains(&count("matrix 2 x 1200\nminors 2", 1.0)));
 }

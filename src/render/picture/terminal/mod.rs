@@ -1,15 +1,21 @@
 //! Pictures in Unicode text. A cell is two characters wide, so that it looks square.
 
+mod pipes;
+mod plot;
+
 use std::io::{self, Write};
 
-use super::figure::{Board, Content, Figure, Panel, Paths, Pluses};
+use super::figure::{
+    Board, Content, Entry, Figure, Panel, Paths, Pluses, variable, widest_variable,
+};
 use super::{Output, Style};
 use crate::ladder::{Mark, PathFamily};
 use crate::skew::{Diagram, Shape};
-use crate::{Cell, Permutation, Result};
+use crate::{Budget, Cell, Permutation, Result};
 
 /// The characters that are coloured, with their ANSI codes.
-const COLOURS: [(char, &str); 3] = [('⊕', "1;34"), ('╚', "1;31"), ('◆', "1;31")];
+const COLOURS: [(char, &str); 5] =
+    [('╝', "1;34"), ('╔', "1;34"), ('⊕', "1;34"), ('╚', "1;31"), ('◆', "1;31")];
 
 struct Grid(Vec<Vec<char>>);
 
@@ -38,13 +44,7 @@ impl Grid {
     }
 
     fn write(&self, out: &mut Output, style: &Style) -> Result<()> {
-        for mut line in self.lines() {
-            for (glyph, code) in COLOURS.into_iter().filter(|_| style.has_colour) {
-                line = line.replace(glyph, &format!("\x1b[{code}m{glyph}\x1b[0m"));
-            }
-            out.line(line)?;
-        }
-        Ok(())
+        self.lines().try_for_each(|line| write_coloured(out, line, style))
     }
 
     /// Draws the pluses, and returns their legend.
@@ -53,6 +53,13 @@ impl Grid {
         absorbed.cells().iter().for_each(|&cell| self.set(cell, '⊕'));
         format!("+ plus: {}   ⊕ K-theoretic plus: {}", all.len() - absorbed.len(), absorbed.len())
     }
+}
+
+fn write_coloured(out: &mut Output, mut line: String, style: &Style) -> Result<()> {
+    for (glyph, code) in COLOURS.into_iter().filter(|_| style.has_colour) {
+        line = line.replace(glyph, &format!("\x1b[{code}m{glyph}\x1b[0m"));
+    }
+    out.line(line)
 }
 
 pub(super) fn write(out: &mut Output, panels: &[Panel], style: &Style) -> Result<()> {
@@ -67,27 +74,84 @@ pub(super) fn write(out: &mut Output, panels: &[Panel], style: &Style) -> Result
             _ if figure.size().0 == 0 => out.line("(no cells)"),
             Figure::Boxes(board, content) => write_boxes(out, board, content, style),
             Figure::Marks(shape, marks) => write_marks(out, shape, marks, style),
+            Figure::Variables(shape, marks) => write_variables(out, shape, marks, style),
             Figure::Paths(paths) => write_paths(out, paths, style),
+            Figure::Pipes(dream) => pipes::write(out, dream, style),
+            Figure::Plot(values) => plot::write(out, values),
         }?;
     }
     Ok(())
 }
 
 fn write_boxes(out: &mut Output, board: &Board, content: &Content, style: &Style) -> Result<()> {
-    let mut grid = match board {
-        Board::Rothe(u) => rothe(u),
-        Board::Skew(shape) => Grid::of_shape(shape),
+    let budget = out.budget;
+    let grid = || match board {
+        Board::Rothe(u) => rothe(u, budget),
+        Board::Skew(shape) => Ok(Grid::of_shape(shape)),
     };
-    let legend = match content {
-        Content::Nothing => None,
-        Content::Pluses(pluses) => Some(grid.add_pluses(pluses)),
-    };
-    grid.write(out, style)?;
-    legend.map_or(Ok(()), |legend| out.line(legend))
+    match (board, content) {
+        (_, Content::Nothing) => grid()?.write(out, style),
+        (_, Content::Pluses(pluses)) => {
+            let mut grid = grid()?;
+            let legend = grid.add_pluses(pluses);
+            grid.write(out, style)?;
+            out.line(legend)
+        }
+        (Board::Rothe(_), Content::Numbers(letters)) => write_letters(out, &grid()?, letters),
+        (Board::Skew(shape), Content::Numbers(entries)) => {
+            tableau_lines(shape, entries).try_for_each(|line| out.line(line))?;
+            match entries.iter().filter(|entry| entry.is_marked).count() {
+                0 => Ok(()),
+                marked => out.line(format!("[ ] in the main diagonal: {marked}")),
+            }
+        }
+    }
+}
+
+/// A Rothe diagram with numbers in place of its boxes, stretched until the longest fits.
+fn write_letters(out: &mut Output, grid: &Grid, letters: &[Entry]) -> Result<()> {
+    let (digits, mut letters) = (most_digits(letters), letters.iter());
+    for row in &grid.0 {
+        let (mut line, mut joint) = (String::new(), ' ');
+        for glyphs in row.chunks(2) {
+            match (glyphs[0] == '□').then(|| letters.next()).flatten() {
+                Some(letter) => line += &format!("{:digits$}", letter.number),
+                None => line.extend(std::iter::repeat_n(joint, digits - 1).chain([glyphs[0]])),
+            }
+            joint = glyphs[1];
+            line.push(joint);
+        }
+        out.line(line.trim_end())?;
+    }
+    Ok(())
+}
+
+fn most_digits(entries: &[Entry]) -> usize {
+    entries.iter().map(|entry| entry.number).max().unwrap_or(0).to_string().len()
 }
 
 fn write_marks(out: &mut Output, shape: &Shape, marks: &[Mark], style: &Style) -> Result<()> {
-    ladder(shape, marks).write(out, style)?;
+    ladder(shape, marks, 3).write(out, style)?;
+    list_marks(out, marks)
+}
+
+fn write_variables(out: &mut Output, shape: &Shape, marks: &[Mark], style: &Style) -> Result<()> {
+    let name = |cell| variable(shape, cell).plain().replace(['_', '{', '}'], "");
+    let width = widest_variable(shape).plain().replace(['_', '{', '}'], "").len();
+    for (above, rule) in ladder(shape, marks, width + 1).lines().enumerate() {
+        write_coloured(out, rule, style)?;
+        if let Some(span) = shape.spans().get(above) {
+            let cells = span
+                .clone()
+                .map(|left| format!("│{:width$}", name(Cell::new(above + 1, left + 1))));
+            let (indent, cells) = (" ".repeat((width + 1) * span.start), cells.collect::<String>());
+            out.line(if cells.is_empty() { cells } else { format!("{indent}{cells}│") })?;
+        }
+    }
+    list_marks(out, marks)
+}
+
+fn list_marks(out: &mut Output, marks: &[Mark]) -> Result<()> {
     marks.iter().try_for_each(|mark| {
         out.line(format!("◆ ({},{}): {}-minors", mark.point().0, mark.point().1, mark.size()))
     })
@@ -104,10 +168,11 @@ fn write_paths(out: &mut Output, figure: &Paths, style: &Style) -> Result<()> {
     out.line(format!("· blank: {blanks}   ╚ unforced elbow: {elbows}"))
 }
 
-fn rothe(u: &Permutation) -> Grid {
+fn rothe(u: &Permutation, budget: &Budget) -> Result<Grid> {
     let (n, inverse) = (u.size(), u.inverse());
     let mut grid = Grid::new(n, 2 * n);
     for cell in (1..=n).flat_map(|row| (1..=n).map(move |column| Cell::new(row, column))) {
+        budget.poll()?;
         let (right_of_dot, below_dot) =
             (cell.column() > u.apply(cell.row()), cell.row() > inverse.apply(cell.column()));
         let is_dot = cell.column() == u.apply(cell.row());
@@ -123,23 +188,23 @@ fn rothe(u: &Permutation) -> Grid {
             grid.join_left(cell);
         }
     }
-    grid
+    Ok(grid)
 }
 
-/// The grid of the ladder, with its lattice points as junctions.
-fn ladder(shape: &Shape, marks: &[Mark]) -> Grid {
+/// The grid of the ladder, with its lattice points as junctions `pitch` characters apart.
+fn ladder(shape: &Shape, marks: &[Mark], pitch: usize) -> Grid {
     const JUNCTIONS: [char; 16] =
         [' ', '┘', '└', '┴', '┐', '┤', '┼', '┼', '┌', '┼', '├', '┼', '┬', '┼', '┼', '┼'];
-    let mut grid = Grid::new(shape.height() + 1, 3 * shape.width() + 3);
+    let mut grid = Grid::new(shape.height() + 1, pitch * (shape.width() + 1));
     for (p, line) in grid.0.iter_mut().enumerate() {
-        for (q, glyphs) in line.chunks_exact_mut(3).enumerate() {
+        for (q, glyphs) in line.chunks_exact_mut(pitch).enumerate() {
             let around = [(p, q), (p, q + 1), (p + 1, q), (p + 1, q + 1)]
                 .map(|(i, j)| usize::from(shape.contains(Cell::new(i, j))));
             glyphs.fill(if around[1] + around[3] > 0 { '─' } else { ' ' });
             glyphs[0] = JUNCTIONS[around[0] + 2 * around[1] + 4 * around[2] + 8 * around[3]];
         }
     }
-    marks.iter().for_each(|mark| grid.0[mark.point().0][3 * mark.point().1] = '◆');
+    marks.iter().for_each(|mark| grid.0[mark.point().0][pitch * mark.point().1] = '◆');
     grid
 }
 
@@ -187,19 +252,25 @@ pub(in crate::render) fn tableau(
     shape: &Shape,
     entries: impl Iterator<Item = (Cell, usize, bool)>,
 ) -> io::Result<()> {
-    let entries: std::collections::BTreeMap<_, _> =
-        entries.map(|(cell, number, is_bracketed)| (cell, (number, is_bracketed))).collect();
-    let digits = entries.values().map(|entry| entry.0.to_string().len()).max().unwrap_or(1);
+    let mut entries: Vec<_> =
+        entries.map(|(cell, number, is_marked)| Entry { cell, number, is_marked }).collect();
+    entries.sort_by_key(|entry| entry.cell);
     writeln!(out, "\n  {title}")?;
-    for row in 1..=shape.height() {
-        let texts = (1..=shape.width()).map(|column| Cell::new(row, column)).map(|cell| {
-            match entries.get(&cell) {
-                Some((number, true)) => format!("[{number:digits$}]"),
-                Some((number, false)) => format!(" {number:digits$} "),
-                None => format!(" {:>digits$} ", if shape.contains(cell) { '·' } else { ' ' }),
-            }
-        });
-        writeln!(out, "  {}", texts.collect::<String>().trim_end())?;
-    }
-    Ok(())
+    tableau_lines(shape, &entries).try_for_each(|line| writeln!(out, "  {line}"))
+}
+
+fn tableau_lines(shape: &Shape, entries: &[Entry]) -> impl Iterator<Item = String> {
+    let digits = most_digits(entries);
+    let text = move |cell: Cell| match entries
+        .binary_search_by_key(&cell, |entry| entry.cell)
+        .map(|index| entries[index])
+    {
+        Ok(Entry { number, is_marked: true, .. }) => format!("[{number:digits$}]"),
+        Ok(Entry { number, .. }) => format!(" {number:digits$} "),
+        Err(_) => format!(" {:>digits$} ", if shape.contains(cell) { '·' } else { ' ' }),
+    };
+    (1..=shape.height()).map(move |row| {
+        let texts = (1..=shape.width()).map(|column| text(Cell::new(row, column)));
+        texts.collect::<String>().trim_end().to_owned()
+    })
 }
