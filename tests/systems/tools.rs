@@ -1,5 +1,7 @@
 //! LaTeX, an SVG renderer, a terminal, GNU parallel and Python.
 
+mod pictures;
+
 use crate::support::EXAMPLE_4_3;
 use crate::support::command::{groth, shell};
 
