@@ -111,6 +111,11 @@ pub(super) struct Pluses {
 }
 
 impl Pluses {
+    /// Those that are not absorbed, in order.
+    pub(super) fn plain(&self) -> impl Iterator<Item = Cell> {
+        self.all.cells().iter().copied().filter(|&cell| !self.absorbed.contains(cell))
+    }
+
     /// A K-diagram of a 321-avoiding pair.
     pub(super) fn of_diagram(all: Diagram) -> Self {
         Self { absorbed: all.k_theoretic_pluses(), all }

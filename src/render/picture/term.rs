@@ -112,6 +112,8 @@ fn numbered(variety: &Variety, degree: Degree, number: usize, budget: &Budget) -
     let missing = || Error::invalid(format!("G has no term {number}"));
     let index =
         number.checked_sub(1).ok_or_else(|| missing().with_help("terms are counted from 1"))?;
+    // Asked first, since the expansion may count for long before it refuses.
+    budget.fit_terms("the expansion up to this term", &number.into())?;
     let expansion = variety.expansion(degree, Some(number), budget)?;
     let past_the_end = || missing().with_help(format!("the last is term {}", expansion.listed()));
     if expansion.listed() < number {

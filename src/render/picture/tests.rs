@@ -60,6 +60,12 @@ fn a_term_is_the_one_that_the_expansion_lists() {
 }
 
 #[test]
+fn a_term_past_the_limit_on_terms_is_refused() {
+    let error = pluses(&pair("3412", "1324"), &TermChoice::Number(usize::MAX)).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::TermLimit);
+}
+
+#[test]
 fn the_first_term_needs_no_automaton() {
     let u = parse::permutation("1,3,2,9..4,30..10").unwrap();
     let variety = Variety::from(Pair::matrix_schubert(&u).unwrap());

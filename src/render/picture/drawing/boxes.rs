@@ -13,7 +13,7 @@ pub fn draw(sheet: &mut Sheet, board: &Board, content: &Content) -> Result<()> {
     }
     match content {
         Content::Pluses(pluses) if !sheet.scale.is_detailed() => {
-            sheet.shade(Colour::GREY, pluses.all.cells().iter().copied())?;
+            sheet.shade(Colour::GREY, pluses.plain())?;
         }
         Content::Numbers(numbers) if matches!(board, Board::Skew(_)) => {
             sheet.shade(Colour::SHADE, numbers.iter().map(|entry| entry.cell))?;
@@ -85,16 +85,16 @@ pub fn shape(sheet: &mut Sheet, shape: &Shape) -> Result<()> {
     Ok(())
 }
 
-fn pluses(sheet: &mut Sheet, Pluses { all, absorbed }: &Pluses) -> Result<()> {
-    let scale = sheet.scale;
+fn pluses(sheet: &mut Sheet, pluses: &Pluses) -> Result<()> {
+    let (scale, absorbed) = (sheet.scale, pluses.absorbed.cells());
     if scale.is_detailed() {
-        let plus = |&cell: &Cell| {
+        let plus = |cell: Cell| {
             let (x, y) = centre(cell);
             [segment((x - 0.25, y), (x + 0.25, y)), segment((x, y - 0.25), (x, y + 0.25))].concat()
         };
-        let plain = all.cells().iter().filter(|&&cell| !absorbed.contains(cell));
-        sheet.stroke(scale.thin(Colour::BLACK), plain.flat_map(plus))?;
-        sheet.stroke(scale.bold(Colour::BLUE), absorbed.cells().iter().flat_map(plus))?;
+
+        sheet.stroke(scale.thin(Colour::BLACK), pluses.plain().flat_map(plus))?;
+        sheet.stroke(scale.bold(Colour::BLUE), absorbed.iter().copied().flat_map(plus))?;
     }
-    sheet.ring(Colour::BLUE, absorbed.cells(), 0.39)
+    sheet.ring(Colour::BLUE, absorbed, 0.39)
 }

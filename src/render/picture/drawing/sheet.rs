@@ -233,7 +233,8 @@ impl Sheet<'_> {
         let mut batch = Vec::new();
         for step in steps {
             if matches!(step, Step::Move(_)) && batch.len() >= STEPS_PER_ITEM {
-                self.add(item(std::mem::take(&mut batch)))?;
+                self.add(item(batch.clone()))?;
+                batch.clear();
             }
             batch.push(step.scaled(self.scale.cell));
         }
