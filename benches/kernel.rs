@@ -75,8 +75,12 @@ fn main() {
                 points: 0..points,
                 power_of_t: 0,
                 power_of_one_minus_t: 0,
+                watch: &|_| Some(()),
             };
-            let found = rate(band.multiplications() * f64::from(points), || kernel.run(job()));
+            let found = rate(
+                Band::elimination_cost((0..size).map(|_| 0..size as usize)) * f64::from(points),
+                || kernel.run(job()),
+            );
             let share = peak.map_or("|".to_owned(), |peak| {
                 format!("{:.1} | {:.0}%", peak / 1e9, 100.0 * found / peak)
             });

@@ -1,23 +1,47 @@
-//! Independent tasks on the threads of a budget.
+//! Independent tasks on the threads of a budget, and their progress.
 //!
 //! These are scoped threads and not a global pool, so that each call has its own thread count,
 //! and so that work goes on with fewer threads where the system refuses one.
+//!
+//! **Work** is counted in multiplications of the vector kernel, of which one core does about 10¹⁰
+//! a second. Other operations are converted by the constants here.
 
+use std::borrow::Cow;
+use std::cell::Cell;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::thread;
 
 use crate::{Budget, Result};
 
-/// Below this many multiplications, starting a thread costs more than it saves.
-const WORTH_A_THREAD: f64 = 1e6;
+/// The work of one scalar modular multiplication, from a profile of `modular::by_elimination`.
+pub(crate) const SCALAR: f64 = 25.0;
 
-/// The threads that [`map`] uses for `tasks` tasks of about `work` multiplications in all.
+/// The work of one product of two words inside `num-bigint`, from a profile of a long product.
+pub(crate) const WORD: f64 = 12.0;
+
+/// The work of making and dropping a big integer, from a profile of the remaindering.
+pub(crate) const ALLOCATION: f64 = 600.0;
+
+/// Below this much work, starting a thread costs more than it saves.
+const WORTH_A_THREAD: f64 = 3e6;
+
+/// A long task reports after about this much work, which is a millisecond or so.
+const WORTH_A_REPORT: f64 = 2e7;
+
+/// The most steps into which a task or a [`Stage`] is divided.
+const STEPS: usize = 1_000_000;
+
+/// A long loop calls this often, with the share of its work that is done. It gets `None` once
+/// the work is cancelled, and passes that on.
+pub(crate) type Watch<'a> = &'a dyn Fn(f64) -> Option<()>;
+
+/// The threads that [`map`] uses for `tasks` tasks with this much `work` in all.
 pub(crate) fn threads(budget: &Budget, tasks: usize, work: f64) -> usize {
     if work < WORTH_A_THREAD { 1 } else { budget.threads().min(tasks).max(1) }
 }
 
-/// `task(0), …, task(tasks − 1)`, in order. No task starts after the budget is cancelled.
+/// `task(0), …, task(tasks − 1)`, in order, for tasks that are each short.
 pub(crate) fn map<T: Send + Sync>(
     budget: &Budget,
     stage: &'static str,
@@ -25,20 +49,70 @@ pub(crate) fn map<T: Send + Sync>(
     work: f64,
     task: impl Fn(usize) -> T + Sync,
 ) -> Result<Vec<T>> {
-    if work < WORTH_A_THREAD {
-        return budget.poll().map(|()| (0..tasks).map(task).collect());
-    }
+    map_watched(budget, stage, tasks, work, |index, _| Some(task(index)))
+}
+
+/// One long task, which gives `None` only if its watch did.
+pub(crate) fn watched<T: Send + Sync>(
+    budget: &Budget,
+    stage: &'static str,
+    work: f64,
+    task: impl Fn(Watch) -> Option<T> + Sync,
+) -> Result<T> {
+    Ok(map_watched(budget, stage, 1, work, |_, watch| task(watch))?.remove(0))
+}
+
+/// As [`map`], for tasks that may be long. Each gives `None` only if its watch did.
+pub(crate) fn map_watched<T: Send + Sync>(
+    budget: &Budget,
+    stage: &'static str,
+    tasks: usize,
+    work: f64,
+    task: impl Fn(usize, Watch) -> Option<T> + Sync,
+) -> Result<Vec<T>> {
+    let results: Option<Vec<T>> = if work < WORTH_A_THREAD {
+        budget.poll()?;
+        (0..tasks).map(|index| task(index, &|_| budget.poll().ok())).collect()
+    } else {
+        budget.report(stage, 0, tasks * steps_of_a_task(tasks, work))?;
+        on_threads(budget, stage, tasks, work, task)
+    };
+    budget.poll()?;
+    Ok(results.expect("only a cancellation stops a task"))
+}
+
+fn steps_of_a_task(tasks: usize, work: f64) -> usize {
+    ((work / tasks as f64 / WORTH_A_REPORT) as usize).clamp(1, STEPS)
+}
+
+fn on_threads<T: Send + Sync>(
+    budget: &Budget,
+    stage: &'static str,
+    tasks: usize,
+    work: f64,
+    task: impl Fn(usize, Watch) -> Option<T> + Sync,
+) -> Option<Vec<T>> {
+    let steps = steps_of_a_task(tasks, work);
     let results: Vec<OnceLock<T>> = (0..tasks).map(|_| OnceLock::new()).collect();
     let (next, done) = (AtomicUsize::new(0), AtomicUsize::new(0));
-    let worker = || loop {
-        let index = next.fetch_add(1, Relaxed);
-        let Some(slot) = results.get(index) else { break };
-        slot.get_or_init(|| task(index));
-        if budget.report(stage, done.fetch_add(1, Relaxed) + 1, tasks).is_err() {
-            break;
+    let worker = || -> Option<()> {
+        loop {
+            let index = next.fetch_add(1, Relaxed);
+            let (slot, reported) = (results.get(index)?, Cell::new(0));
+            let watch = |share: f64| {
+                let reached = ((share * steps as f64) as usize).clamp(reported.get(), steps);
+                match reached - reported.replace(reached) {
+                    0 => budget.poll().ok(),
+                    new => {
+                        budget.report(stage, done.fetch_add(new, Relaxed) + new, tasks * steps).ok()
+                    }
+                }
+            };
+            let result = task(index, &watch)?;
+            slot.get_or_init(|| result);
+            watch(1.0)?;
         }
     };
-    budget.report(stage, 0, tasks)?;
     thread::scope(|scope| {
         for _ in 1..threads(budget, tasks, work) {
             if thread::Builder::new().spawn_scoped(scope, worker).is_err() {
@@ -47,6 +121,75 @@ pub(crate) fn map<T: Send + Sync>(
         }
         worker();
     });
-    budget.poll()?;
-    Ok(results.into_iter().map(|slot| slot.into_inner().expect("every task has run")).collect())
+    results.into_iter().map(OnceLock::into_inner).collect()
+}
+
+/// One stage of progress that spans several pieces of work, each in proportion to its size.
+pub(crate) struct Stage<'a> {
+    budget: &'a Budget,
+    name: &'static str,
+    done: f64,
+    total: f64,
+}
+
+impl<'a> Stage<'a> {
+    pub(crate) fn new(budget: &'a Budget, name: &'static str, total: f64) -> Self {
+        Self { budget, name, done: 0.0, total }
+    }
+
+    /// The budget for the next piece. What the piece reports moves this stage on by `work`.
+    pub(crate) fn next(&mut self, work: f64) -> Cow<'a, Budget> {
+        if self.total < WORTH_A_THREAD {
+            return Cow::Borrowed(self.budget);
+        }
+        let Self { name, done, total, .. } = *self;
+        self.done += work;
+        let whole = self.budget.clone();
+        Cow::Owned(self.budget.clone().with_progress(move |piece| {
+            let share = (done + work * piece.done() as f64 / piece.total().max(1) as f64) / total;
+            // The piece's own budget notices a cancellation.
+            let _ = whole.report(name, (share.min(1.0) * STEPS as f64) as usize, STEPS);
+        }))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::{Arc, Mutex};
+
+    use super::*;
+    use crate::{Cancellation, ErrorKind};
+
+    #[test]
+    fn a_task_stops_in_its_middle() {
+        for work in [0.0, 1e12] {
+            let cancellation = Cancellation::new();
+            let budget = Budget::default().with_cancellation(&cancellation);
+            let rounds = AtomicUsize::new(0);
+            let stopped = watched(&budget, "test", work, |watch| {
+                (0..100).try_for_each(|_| {
+                    if rounds.fetch_add(1, Relaxed) == 6 {
+                        cancellation.cancel();
+                    }
+                    watch(0.0)
+                })
+            });
+            assert_eq!(stopped.unwrap_err().kind(), ErrorKind::Cancelled);
+            assert_eq!(rounds.into_inner(), 7);
+        }
+    }
+
+    #[test]
+    fn pieces_move_a_stage_in_proportion_to_their_work() {
+        let percents = Arc::new(Mutex::new(Vec::new()));
+        let list = Arc::clone(&percents);
+        let budget = Budget::default().with_progress(move |step| {
+            list.lock().unwrap().push((step.stage(), 100 * step.done() / step.total()));
+        });
+        let mut stage = Stage::new(&budget, "whole", 4e9);
+        for work in [1e9, 3e9] {
+            watched(&stage.next(work), "piece", work, |watch| watch(0.5)).unwrap();
+        }
+        assert_eq!(*percents.lock().unwrap(), [0, 12, 25, 25, 62, 100].map(|at| ("whole", at)));
+    }
 }

@@ -5,9 +5,10 @@
 use std::collections::VecDeque;
 
 use super::{Band, Field};
+use crate::parallel::Watch;
 
 /// The determinant of the band matrix whose entries are `values`.
-pub(super) fn determinant(field: Field, band: &Band, values: &[u32]) -> u32 {
+pub(crate) fn determinant(field: Field, band: &Band, values: &[u32], watch: Watch) -> Option<u32> {
     let mut waiting = band.rows().peekable();
     // The rows that reach the current column, from that column on.
     let mut active: VecDeque<VecDeque<u32>> = VecDeque::new();
@@ -18,21 +19,23 @@ pub(super) fn determinant(field: Field, band: &Band, values: &[u32]) -> u32 {
         }
         let Some(chosen) = active.iter().position(|row| row.front().is_some_and(|&lead| lead != 0))
         else {
-            return 0;
+            return Some(0);
         };
         let mut pivot_row = active.remove(chosen).unwrap_or_default();
         let pivot = pivot_row.pop_front().unwrap_or_default();
         determinant = field.signed(chosen as isize, field.mul(determinant, pivot));
         let scale = field.neg(field.inverse(pivot));
         for row in &mut active {
+            watch(column as f64 / band.size() as f64)?;
             let factor = field.mul(row.pop_front().unwrap_or(0), scale);
             row.resize(row.len().max(pivot_row.len()), 0);
-            row.iter_mut()
-                .zip(&pivot_row)
+            row.make_contiguous()
+                .iter_mut()
+                .zip(&*pivot_row.make_contiguous())
                 .for_each(|(entry, &above)| *entry = field.mul_add(factor, above, *entry));
         }
     }
-    determinant
+    Some(determinant)
 }
 
 #[cfg(test)]
@@ -44,6 +47,8 @@ mod tests {
         let mut band = Band::default();
         (0..3).for_each(|row| band.push_row(0, 3 * row..3 * row + 3));
         let field = Field::new(101);
+        let determinant =
+            |field, band, values| determinant(field, band, values, &|_| Some(())).unwrap();
         assert_eq!(determinant(field, &band, &[0, 2, 0, 3, 0, 0, 0, 0, 5]), 101 - 30);
         assert_eq!(determinant(field, &band, &[0, 2, 0, 0, 0, 3, 5, 0, 0]), 30);
         assert_eq!(determinant(field, &band, &[1, 2, 3, 4, 5, 6, 7, 8, 9]), 0);

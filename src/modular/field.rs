@@ -3,7 +3,7 @@
 use num_bigint::{BigInt, Sign};
 
 use super::kernel::PRIME_BITS;
-use crate::{Result, limits};
+use crate::{Budget, Result, limits};
 
 /// The integers modulo a prime. Elements are `u32` below the prime.
 #[derive(Clone, Copy, Debug)]
@@ -47,6 +47,11 @@ impl Field {
         Ok(fields)
     }
 
+    /// About how many primes [`Self::covering`] gives.
+    pub(super) fn needed(bits: usize) -> f64 {
+        (bits / PRIME_BITS as usize + 1) as f64
+    }
+
     /// Miller–Rabin. These bases decide every odd number from 7 to 25,326,000.
     fn is_prime(&self) -> bool {
         let minus_one = self.neg(1);
@@ -80,6 +85,11 @@ impl Field {
     /// (−1)ᵏ a.
     pub(crate) fn signed(self, k: isize, a: u32) -> u32 {
         if k % 2 == 0 { a } else { self.neg(a) }
+    }
+
+    pub(crate) fn add(self, a: u32, b: u32) -> u32 {
+        let sum = u64::from(a) + u64::from(b);
+        sum.min(sum.wrapping_sub(self.prime)) as u32
     }
 
     pub(crate) fn mul(self, a: u32, b: u32) -> u32 {
@@ -120,9 +130,12 @@ impl Field {
     }
 
     /// The value at the confirming point, in the confirming field.
-    pub(super) fn fingerprint(coefficients: &[BigInt]) -> u32 {
+    pub(super) fn fingerprint(coefficients: &[BigInt], budget: &Budget) -> Result<u32> {
         let field = Self::CONFIRMING;
-        field.evaluate(coefficients.iter().map(|c| field.residue(c)), Self::CONFIRMING_POINT)
+        coefficients.iter().rev().try_fold(0, |value, coefficient| {
+            budget.poll()?;
+            Ok(field.mul_add(value, Self::CONFIRMING_POINT, field.residue(coefficient)))
+        })
     }
 }
 

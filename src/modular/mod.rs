@@ -5,15 +5,30 @@
 //! scalar code that shares nothing with the vector kernel.
 
 mod binomial;
-mod by_elimination;
-mod determinant;
+pub(crate) mod by_elimination;
+pub(crate) mod determinant;
 mod field;
 mod kernel;
+mod laurent;
 mod product;
 mod remainder;
+mod transfer;
 
 pub(crate) use binomial::Binomials;
-pub(crate) use determinant::{Quotient, integer_determinant, polynomial_determinant};
+pub(crate) use determinant::Extent;
 pub(crate) use field::Field;
 pub(crate) use kernel::{Band, Support};
-pub(crate) use product::{confirm_product, product, product_bytes};
+pub(crate) use laurent::{Laurent, LaurentEntries};
+pub(crate) use product::{confirm_product, product, product_bytes, product_work};
+pub(crate) use transfer::{Action, Station, Transfer};
+
+/// The work that one core does in a second, with the kernel that this processor has.
+///
+/// These are the rates of elimination in `cargo bench --bench kernel`, on a processor of 2023.
+pub(crate) fn work_in_a_second() -> f64 {
+    match kernel::Kernel::fastest().width() {
+        8.. => 1.6e10,
+        4.. => 1.2e10,
+        _ => 6e9,
+    }
+}

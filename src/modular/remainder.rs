@@ -3,7 +3,9 @@
 use num_bigint::{BigInt, BigUint};
 
 use super::Field;
-use crate::{Budget, Result, parallel};
+use super::kernel::PRIME_BITS;
+use crate::parallel::{self, ALLOCATION, SCALAR, Stage, WORD};
+use crate::{Budget, Result};
 
 /// Five primes of the kernel, and five times their product, fit in a `u128`.
 const PRIMES_IN_A_LEAF: usize = 5;
@@ -18,19 +20,21 @@ struct Remainders<'a> {
 }
 
 impl<'a> Remainders<'a> {
-    fn new(fields: &'a [Field]) -> Self {
-        let weights = fields.iter().map(|field| {
+    fn new(fields: &'a [Field], budget: &Budget) -> Result<Self> {
+        let work = weights_work(fields.len() as f64);
+        let weights = parallel::map(budget, "remaindering", fields.len(), work, |index| {
+            let field = fields[index];
             let others =
                 fields.iter().map(|other| other.prime()).filter(|&other| other != field.prime());
             field.inverse(others.fold(1, |product, other| field.mul(product, other)))
-        });
+        })?;
         let leaves = fields
             .chunks(PRIMES_IN_A_LEAF)
             .map(|leaf| leaf.iter().map(|field| field.prime()).product());
         let products = std::iter::successors(Some(leaves.collect()), |level: &Vec<BigUint>| {
             (level.len() > 1).then(|| level.chunks(2).map(|pair| pair.iter().product()).collect())
         });
-        Self { fields, weights: weights.collect(), products: products.collect() }
+        Ok(Self { fields, weights, products: products.collect() })
     }
 
     /// The integer of least absolute value whose residue at prime i is `residue(i)`.
@@ -62,14 +66,32 @@ impl<'a> Remainders<'a> {
     }
 }
 
+fn weights_work(primes: f64) -> f64 {
+    // Each product waits for the one before, which doubles its time.
+    2.0 * SCALAR * primes * primes
+}
+
+fn integers_work(primes: f64, count: f64) -> f64 {
+    // Summed over the tree, the products are as long as a schoolbook square of the modulus.
+    let words = primes * f64::from(PRIME_BITS) / 64.0;
+    count * (WORD * words * words + ALLOCATION * (primes + 4.0))
+}
+
+/// The work of [`integers`], for `count` integers of this many bits.
+pub(super) fn work(bits: usize, count: f64) -> f64 {
+    weights_work(Field::needed(bits)) + integers_work(Field::needed(bits), count)
+}
+
 /// The integers of least absolute value with `residues[i][k]` at prime i, for each k.
 pub(super) fn integers(
     fields: &[Field],
     residues: &[Vec<u32>],
     budget: &Budget,
 ) -> Result<Vec<BigInt>> {
-    let remainders = Remainders::new(fields);
-    let count = residues[0].len();
-    let work = count as f64 * fields.len() as f64 * (fields.len() as f64 + 100.0);
-    parallel::map(budget, "remaindering", count, work, |k| remainders.integer(|i| residues[i][k]))
+    let (primes, count) = (fields.len() as f64, residues[0].len());
+    let (of_weights, work) = (weights_work(primes), integers_work(primes, count as f64));
+    let mut stage = Stage::new(budget, "remaindering", of_weights + work);
+    let remainders = Remainders::new(fields, &stage.next(of_weights))?;
+    let integer = |k: usize| remainders.integer(|i| residues[i][k]);
+    parallel::map(&stage.next(work), "remaindering", count, work, integer)
 }

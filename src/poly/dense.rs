@@ -59,11 +59,10 @@ impl Univariate {
         (self.0.len() + other.0.len()).saturating_sub(1)
     }
 
-    /// The coefficient of tᵏ in the product, by the schoolbook rule.
-    pub(crate) fn product_coefficient(&self, other: &Self, k: usize) -> BigInt {
+    /// The summands of the coefficient of tᵏ in the product, by the schoolbook rule.
+    pub(crate) fn product_terms(&self, other: &Self, k: usize) -> impl Iterator<Item = BigInt> {
         ((k + 1).saturating_sub(other.0.len())..self.0.len().min(k + 1))
-            .map(|i| &self.0[i] * &other.0[k - i])
-            .sum()
+            .map(move |i| &self.0[i] * &other.0[k - i])
     }
 
     pub(crate) fn at_one_plus_t(&self) -> Self {
@@ -104,7 +103,9 @@ impl Mul for &Univariate {
     type Output = Univariate;
 
     fn mul(self, other: Self) -> Univariate {
-        (0..self.product_length(other)).map(|k| self.product_coefficient(other, k)).collect()
+        (0..self.product_length(other))
+            .map(|k| self.product_terms(other, k).sum::<BigInt>())
+            .collect()
     }
 }
 

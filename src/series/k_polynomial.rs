@@ -21,7 +21,11 @@ pub(super) fn expand(h: &Univariate, n: usize, budget: &Budget) -> Result<Univar
         return modular::product(vec![h.clone(), Univariate::new(binomial_row(n))], budget);
     }
     let k_polynomial = by_falling_factorials(h.coefficients(), n, budget)?;
-    modular::confirm_product(&k_polynomial, [(h, 1), (&Univariate::from_iter([1, -1]), n)])?;
+    modular::confirm_product(
+        &k_polynomial,
+        [(h, 1), (&Univariate::from_iter([1, -1]), n)],
+        budget,
+    )?;
     Ok(k_polynomial)
 }
 

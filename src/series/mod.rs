@@ -2,15 +2,18 @@
 
 mod bounds;
 mod by_determinant;
+mod corridor;
 mod counts;
 mod entries;
 pub(crate) mod function;
 mod graded;
 mod invariants;
 mod k_polynomial;
+mod part;
 
 pub(crate) use by_determinant::Plan;
 pub use counts::{Degree, TermCounts};
 pub use graded::Series;
 pub use invariants::{Invariants, Method};
 pub(crate) use k_polynomial::fit as fit_k_polynomial;
+pub(crate) use part::Rows;

@@ -70,6 +70,12 @@ impl Flags {
         through.abs_diff(above)
     }
 
+    /// Whether a row of R_v starts with this letter, and whether one ends with the letter before.
+    pub(crate) fn rows_change_before(&self, letter: usize) -> (bool, bool) {
+        let (before, own) = (self.antidiagonals[letter - 1], self.antidiagonals[letter]);
+        (own.1 > before.1, own.0 > before.0)
+    }
+
     /// The connected parts of the heap.
     pub(crate) fn parts(&self) -> impl Iterator<Item = &[Row]> {
         self.rows.chunk_by(|above, below| below.left() <= above.right())

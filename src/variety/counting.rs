@@ -26,7 +26,7 @@ impl Counting {
 
     pub(crate) fn method(&self) -> Method {
         match self {
-            Self::Determinant(_) => Method::Determinant,
+            Self::Determinant(plan) => plan.method(),
             Self::Automaton(_) => Method::Automaton,
         }
     }

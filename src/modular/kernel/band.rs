@@ -45,8 +45,16 @@ impl Band {
         total
     }
 
-    pub(crate) fn multiplications(&self) -> f64 {
-        Self::elimination_cost(self.columns())
+    /// The kernel's work on such a band, as a number of multiplications that take as long.
+    pub(crate) fn elimination_work(columns: impl Iterator<Item = Range<usize>>) -> f64 {
+        /// Fetching, reducing and storing an entry, and the padding of tiles around it. This and
+        /// the next are fitted to the times of ladders with thin and with full bands.
+        const FOR_AN_ENTRY: f64 = 12.0;
+        /// A quarter of the inversion of a diagonal tile.
+        const FOR_A_ROW: f64 = 120.0;
+        let mut besides = 0.0;
+        let counted = columns.inspect(|run| besides += FOR_AN_ENTRY * run.len() as f64 + FOR_A_ROW);
+        Self::elimination_cost(counted) + besides
     }
 
     /// The memory of one thread's elimination: values, tiles, and the padding of tiles.

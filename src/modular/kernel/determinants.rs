@@ -8,7 +8,8 @@ use std::ops::Range;
 
 use super::lanes::{Job, Lanes, MAX_WIDTH, Modulus, PRODUCTS_IN_A_SUM, balanced};
 use super::tiles::{Elimination, RESERVED_VALUES};
-use super::{Band, Support};
+use super::wide::{GROUP, MAX_LANES};
+use super::{Band, Support, Watch};
 
 /// One determinant for each prime, for no more primes than there are lanes.
 pub(crate) struct DeterminantsAtPrimes<'a> {
@@ -16,13 +17,14 @@ pub(crate) struct DeterminantsAtPrimes<'a> {
     pub(crate) primes: &'a [u32],
     /// The band's values, for each prime.
     pub(crate) values: &'a [Vec<u32>],
+    pub(crate) watch: Watch<'a>,
 }
 
 impl Job for DeterminantsAtPrimes<'_> {
-    type Output = Vec<u32>;
+    type Output = Option<Vec<u32>>;
 
     #[inline(always)]
-    fn run<L: Lanes>(self) -> Vec<u32> {
+    fn run<L: Lanes>(self) -> Self::Output {
         let modulus = Modulus::<L>::new(self.primes);
         let mut values = vec![L::splat(0.0), L::splat(1.0)];
         for index in 0..self.values[0].len() {
@@ -32,8 +34,8 @@ impl Job for DeterminantsAtPrimes<'_> {
             }
             values.push(L::load(&lanes));
         }
-        let determinant = Elimination::new(self.band, modulus).determinant(&values);
-        modulus.residues(determinant).take(self.primes.len()).collect()
+        let determinant = Elimination::new(self.band, modulus).determinant(&values, self.watch)?;
+        Some(modulus.residues(determinant).take(self.primes.len()).collect())
     }
 }
 
@@ -46,17 +48,17 @@ pub(crate) struct DeterminantsAtPoints<'a> {
     pub(crate) points: Range<u32>,
     pub(crate) power_of_t: usize,
     pub(crate) power_of_one_minus_t: usize,
+    pub(crate) watch: Watch<'a>,
 }
 
-/// Entries are evaluated at this many vectors of points together, so that their sums overlap in
-/// the pipeline and each coefficient is loaded once.
-const GROUP: usize = 4;
+/// The entries that are evaluated between two looks at the watch.
+const ENTRIES_IN_A_STEP: usize = 64;
 
 impl Job for DeterminantsAtPoints<'_> {
-    type Output = Vec<u32>;
+    type Output = Option<Vec<u32>>;
 
     #[inline(always)]
-    fn run<L: Lanes>(self) -> Vec<u32> {
+    fn run<L: Lanes>(self) -> Self::Output {
         let modulus = Modulus::<L>::new(&[self.prime]);
         let (zero, one) = (L::splat(0.0), L::splat(1.0));
         let coefficients: Vec<f64> =
@@ -68,10 +70,12 @@ impl Job for DeterminantsAtPoints<'_> {
         let mut values = [blank.clone(), blank.clone(), blank.clone(), blank];
         let mut elimination = Elimination::new(self.band, modulus);
         let mut results = Vec::with_capacity(self.points.len() + MAX_WIDTH);
+        let count = self.points.len() as f64;
 
         for first in self.points.clone().step_by(GROUP * L::WIDTH) {
-            let numbers: [f64; GROUP * MAX_WIDTH] =
-                std::array::from_fn(|k| f64::from(first) + k as f64);
+            // Entries are evaluated at a group of vectors of points together, so that their sums
+            // overlap in the pipeline and each coefficient is loaded once.
+            let numbers: [f64; MAX_LANES] = std::array::from_fn(|k| f64::from(first) + k as f64);
             let mut t = [zero; GROUP];
             for g in 0..GROUP {
                 t[g] = modulus.reduce(L::load(&numbers[g * L::WIDTH..]));
@@ -83,6 +87,9 @@ impl Job for DeterminantsAtPoints<'_> {
             }
             let mut rest = coefficients.as_slice();
             for (entry, runs) in self.support.entries().iter().enumerate() {
+                if entry % ENTRIES_IN_A_STEP == 0 {
+                    (self.watch)(results.len() as f64 / count)?;
+                }
                 let mut sums = [zero; GROUP];
                 for run in runs.iter().filter(|run| !run.is_empty()) {
                     let own;
@@ -103,7 +110,9 @@ impl Job for DeterminantsAtPoints<'_> {
                     let of_t = modulus.pow(t[g], self.power_of_t);
                     let of_rest =
                         modulus.pow(modulus.reduce(one.sub(t[g])), self.power_of_one_minus_t);
-                    let determinant = elimination.determinant(&values[g]);
+                    let done = results.len() as f64;
+                    let watch = |share| (self.watch)((done + share * L::WIDTH as f64) / count);
+                    let determinant = elimination.determinant(&values[g], &watch)?;
                     results.extend(
                         modulus.residues(modulus.mul(determinant, modulus.mul(of_t, of_rest))),
                     );
@@ -111,7 +120,7 @@ impl Job for DeterminantsAtPoints<'_> {
             }
         }
         results.truncate(self.points.len());
-        results
+        Some(results)
     }
 }
 

@@ -5,6 +5,8 @@
 //! slices: without link-time optimisation, `zip` and `copy_from_slice` can stay calls, which
 //! forces the sums out of their registers and triples the time.
 
+use super::wide::MAX_LANES;
+
 /// How many products of residues may be added to a residue before a reduction. With residues up
 /// to p/2 + 4, the sum and the multiple of p taken from it both stay below 2⁵³.
 pub(super) const PRODUCTS_IN_A_SUM: usize = 120;
@@ -100,7 +102,7 @@ pub(super) fn least(reduced: f64, prime: u32) -> u32 {
 /// A prime in each lane.
 #[derive(Clone, Copy)]
 pub(super) struct Modulus<L> {
-    primes: [u32; MAX_WIDTH],
+    primes: [u32; MAX_LANES],
     prime: L,
     reciprocal: L,
 }
@@ -109,10 +111,20 @@ impl<L: Lanes> Modulus<L> {
     /// Deals the primes to the lanes, again and again if there are fewer.
     #[inline(always)]
     pub(super) fn new(primes: &[u32]) -> Self {
-        let primes: [u32; MAX_WIDTH] = std::array::from_fn(|lane| primes[lane % primes.len()]);
-        let (values, reciprocals) =
-            (primes.map(f64::from), primes.map(|prime| 1.0 / f64::from(prime)));
-        Self { primes, prime: L::load(&values), reciprocal: L::load(&reciprocals) }
+        let (mut dealt, mut values, mut reciprocals) =
+            ([0; MAX_LANES], [0.0; MAX_LANES], [0.0; MAX_LANES]);
+        for (lane, &prime) in primes.iter().cycle().take(L::WIDTH).enumerate() {
+            (dealt[lane], values[lane]) = (prime, f64::from(prime));
+            reciprocals[lane] = 1.0 / values[lane];
+        }
+        Self { primes: dealt, prime: L::load(&values), reciprocal: L::load(&reciprocals) }
+    }
+
+    /// `first` in the first lane, and one more in each next lane.
+    #[inline(always)]
+    pub(super) fn consecutive(&self, first: u32) -> L {
+        let numbers: [f64; MAX_LANES] = std::array::from_fn(|lane| f64::from(first) + lane as f64);
+        self.reduce(L::load(&numbers))
     }
 
     #[inline(always)]
@@ -141,9 +153,13 @@ impl<L: Lanes> Modulus<L> {
     /// The bits of p − 2 in each lane, from the lowest up, for [`Self::inverse`].
     #[inline(always)]
     pub(super) fn inverting_bits(&self) -> Vec<L> {
-        let mut bits = Vec::new();
+        let mut bits = Vec::with_capacity(super::PRIME_BITS as usize);
+        let mut lanes = [0.0; MAX_LANES];
         for bit in 0..super::PRIME_BITS {
-            bits.push(L::load(&self.primes.map(|prime| f64::from((prime - 2) >> bit & 1))));
+            for (lane, prime) in lanes.iter_mut().zip(&self.primes[..L::WIDTH]) {
+                *lane = f64::from((prime - 2) >> bit & 1);
+            }
+            bits.push(L::load(&lanes));
         }
         bits
     }
@@ -162,9 +178,9 @@ impl<L: Lanes> Modulus<L> {
 
     /// The lanes of a reduced vector, as least residues.
     #[inline(always)]
-    pub(super) fn residues(&self, reduced: L) -> impl Iterator<Item = u32> + use<L> {
-        let mut lanes = [0.0; MAX_WIDTH];
+    pub(super) fn residues(&self, reduced: L) -> impl Iterator<Item = u32> {
+        let mut lanes = [0.0; MAX_LANES];
         reduced.store(&mut lanes);
-        lanes.into_iter().zip(self.primes).take(L::WIDTH).map(|(lane, prime)| least(lane, prime))
+        (0..L::WIDTH).map(move |lane| least(lanes[lane], self.primes[lane]))
     }
 }

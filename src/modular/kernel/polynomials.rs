@@ -2,6 +2,7 @@
 
 #![allow(clippy::needless_range_loop, reason = "fixed index loops unroll into registers")]
 
+use super::Watch;
 use super::lanes::{Job, Lanes, MAX_WIDTH, Modulus, PRODUCTS_IN_A_SUM, balanced, least};
 
 /// The product of two non-empty polynomials.
@@ -9,18 +10,17 @@ pub(crate) struct Convolution<'a> {
     pub(crate) prime: u32,
     pub(crate) a: &'a [u32],
     pub(crate) b: &'a [u32],
+    pub(crate) watch: Watch<'a>,
 }
 
 impl Job for Convolution<'_> {
-    type Output = Vec<u32>;
+    type Output = Option<Vec<u32>>;
 
     #[inline(always)]
-    fn run<L: Lanes>(self) -> Vec<u32> {
+    fn run<L: Lanes>(self) -> Self::Output {
         let [a, b] = [self.a, self.b].map(|p| to_doubles(p, self.prime));
-        to_residues(
-            &convolve(&Modulus::<L>::new(&[self.prime]), &a, &b, a.len() + b.len() - 1),
-            self.prime,
-        )
+        let (modulus, length) = (Modulus::<L>::new(&[self.prime]), a.len() + b.len() - 1);
+        Some(to_residues(&convolve(&modulus, &a, &b, length, self.watch)?, self.prime))
     }
 }
 
@@ -31,13 +31,14 @@ pub(crate) struct Interpolation<'a> {
     pub(crate) values: &'a [u32],
     /// 1 / k!, for at least as many k as there are values.
     pub(crate) inverse_factorials: &'a [u32],
+    pub(crate) watch: Watch<'a>,
 }
 
 impl Job for Interpolation<'_> {
-    type Output = Vec<u32>;
+    type Output = Option<Vec<u32>>;
 
     #[inline(always)]
-    fn run<L: Lanes>(self) -> Vec<u32> {
+    fn run<L: Lanes>(self) -> Self::Output {
         let (prime, n) = (self.prime, self.values.len());
         let modulus = Modulus::<L>::new(&[prime]);
         // Newton's coefficients: the k-th is the sum of value_j / j! × (−1)^(k−j) / (k−j)!.
@@ -47,23 +48,50 @@ impl Job for Interpolation<'_> {
             .collect();
         let mut alternating = to_doubles(&self.inverse_factorials[..n], prime);
         alternating.iter_mut().skip(1).step_by(2).for_each(|c| *c = -*c);
-        let newton = convolve(&modulus, &to_doubles(&scaled, prime), &alternating, n);
+        let watch = &|share: f64| (self.watch)(share * share / 2.0);
+        let newton = convolve(&modulus, &to_doubles(&scaled, prime), &alternating, n, watch)?;
 
-        // Horner's rule on polynomials, with the highest coefficient first in `from` and `to`.
-        let (mut from, mut to) = (vec![0.0; n + 2 * MAX_WIDTH], vec![0.0; n + 2 * MAX_WIDTH]);
-        for (done, k) in (0..n).rev().enumerate() {
-            let point = L::splat(balanced(self.first_point + k as u32, prime));
-            from[done + 1] = newton[k];
-            for vector in 0..done / L::WIDTH + 1 {
-                let window = &from[vector * L::WIDTH..][..L::WIDTH + 1];
-                let next = L::load(&window[1..]).minus_product(point, L::load(window));
-                modulus.reduce(next).store(&mut to[vector * L::WIDTH + 1..]);
+        // Horner's rule, with a block of Newton's terms for each coefficient. Multiplying by a
+        // whole block needs one reduction where its linear factors would need one each.
+        let mut sum = Vec::new();
+        for (index, block) in newton.chunks(PRODUCTS_IN_A_SUM - 1).enumerate().rev() {
+            (self.watch)(0.5 + (sum.len() as f64 / n as f64).powi(2) / 2.0)?;
+            let first = self.first_point + (index * (PRODUCTS_IN_A_SUM - 1)) as u32;
+            let own = from_newton(&modulus, prime, first, block);
+            if sum.is_empty() {
+                sum = own;
+                continue;
             }
-            std::mem::swap(&mut from, &mut to);
+            let mut leading = vec![0.0; block.len() + 1];
+            leading[block.len()] = 1.0;
+            let vanishing = from_newton(&modulus, prime, first, &leading);
+            sum = convolve(&modulus, &vanishing, &sum, sum.len() + block.len(), &|_| Some(()))?;
+            for (coefficient, own) in sum.iter_mut().zip(own) {
+                let total = (*coefficient + own) as i64;
+                *coefficient = balanced(total.rem_euclid(i64::from(prime)) as u32, prime);
+            }
         }
-        from[1..=n].reverse();
-        to_residues(&from[1..=n], prime)
+        Some(to_residues(&sum, prime))
     }
+}
+
+/// The coefficients of Σ `newton[k]` (t − first) ⋯ (t − first − k + 1).
+#[inline(always)]
+fn from_newton<L: Lanes>(modulus: &Modulus<L>, prime: u32, first: u32, newton: &[f64]) -> Vec<f64> {
+    let n = newton.len();
+    // Horner's rule on polynomials, with the highest coefficient first in `from` and `to`.
+    let (mut from, mut to) = (vec![0.0; n + 2 * MAX_WIDTH], vec![0.0; n + 2 * MAX_WIDTH]);
+    for (done, k) in (0..n).rev().enumerate() {
+        let point = L::splat(balanced(first + k as u32, prime));
+        from[done + 1] = newton[k];
+        for vector in 0..done / L::WIDTH + 1 {
+            let window = &from[vector * L::WIDTH..][..L::WIDTH + 1];
+            let next = L::load(&window[1..]).minus_product(point, L::load(window));
+            modulus.reduce(next).store(&mut to[vector * L::WIDTH + 1..]);
+        }
+        std::mem::swap(&mut from, &mut to);
+    }
+    from[1..=n].iter().rev().copied().collect()
 }
 
 /// For each prime, the residues of integers given as (is negative, 32-bit digits from the lowest
@@ -71,18 +99,20 @@ impl Job for Interpolation<'_> {
 pub(crate) struct Residues<'a, N> {
     pub(crate) primes: &'a [u32],
     pub(crate) numbers: N,
+    pub(crate) watch: Watch<'a>,
 }
 
 impl<N: Iterator<Item = (bool, D)>, D: Iterator<Item = u32>> Job for Residues<'_, N> {
-    type Output = Vec<Vec<u32>>;
+    type Output = Option<Vec<Vec<u32>>>;
 
     #[inline(always)]
-    fn run<L: Lanes>(self) -> Vec<Vec<u32>> {
+    fn run<L: Lanes>(self) -> Self::Output {
         let modulus = Modulus::<L>::new(self.primes);
         let half_digit = L::splat(65536.0);
         let mut powers = vec![L::splat(1.0)];
         let mut residues = vec![Vec::new(); self.primes.len()];
         for (is_negative, digits) in self.numbers {
+            (self.watch)(0.0)?;
             let (mut low, mut high) = (L::splat(0.0), L::splat(0.0));
             for (k, digit) in digits.enumerate() {
                 if k == powers.len() {
@@ -101,7 +131,7 @@ impl<N: Iterator<Item = (bool, D)>, D: Iterator<Item = u32>> Job for Residues<'_
                 .zip(modulus.residues(value))
                 .for_each(|(list, residue)| list.push(residue));
         }
-        residues
+        Some(residues)
     }
 }
 
@@ -115,13 +145,20 @@ fn to_residues(reduced: &[f64], prime: u32) -> Vec<u32> {
 
 /// The first `length` coefficients of a b, eight vectors of them at a time.
 #[inline(always)]
-fn convolve<L: Lanes>(modulus: &Modulus<L>, a: &[f64], b: &[f64], length: usize) -> Vec<f64> {
+fn convolve<L: Lanes>(
+    modulus: &Modulus<L>,
+    a: &[f64],
+    b: &[f64],
+    length: usize,
+    watch: Watch,
+) -> Option<Vec<f64>> {
     const VECTORS: usize = 8;
     let block = VECTORS * L::WIDTH;
     let margin = vec![0.0; block];
     let padded = [&margin, b, &margin].concat();
     let mut product = vec![0.0; length.next_multiple_of(block)];
     for (start, output) in (0usize..).step_by(block).zip(product.chunks_exact_mut(block)) {
+        watch(start as f64 / length as f64)?;
         let mut sums = [L::splat(0.0); VECTORS];
         let (first, end) = ((start + 1).saturating_sub(b.len()), a.len().min(start + block));
         for from in (first..end).step_by(PRODUCTS_IN_A_SUM) {
@@ -141,5 +178,5 @@ fn convolve<L: Lanes>(modulus: &Modulus<L>, a: &[f64], b: &[f64], length: usize)
         }
     }
     product.truncate(length);
-    product
+    Some(product)
 }

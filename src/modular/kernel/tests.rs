@@ -4,6 +4,8 @@ use super::*;
 
 const P: u32 = 16_777_213;
 
+const UNWATCHED: Watch = &|_| Some(());
+
 fn mul(a: u32, b: u32) -> u32 {
     (u64::from(a) * u64::from(b) % u64::from(P)) as u32
 }
@@ -72,7 +74,14 @@ fn determinants_of_products_of_triangular_matrices() {
         for kernel in Kernel::available() {
             let values = std::slice::from_ref(&values);
             assert_eq!(
-                kernel.run(DeterminantsAtPrimes { band: &band, primes: &[P], values }),
+                kernel
+                    .run(DeterminantsAtPrimes {
+                        band: &band,
+                        primes: &[P],
+                        values,
+                        watch: UNWATCHED
+                    })
+                    .unwrap(),
                 [expected],
                 "{kernel:?}"
             );
@@ -85,8 +94,9 @@ fn determinants_of_products_of_triangular_matrices() {
                 points: 2..13,
                 power_of_t: 5,
                 power_of_one_minus_t: 3,
+                watch: UNWATCHED,
             };
-            assert_eq!(kernel.run(job), at_points, "{kernel:?}");
+            assert_eq!(kernel.run(job).unwrap(), at_points, "{kernel:?}");
         }
     }
 }
@@ -101,7 +111,11 @@ fn convolution_is_the_schoolbook_product() {
             expected[k / n + k % n] = (expected[k / n + k % n] + mul(a[k / n], b[k % n])) % P
         });
         for kernel in Kernel::available() {
-            assert_eq!(kernel.run(Convolution { prime: P, a: &a, b: &b }), expected, "{kernel:?}");
+            assert_eq!(
+                kernel.run(Convolution { prime: P, a: &a, b: &b, watch: UNWATCHED }).unwrap(),
+                expected,
+                "{kernel:?}"
+            );
         }
     }
 }
@@ -109,7 +123,7 @@ fn convolution_is_the_schoolbook_product() {
 #[test]
 fn interpolation_undoes_evaluation() {
     let mut rng = fastrand::Rng::with_seed(5);
-    for n in [1, 2, 7, 8, 9, 17, 300] {
+    for n in [1, 2, 7, 8, 9, 17, 119, 120, 238, 300] {
         let coefficients = residues(&mut rng, n, false);
         let values: Vec<u32> = (0..n as u32).map(|k| value_at(&coefficients, 2 + k)).collect();
         let inverse_factorials: Vec<u32> =
@@ -120,8 +134,9 @@ fn interpolation_undoes_evaluation() {
                 first_point: 2,
                 values: &values,
                 inverse_factorials: &inverse_factorials,
+                watch: UNWATCHED,
             };
-            assert_eq!(kernel.run(job), coefficients, "{kernel:?}");
+            assert_eq!(kernel.run(job).unwrap(), coefficients, "{kernel:?}");
         }
     }
 }
@@ -143,6 +158,10 @@ fn residues_of_long_integers() {
     for kernel in Kernel::available() {
         let numbers =
             numbers.iter().map(|(is_negative, digits)| (*is_negative, digits.iter().copied()));
-        assert_eq!(kernel.run(Residues { primes: &primes, numbers }), expected, "{kernel:?}");
+        assert_eq!(
+            kernel.run(Residues { primes: &primes, numbers, watch: UNWATCHED }).unwrap(),
+            expected,
+            "{kernel:?}"
+        );
     }
 }

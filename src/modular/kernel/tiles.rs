@@ -12,15 +12,15 @@
 
 use std::ops::Range;
 
-use super::Band;
 use super::lanes::{Lanes, Modulus, PRODUCTS_IN_A_SUM};
+use super::{Band, Watch};
 
 const SIDE: usize = 4;
 
 type Tile<T> = [[T; SIDE]; SIDE];
 
 /// A list of values begins with 0 and 1, which pad the matrix. The band's values come after.
-pub(super) const RESERVED_VALUES: usize = 2;
+pub(crate) const RESERVED_VALUES: usize = 2;
 
 /// The tiles of a band, and room for its factors.
 pub(super) struct Elimination<L> {
@@ -64,12 +64,13 @@ impl<L: Lanes> Elimination<L> {
 
     /// The determinant for these reduced values, or 0 in a lane that needs a row exchange.
     #[inline(always)]
-    pub(super) fn determinant(&mut self, values: &[L]) -> L {
+    pub(super) fn determinant(&mut self, values: &[L], watch: Watch) -> Option<L> {
         let modulus = &self.modulus;
         let mut determinant = L::splat(1.0);
         let mut tile = [[determinant; SIDE]; SIDE];
         let mut done = 0;
         for (row, run) in self.rows.iter().enumerate() {
+            watch(done as f64 / self.indices.len() as f64)?;
             for column in run.clone() {
                 let indices = &self.indices[done];
                 done += 1;
@@ -106,7 +107,7 @@ impl<L: Lanes> Elimination<L> {
                 }
             }
         }
-        determinant
+        Some(determinant)
     }
 }
 
