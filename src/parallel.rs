@@ -8,8 +8,8 @@
 
 use std::borrow::Cow;
 use std::cell::Cell;
-use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
 use std::thread;
 
 use crate::{Budget, Result};
@@ -30,7 +30,10 @@ const WORTH_A_THREAD: f64 = 3e6;
 const WORTH_A_REPORT: f64 = 2e7;
 
 /// The most steps into which a task or a [`Stage`] is divided.
-const STEPS: usize = 1_000_000;
+const STEPS: usize = 100_000;
+
+/// The fewest steps of a [`Stage`].
+const FEWEST_STEPS: usize = 20;
 
 /// A long loop calls this often, with the share of its work that is done. It gets `None` once
 /// the work is cancelled, and passes that on.
@@ -124,38 +127,66 @@ fn on_threads<T: Send + Sync>(
     results.into_iter().map(OnceLock::into_inner).collect()
 }
 
-/// One stage of progress that spans several pieces of work, each in proportion to its size.
+/// One stage of progress that spans several pieces of work, each in proportion to its size. It
+/// reports each of its steps once.
 pub(crate) struct Stage<'a> {
     budget: &'a Budget,
-    name: &'static str,
+    /// `None` if the work is too short to report.
+    meter: Option<Arc<Meter>>,
     done: f64,
-    total: f64,
+}
+
+struct Meter {
+    budget: Budget,
+    name: &'static str,
+    work: f64,
+    steps: usize,
+    /// The first step that is not yet reported.
+    next: AtomicUsize,
+}
+
+impl Meter {
+    fn reach(&self, work: f64) {
+        let reached = ((work / self.work * self.steps as f64) as usize).min(self.steps);
+        for step in self.next.fetch_max(reached + 1, Relaxed)..=reached {
+            // The work notices a cancellation by its own budget.
+            if self.budget.report(self.name, step, self.steps).is_err() {
+                break;
+            }
+        }
+    }
 }
 
 impl<'a> Stage<'a> {
-    pub(crate) fn new(budget: &'a Budget, name: &'static str, total: f64) -> Self {
-        Self { budget, name, done: 0.0, total }
+    pub(crate) fn new(budget: &'a Budget, name: &'static str, work: f64) -> Self {
+        let steps = ((work / WORTH_A_REPORT) as usize).clamp(FEWEST_STEPS, STEPS);
+        let meter = || Meter { budget: budget.clone(), name, work, steps, next: 0.into() };
+        Self { budget, meter: (work >= WORTH_A_THREAD).then(|| Arc::new(meter())), done: 0.0 }
     }
 
     /// The budget for the next piece. What the piece reports moves this stage on by `work`.
     pub(crate) fn next(&mut self, work: f64) -> Cow<'a, Budget> {
-        if self.total < WORTH_A_THREAD {
-            return Cow::Borrowed(self.budget);
-        }
-        let Self { name, done, total, .. } = *self;
+        let Some(meter) = self.meter.clone() else { return Cow::Borrowed(self.budget) };
+        let done = self.done;
         self.done += work;
-        let whole = self.budget.clone();
+        meter.reach(done);
         Cow::Owned(self.budget.clone().with_progress(move |piece| {
-            let share = (done + work * piece.done() as f64 / piece.total().max(1) as f64) / total;
-            // The piece's own budget notices a cancellation.
-            let _ = whole.report(name, (share.min(1.0) * STEPS as f64) as usize, STEPS);
+            meter.reach(done + work * piece.done() as f64 / piece.total().max(1) as f64);
         }))
+    }
+
+    /// Passes on the result of the last piece, and reports the end if it succeeded.
+    pub(crate) fn finish<T>(self, result: Result<T>) -> Result<T> {
+        if let (Some(meter), Ok(_)) = (self.meter, &result) {
+            meter.reach(meter.work);
+        }
+        result
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use std::sync::{Arc, Mutex};
+    use std::sync::Mutex;
 
     use super::*;
     use crate::{Cancellation, ErrorKind};
@@ -181,15 +212,15 @@ mod tests {
 
     #[test]
     fn pieces_move_a_stage_in_proportion_to_their_work() {
-        let percents = Arc::new(Mutex::new(Vec::new()));
-        let list = Arc::clone(&percents);
-        let budget = Budget::default().with_progress(move |step| {
-            list.lock().unwrap().push((step.stage(), 100 * step.done() / step.total()));
-        });
+        let percent = Arc::new(Mutex::new(0));
+        let last = Arc::clone(&percent);
+        let budget = Budget::default()
+            .with_progress(move |step| *last.lock().unwrap() = 100 * step.done() / step.total());
         let mut stage = Stage::new(&budget, "whole", 4e9);
-        for work in [1e9, 3e9] {
-            watched(&stage.next(work), "piece", work, |watch| watch(0.5)).unwrap();
-        }
-        assert_eq!(*percents.lock().unwrap(), [0, 12, 25, 25, 62, 100].map(|at| ("whole", at)));
+        let halfway = [1e9, 3e9].map(|work| {
+            let piece = |watch: Watch| watch(0.5).map(|()| *percent.lock().unwrap());
+            watched(&stage.next(work), "piece", work, piece).unwrap()
+        });
+        assert_eq!((halfway, *percent.lock().unwrap()), ([12, 62], 100));
     }
 }

@@ -1,6 +1,6 @@
 //! The scalar determinant, by Gaussian elimination with row exchanges.
 //!
-//! It confirms the kernel's answers, and stands in where the kernel meets a zero pivot.
+//! It confirms the kernel's answers, and replaces the kernel where that meets a zero pivot.
 
 use std::collections::VecDeque;
 

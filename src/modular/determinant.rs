@@ -47,6 +47,14 @@ pub(crate) struct Extent {
 }
 
 impl Extent {
+    /// That of a product, where each `bits` also bounds the sum of the absolute values.
+    pub(crate) fn of_product(factors: &[Self]) -> Self {
+        Self {
+            degree: factors.iter().map(|factor| factor.degree).sum(),
+            bits: factors.iter().map(|factor| factor.bits).sum(),
+        }
+    }
+
     /// The memory for the residues and the coefficients.
     pub(crate) fn bytes(self) -> f64 {
         (self.degree as f64 + 1.0) * (self.bits as f64 * (4.0 / 23.0 + 1.0 / 8.0) + 100.0)
@@ -144,7 +152,9 @@ pub(crate) fn polynomial(
             formula.at_points(kernel, field, points.clone(), &|at| watch(at * split))?;
         settle(scalar, field, &mut values, &|_| watch(0.0))?;
         let binomials = Binomials::new(field, values.len());
-        interpolate(kernel, field, &binomials, &values, &|at| watch(split + at * (1.0 - split)))
+        interpolate(kernel, field, &binomials, FIRST_POINT, &values, &|at| {
+            watch(split + at * (1.0 - split))
+        })
     };
     let mut stage = Stage::new(budget, "determinant", total);
     let residues =
@@ -160,17 +170,18 @@ fn settle(scalar: Scalar, field: Field, values: &mut [u32], watch: Watch) -> Opt
     Some(())
 }
 
-/// The coefficients of the polynomial with these values from the first point on.
+/// The coefficients of the polynomial with these values at consecutive points.
 pub(super) fn interpolate(
     kernel: Kernel,
     field: Field,
     binomials: &Binomials,
+    first_point: u32,
     values: &[u32],
     watch: Watch,
 ) -> Option<Vec<u32>> {
     kernel.run(Interpolation {
         prime: field.prime(),
-        first_point: FIRST_POINT,
+        first_point,
         values,
         inverse_factorials: binomials.inverse_factorials(),
         watch,

@@ -67,6 +67,7 @@ impl Field {
         self.prime as u32
     }
 
+    #[inline]
     pub(crate) fn reduce(self, x: u64) -> u32 {
         let quotient = ((u128::from(x) * u128::from(self.reciprocal)) >> 64) as u64;
         let rest = x.wrapping_sub(quotient.wrapping_mul(self.prime));
@@ -78,24 +79,29 @@ impl Field {
         if x.sign() == Sign::Minus { self.neg(rest) } else { rest }
     }
 
+    #[inline]
     pub(crate) fn neg(self, a: u32) -> u32 {
         if a == 0 { 0 } else { self.prime() - a }
     }
 
     /// (−1)ᵏ a.
+    #[inline]
     pub(crate) fn signed(self, k: isize, a: u32) -> u32 {
         if k % 2 == 0 { a } else { self.neg(a) }
     }
 
+    #[inline]
     pub(crate) fn add(self, a: u32, b: u32) -> u32 {
         let sum = u64::from(a) + u64::from(b);
         sum.min(sum.wrapping_sub(self.prime)) as u32
     }
 
+    #[inline]
     pub(crate) fn mul(self, a: u32, b: u32) -> u32 {
         self.mul_add(a, b, 0)
     }
 
+    #[inline]
     pub(crate) fn mul_add(self, a: u32, b: u32, c: u32) -> u32 {
         self.reduce(u64::from(a) * u64::from(b) + u64::from(c))
     }

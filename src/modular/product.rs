@@ -20,11 +20,7 @@ pub(crate) fn product_work(mut factors: Vec<Extent>) -> f64 {
     while factors.len() > 1 {
         factors.sort_by_key(|factor| factor.degree);
         total += factors.chunks_exact(2).map(|pair| least_work(pair[0], pair[1])).sum::<f64>();
-        let product = |pair: &[Extent]| Extent {
-            degree: pair.iter().map(|factor| factor.degree).sum(),
-            bits: pair.iter().map(|factor| factor.bits).sum(),
-        };
-        factors = factors.chunks(2).map(product).collect();
+        factors = factors.chunks(2).map(Extent::of_product).collect();
     }
     total
 }
@@ -52,7 +48,7 @@ pub(crate) fn product(mut factors: Vec<Univariate>, budget: &Budget) -> Result<U
         factors = next;
     }
     let product = factors.remove(0);
-    confirm(&product, expected, budget).map(|()| product)
+    stage.finish(confirm(&product, expected, budget).map(|()| product))
 }
 
 /// Confirms a product of powers that was found in another way.

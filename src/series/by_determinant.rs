@@ -40,6 +40,11 @@ impl Plan {
         Ok(Self { parts })
     }
 
+    /// Makes this the plan for the product of the two polynomials.
+    pub(crate) fn join(&mut self, other: Self) {
+        self.parts.extend(other.parts);
+    }
+
     /// The determinant by paths if any part takes it, and otherwise the one by the heap.
     pub(crate) fn method(&self) -> Method {
         if self.parts.iter().any(|part| part.route() == Rows::OfPaths) {
@@ -106,11 +111,12 @@ impl Plan {
             Stage::new(budget, "h-vector", self.work_of_parts(false, budget) + of_product);
         let factors =
             self.parts.iter().map(|part| part.h_polynomial(&stage.next(part.work(false, budget))));
-        modular::product(factors.collect::<Result<_>>()?, &stage.next(of_product))
+        let h = modular::product(factors.collect::<Result<_>>()?, &stage.next(of_product));
+        stage.finish(h)
     }
 
     /// Compares h with one of the determinants, at a prime and a point that no answer is built
-    /// from. A part without paths stands in with its heap.
+    /// from. A part that has no paths is taken by its heap.
     pub(crate) fn confirm(&self, h: &Univariate, rows: Rows, budget: &Budget) -> Result<()> {
         let work = |part: &Part| part.scalar_cost(rows).0;
         let mut stage = Stage::new(budget, "confirming", self.parts.iter().map(work).sum());

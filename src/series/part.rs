@@ -163,9 +163,8 @@ impl Part {
         self.with_scalar(confirming, budget, |scalar| {
             determinant::confirm_value(&found, scalar, of_scalar, &stage.next(of_scalar))
         })?;
-        found
-            .to_biguint()
-            .ok_or_else(|| Error::disagreement("the determinant for the multiplicity is negative"))
+        let negative = || Error::disagreement("the determinant for the multiplicity is negative");
+        stage.finish(found.to_biguint().ok_or_else(negative))
     }
 
     pub(super) fn h_polynomial(&self, budget: &Budget) -> Result<Univariate> {
@@ -184,7 +183,7 @@ impl Part {
             determinant::sample(scalar, of_scalar, &stage.next(of_scalar))
         })?;
         determinant::confirm_polynomial(&h, &[sample], budget)?;
-        confirm(&h, self.extent.degree, &multiplicity).map(|()| h)
+        stage.finish(confirm(&h, self.extent.degree, &multiplicity).map(|()| h))
     }
 }
 

@@ -3,11 +3,9 @@
 //! Let Z shift a vector down by one place. If M − Z M Zᵀ = G Hᵀ, where the **generators** G and H
 //! have r columns, then every Schur complement of M has generators with r columns too. So a matrix
 //! of size n is eliminated in about 2 r n² multiplications, and is never written out. There are no
-//! row exchanges: a lane that meets a zero pivot reports 0, which the caller must settle.
+//! row exchanges: a lane that meets a zero pivot reports 0, which the caller must check.
 
 #![allow(clippy::needless_range_loop, reason = "fixed index loops unroll into registers")]
-
-use std::ops::Range;
 
 use super::Watch;
 use super::lanes::{Job, Lanes, Modulus, PRODUCTS_IN_A_SUM, balanced};
@@ -77,13 +75,14 @@ pub(super) fn determinant<L: Lanes>(
     }
 }
 
-/// The determinant at consecutive points, for generators whose entries are polynomials.
+/// The determinant at x = −`reach`, …, `reach`, for generators whose entries are polynomials in x.
+/// Their even and odd parts serve x and −x at once.
 pub(crate) struct GeneratorsAtPoints<'a> {
     /// The coefficients of each entry, in the order that [`determinant`] takes.
     pub(crate) entries: &'a [Vec<u32>],
     pub(crate) rank: usize,
     pub(crate) prime: u32,
-    pub(crate) points: Range<u32>,
+    pub(crate) reach: usize,
     pub(crate) watch: Watch<'a>,
 }
 
@@ -93,36 +92,49 @@ impl Job for GeneratorsAtPoints<'_> {
     #[inline(always)]
     fn run<L: Lanes>(self) -> Self::Output {
         let modulus = Modulus::<Wide<L>>::new(&[self.prime]);
-        let (bits, batches) = (modulus.inverting_bits(), batches(self.entries, self.prime));
-        let longest = self.entries.iter().map(Vec::len).max().unwrap_or(0);
-        let mut powers = vec![Wide::splat(1.0); longest];
+        let parts = self.entries.iter().flat_map(|entry| {
+            [0, 1].map(|parity| entry.iter().copied().skip(parity).step_by(2).collect())
+        });
+        let parts: Vec<Vec<u32>> = parts.collect();
+        let (bits, batches) = (modulus.inverting_bits(), batches(&parts, self.prime));
+        let mut powers = vec![Wide::splat(1.0); parts.iter().map(Vec::len).max().unwrap_or(0)];
+        let mut of_parts = vec![Wide::splat(0.0); parts.len()];
         let mut generators = vec![Wide::splat(0.0); self.entries.len()];
-        let (count, lanes) = (self.points.len(), Wide::<L>::WIDTH);
-        let mut results = Vec::with_capacity(count + lanes);
+        let (count, lanes) = (self.reach + 1, Wide::<L>::WIDTH);
+        let mut results = [Vec::new(), Vec::new()];
         for done in (0..count).step_by(lanes) {
             let watch = |share| (self.watch)((done as f64 + share * lanes as f64) / count as f64);
-            let t = modulus.consecutive(self.points.start + done as u32);
-            for k in 1..longest {
-                powers[k] = modulus.mul(powers[k - 1], t);
+            let x = modulus.consecutive(done as u32);
+            let square = modulus.mul(x, x);
+            for k in 1..powers.len() {
+                powers[k] = modulus.mul(powers[k - 1], square);
             }
             for batch in &batches {
                 watch(0.0)?;
                 if L::ROWS_IN_REGISTERS == TOGETHER {
-                    batch.evaluate::<_, 0, TOGETHER>(&modulus, &powers, &mut generators);
+                    batch.evaluate::<_, 0, TOGETHER>(&modulus, &powers, &mut of_parts);
                 } else {
-                    batch.evaluate::<_, 0, 2>(&modulus, &powers, &mut generators);
-                    batch.evaluate::<_, 2, 2>(&modulus, &powers, &mut generators);
+                    batch.evaluate::<_, 0, 2>(&modulus, &powers, &mut of_parts);
+                    batch.evaluate::<_, 2, 2>(&modulus, &powers, &mut of_parts);
                 }
             }
-            let found = determinant(&modulus, &bits, &mut generators, self.rank, &watch)?;
-            results.extend(modulus.residues(found));
+            for side in 0..2 {
+                let x = x.mul(Wide::splat([-1.0, 1.0][side]));
+                for i in 0..generators.len() {
+                    generators[i] =
+                        modulus.reduce(of_parts[2 * i].plus_product(x, of_parts[2 * i + 1]));
+                }
+                let watch = &|share| watch((side as f64 + share) / 2.0);
+                let found = determinant(&modulus, &bits, &mut generators, self.rank, watch)?;
+                results[side].extend(modulus.residues(found));
+            }
         }
-        results.truncate(count);
-        Some(results)
+        let [below, above] = results;
+        Some(below[1..count].iter().rev().chain(&above[..count]).copied().collect())
     }
 }
 
-/// Entries of about the same degree, with their coefficients side by side.
+/// Polynomials of about the same degree, with their coefficients side by side.
 struct Batch {
     places: [usize; TOGETHER],
     coefficients: Vec<[f64; TOGETHER]>,

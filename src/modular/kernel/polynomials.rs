@@ -5,6 +5,9 @@
 use super::Watch;
 use super::lanes::{Job, Lanes, MAX_WIDTH, Modulus, PRODUCTS_IN_A_SUM, balanced, least};
 
+/// The products in one sum of a convolution: a multiple of the strides of all kernels.
+const IN_A_CONVOLUTION: usize = PRODUCTS_IN_A_SUM / 32 * 32;
+
 /// The product of two non-empty polynomials.
 pub(crate) struct Convolution<'a> {
     pub(crate) prime: u32,
@@ -49,14 +52,15 @@ impl Job for Interpolation<'_> {
         let mut alternating = to_doubles(&self.inverse_factorials[..n], prime);
         alternating.iter_mut().skip(1).step_by(2).for_each(|c| *c = -*c);
         let watch = &|share: f64| (self.watch)(share * share / 2.0);
-        let newton = convolve(&modulus, &to_doubles(&scaled, prime), &alternating, n, watch)?;
+        let mut newton = convolve(&modulus, &to_doubles(&scaled, prime), &alternating, n, watch)?;
+        newton.truncate(newton.iter().rposition(|&c| c != 0.0).map_or(0, |last| last + 1));
 
         // Horner's rule, with a block of Newton's terms for each coefficient. Multiplying by a
         // whole block needs one reduction where its linear factors would need one each.
         let mut sum = Vec::new();
-        for (index, block) in newton.chunks(PRODUCTS_IN_A_SUM - 1).enumerate().rev() {
+        for (index, block) in newton.chunks(IN_A_CONVOLUTION - 1).enumerate().rev() {
             (self.watch)(0.5 + (sum.len() as f64 / n as f64).powi(2) / 2.0)?;
-            let first = self.first_point + (index * (PRODUCTS_IN_A_SUM - 1)) as u32;
+            let first = self.first_point + (index * (IN_A_CONVOLUTION - 1)) as u32;
             let own = from_newton(&modulus, prime, first, block);
             if sum.is_empty() {
                 sum = own;
@@ -67,10 +71,11 @@ impl Job for Interpolation<'_> {
             let vanishing = from_newton(&modulus, prime, first, &leading);
             sum = convolve(&modulus, &vanishing, &sum, sum.len() + block.len(), &|_| Some(()))?;
             for (coefficient, own) in sum.iter_mut().zip(own) {
-                let total = (*coefficient + own) as i64;
-                *coefficient = balanced(total.rem_euclid(i64::from(prime)) as u32, prime);
+                let total = least(*coefficient, prime) + least(own, prime);
+                *coefficient = balanced(total.min(total.wrapping_sub(prime)), prime);
             }
         }
+        sum.resize(n, 0.0);
         Some(to_residues(&sum, prime))
     }
 }
@@ -82,7 +87,7 @@ fn from_newton<L: Lanes>(modulus: &Modulus<L>, prime: u32, first: u32, newton: &
     // Horner's rule on polynomials, with the highest coefficient first in `from` and `to`.
     let (mut from, mut to) = (vec![0.0; n + 2 * MAX_WIDTH], vec![0.0; n + 2 * MAX_WIDTH]);
     for (done, k) in (0..n).rev().enumerate() {
-        let point = L::splat(balanced(first + k as u32, prime));
+        let point = L::splat(balanced((first + k as u32) % prime, prime));
         from[done + 1] = newton[k];
         for vector in 0..done / L::WIDTH + 1 {
             let window = &from[vector * L::WIDTH..][..L::WIDTH + 1];
@@ -153,20 +158,31 @@ fn convolve<L: Lanes>(
     watch: Watch,
 ) -> Option<Vec<f64>> {
     const VECTORS: usize = 8;
-    let block = VECTORS * L::WIDTH;
-    let margin = vec![0.0; block];
-    let padded = [&margin, b, &margin].concat();
+    // Coefficients of a that lie a whole vector apart meet the same vectors of b. Where there are
+    // registers to spare, several are taken together, and each load serves them all.
+    let sharing = if L::ROWS_IN_REGISTERS > 2 { 4 } else { 1 };
+    let (block, stride) = (VECTORS * L::WIDTH, sharing * L::WIDTH);
+    let margin = vec![0.0; block + stride];
+    let (a, padded) = ([a, &margin].concat(), [&margin, b, &margin].concat());
     let mut product = vec![0.0; length.next_multiple_of(block)];
     for (start, output) in (0usize..).step_by(block).zip(product.chunks_exact_mut(block)) {
         watch(start as f64 / length as f64)?;
         let mut sums = [L::splat(0.0); VECTORS];
-        let (first, end) = ((start + 1).saturating_sub(b.len()), a.len().min(start + block));
-        for from in (first..end).step_by(PRODUCTS_IN_A_SUM) {
-            for i in from..end.min(from + PRODUCTS_IN_A_SUM) {
-                let window = &padded[block + start - i..][..block];
-                for v in 0..VECTORS {
-                    sums[v] =
-                        sums[v].plus_product(L::splat(a[i]), L::load(&window[v * L::WIDTH..]));
+        let first = (start + 1).saturating_sub(b.len());
+        let end = (a.len() - margin.len()).min(start + block);
+        for from in (first..end).step_by(IN_A_CONVOLUTION) {
+            for base in (from..end.min(from + IN_A_CONVOLUTION)).step_by(stride) {
+                for i in base..base + L::WIDTH {
+                    let own = &a[i..][..stride];
+                    let window =
+                        &padded[block + L::WIDTH + start - i..][..block + stride - L::WIDTH];
+                    for k in 0..sharing {
+                        let of_a = L::splat(own[k * L::WIDTH]);
+                        for v in 0..VECTORS {
+                            let of_b = L::load(&window[(v + sharing - 1 - k) * L::WIDTH..]);
+                            sums[v] = sums[v].plus_product(of_a, of_b);
+                        }
+                    }
                 }
             }
             for v in 0..VECTORS {

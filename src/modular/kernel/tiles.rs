@@ -2,7 +2,7 @@
 //!
 //! Every tile of the factors is one long dot product, held in registers, and each diagonal tile
 //! costs one modular inverse. There are no row exchanges: a lane that meets a singular diagonal
-//! tile reports 0, and the caller must settle every 0 by other means.
+//! tile reports 0, and the caller must find every 0 again by other means.
 
 #![allow(
     clippy::needless_range_loop,
@@ -30,7 +30,7 @@ pub(super) struct Elimination<L> {
     rows: Vec<Range<usize>>,
     /// Indices of values, by tile row.
     indices: Vec<Tile<u32>>,
-    /// For each tile column: its first tile row, and its place in `upper`.
+    /// For each tile column: its first tile row, and its first index in `upper`.
     columns: Vec<(usize, usize)>,
     /// The upper factor by columns, each ending in the inverse of its diagonal tile.
     upper: Vec<Tile<L>>,

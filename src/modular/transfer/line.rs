@@ -41,7 +41,7 @@ pub(super) struct Start {
     pub(super) exponent: isize,
 }
 
-/// A leg with what is needed to place it.
+/// A leg, with the exponents that it starts from and the columns that it reads.
 pub(super) struct Move {
     pub(super) leg: Leg,
     /// The exponents that the series had before it.

@@ -80,18 +80,27 @@ struct Compiled {
 }
 
 impl Compiled {
-    /// The coefficients of each entry. Their degree is far below that of the determinant, so the
-    /// walks are made at few points.
-    fn entries(&self, kernel: Kernel, field: Field, watch: Watch) -> Option<Vec<Vec<u32>>> {
+    /// The coefficients of each entry, as a polynomial in t − `centre`. Their degree is far below
+    /// that of the determinant, so the walks are made at few points.
+    fn entries(
+        &self,
+        kernel: Kernel,
+        field: Field,
+        centre: u32,
+        watch: Watch,
+    ) -> Option<Vec<Vec<u32>>> {
         let points = FIRST_POINT..FIRST_POINT + self.degree as u32 + 1;
         let (program, prime) = (&self.program, field.prime());
         let lists = kernel.run(EntriesAtPoints { program, prime, points, watch })?;
         let binomials = Binomials::new(field, self.degree + 1);
+        let first = field.add(FIRST_POINT, field.neg(centre));
         let entry = |values: Vec<u32>| {
             let mut coefficients = if values.iter().all(|&value| value == values[0]) {
                 vec![values[0]]
             } else {
-                determinant::interpolate(kernel, field, &binomials, &values, &|_| watch(1.0))?
+                determinant::interpolate(kernel, field, &binomials, first, &values, &|_| {
+                    watch(1.0)
+                })?
             };
             coefficients.truncate(coefficients.iter().rposition(|&c| c != 0).map_or(0, |k| k + 1));
             Some(coefficients)
@@ -122,28 +131,32 @@ impl Formula for Compiled {
     ) -> Option<Vec<u32>> {
         let Work { preparation, at_a_point, .. } = self.work;
         let split = preparation / (preparation + points.len() as f64 * at_a_point);
-        let entries = self.entries(kernel, field, &|share| watch(share * split))?;
+        let entries = |centre| self.entries(kernel, field, centre, &|share| watch(share * split));
         let (prime, watch) = (field.prime(), &|share: f64| watch(split + share * (1.0 - split)));
         let values = match &self.form {
             &Form::Generators(rank) => {
-                kernel.run(GeneratorsAtPoints { entries: &entries, rank, prime, points, watch })
+                let reach = points.len() / 2;
+                let entries = &entries(points.start + reach as u32)?;
+                kernel.run(GeneratorsAtPoints { entries, rank, prime, reach, watch })
             }
             Form::Band(band) => {
-                let mut support = Support::default();
+                let (entries, mut support) = (entries(0)?, Support::default());
                 entries.iter().for_each(|entry| support.push([0..entry.len() as isize, 0..0]));
                 kernel.run(DeterminantsAtPoints {
                     band,
                     support: &support,
                     coefficients: &entries.concat(),
                     prime,
-                    points,
+                    points: points.clone(),
                     power_of_t: 0,
                     power_of_one_minus_t: 0,
                     watch,
                 })
             }
         };
-        Some(values?.into_iter().map(|value| self.signed(field, value)).collect())
+        Some(
+            values?.into_iter().take(points.len()).map(|value| self.signed(field, value)).collect(),
+        )
     }
 
     fn workspace_bytes(&self, only_at_one: bool) -> f64 {
@@ -153,10 +166,10 @@ impl Formula for Compiled {
             Form::Band(band) => band.workspace_bytes(),
             Form::Generators(_) => 0.0,
         };
-        // Vectors of 64 bytes for the walks; then four for each entry, and its coefficients.
+        // Vectors of 64 bytes for the walks; then twelve for each entry, and its coefficients.
         let of_walks = 64.0 * (expansions as f64 + 5.0 * terms + 4.0 * entries);
         of_form
             + of_walks
-            + if only_at_one { 0.0 } else { (entries + 16.0) * (256.0 + 16.0 * terms) }
+            + if only_at_one { 0.0 } else { (entries + 16.0) * (768.0 + 20.0 * terms) }
     }
 }
