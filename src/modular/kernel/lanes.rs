@@ -44,7 +44,7 @@ pub(crate) trait Job {
     fn run<L: Lanes>(self) -> Self::Output;
 }
 
-/// Plain arithmetic on two lanes, which compilers map to SSE2 or NEON.
+/// Plain arithmetic on two lanes, which compilers map to whatever vectors the target has.
 #[derive(Clone, Copy)]
 #[repr(align(16))]
 pub(super) struct Portable([f64; 2]);
@@ -108,7 +108,7 @@ pub(super) struct Modulus<L> {
 }
 
 impl<L: Lanes> Modulus<L> {
-    /// Deals the primes to the lanes, again and again if there are fewer.
+    /// Gives each lane a prime, repeating the list if it is shorter.
     #[inline(always)]
     pub(super) fn new(primes: &[u32]) -> Self {
         let (mut dealt, mut values, mut reciprocals) =

@@ -7,6 +7,8 @@
 //! Each [`Job`] is written once, over the [`lanes::Lanes`] trait. Nothing is ever rounded but the
 //! quotient in a reduction, and results leave as least residues, so all kernels give the same bits.
 
+#[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+mod arm;
 mod band;
 mod determinants;
 mod displacement;
@@ -40,6 +42,8 @@ pub(crate) enum Kernel {
     Portable,
     #[cfg(target_arch = "x86_64")]
     X86(x86::Detected),
+    #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+    Neon,
 }
 
 impl Kernel {
@@ -48,6 +52,8 @@ impl Kernel {
         let kernels = std::iter::once(Self::Portable);
         #[cfg(target_arch = "x86_64")]
         let kernels = kernels.chain(x86::Detected::all().map(Self::X86));
+        #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+        let kernels = kernels.chain([Self::Neon]);
         kernels
     }
 
@@ -60,6 +66,8 @@ impl Kernel {
             Self::Portable => job.run::<lanes::Portable>(),
             #[cfg(target_arch = "x86_64")]
             Self::X86(detected) => detected.run(job),
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+            Self::Neon => job.run::<arm::Neon>(),
         }
     }
 

@@ -1,7 +1,7 @@
 //! The AVX2 and AVX-512 kernels, chosen at run time.
 //!
-//! This is the only `unsafe` code in the crate. Vector instructions may run only on a processor
-//! that has them. The two vector types are private to this file and are named nowhere but in the
+//! With `arm.rs`, this is the only `unsafe` code in the crate. Vector instructions may run only on a
+//! processor that has them. The two vector types are private to this file and are named nowhere but in the
 //! functions behind [`Detected::run`], and a `Detected` exists only after its instruction set was
 //! found. Loads and stores check the length of their slice first.
 
