@@ -7,8 +7,10 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Zero};
 use serde::{Serialize, Serializer};
 
+use super::Decimal;
 use super::sparse::write_term;
 use crate::Budget;
+use crate::parallel::WORD;
 
 /// A polynomial in t with integer coefficients of any size.
 ///
@@ -65,15 +67,14 @@ impl Univariate {
             .map(move |i| &self.0[i] * &other.0[k - i])
     }
 
-    pub(crate) fn at_one_plus_t(&self) -> Self {
-        self.expanded_at_one(usize::MAX, &Budget::default()).expect("nothing cancels it")
-    }
-
     /// The first `count` terms of p(1 + t). Each costs up to one addition for each term of p.
     pub(crate) fn expanded_at_one(&self, count: usize, budget: &Budget) -> crate::Result<Self> {
         let mut shifted = self.0.clone();
-        for done in 0..shifted.len().min(count) {
-            budget.poll()?;
+        let (terms, count) = (shifted.len(), shifted.len().min(count));
+        // The additions before a pass, twice over.
+        let before = |done: usize| done * (2 * terms - done);
+        for done in 0..count {
+            budget.report("expanding h at 1", before(done), before(count))?;
             for k in (done + 1..shifted.len()).rev() {
                 let (low, high) = shifted.split_at_mut(k);
                 low[k - 1] += &high[0];
@@ -84,13 +85,25 @@ impl Univariate {
     }
 }
 
+/// The work of [`Univariate::expanded_at_one`] for `count` of the `terms`, of this many bits.
+pub(crate) fn expansion_work(terms: usize, count: usize, bits: usize) -> f64 {
+    let (terms, count) = (terms as f64, terms.min(count) as f64);
+    // Adding a word takes about half as long as multiplying one, and the numbers grow by up to a
+    // bit in each pass.
+    count * (terms - count / 2.0) * WORD * ((bits as f64 + count / 2.0) / 128.0 + 4.0)
+}
+
+/// The coefficients of (1 − t)ⁿ, one at a time.
+pub(crate) fn signed_binomials(n: usize) -> impl Iterator<Item = BigInt> {
+    (0..=n).scan(BigInt::one(), move |own, k| {
+        let next = -(&*own * (n - k) / (k + 1));
+        Some(std::mem::replace(own, next))
+    })
+}
+
 /// The coefficients of (1 − t)ⁿ.
 pub(crate) fn binomial_row(n: usize) -> Vec<BigInt> {
-    let mut row = vec![BigInt::one()];
-    for k in 0..n {
-        row.push(-(&row[k] * (n - k) / (k + 1)));
-    }
-    row
+    signed_binomials(n).collect()
 }
 
 impl<T: Into<BigInt>> FromIterator<T> for Univariate {
@@ -124,6 +137,6 @@ impl fmt::Display for Univariate {
 
 impl Serialize for Univariate {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.0.iter().map(BigInt::to_string))
+        serializer.collect_seq(self.0.iter().map(|own| Decimal(own).to_string()))
     }
 }

@@ -3,8 +3,9 @@
 use std::fmt;
 
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_traits::One;
+
+use super::Decimal;
 
 /// A fraction in lowest terms with a positive denominator. It displays as `-3/2`, or `5`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -14,15 +15,8 @@ pub struct Rational {
 }
 
 impl Rational {
-    /// The quotient by a product of positive factors. Many short gcds cost far less than a long one.
-    pub(crate) fn reduced(numerator: &BigInt, factors: &[BigInt]) -> Self {
-        let mut fraction = Self { numerator: numerator.clone(), denominator: BigInt::one() };
-        for factor in factors {
-            let common = (&fraction.numerator % factor).gcd(factor);
-            fraction.denominator *= factor / &common;
-            fraction.numerator /= common;
-        }
-        fraction
+    pub(crate) fn from_lowest_terms(numerator: BigInt, denominator: BigInt) -> Self {
+        Self { numerator, denominator }
     }
 
     /// The numerator.
@@ -39,9 +33,9 @@ impl Rational {
 impl fmt::Display for Rational {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.denominator.is_one() {
-            write!(f, "{}", self.numerator)
+            write!(f, "{}", Decimal(&self.numerator))
         } else {
-            write!(f, "{}/{}", self.numerator, self.denominator)
+            write!(f, "{}/{}", Decimal(&self.numerator), Decimal(&self.denominator))
         }
     }
 }

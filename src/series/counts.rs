@@ -28,10 +28,6 @@ pub struct TermCounts {
 }
 
 impl TermCounts {
-    pub(crate) fn new(pair: &Pair, h: &Univariate) -> Self {
-        Self::from_h(pair, h, &Budget::default()).expect("nothing cancels it")
-    }
-
     /// From the polynomial whose value at 1 + y counts K-pipes by their extra cells.
     pub(crate) fn from_h(pair: &Pair, h: &Univariate, budget: &Budget) -> Result<Self> {
         let shifted = h.expanded_at_one(usize::MAX, budget)?;

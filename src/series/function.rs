@@ -5,9 +5,9 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::One;
 
-use super::Series;
+use super::{Series, in_powers};
 use crate::poly::{Rational, Univariate};
-use crate::{Budget, Result, modular, parallel};
+use crate::{Budget, Result, modular};
 
 impl Series {
     /// The first `count` values of the Hilbert function, from degree 0.
@@ -96,29 +96,5 @@ pub(crate) fn hilbert_polynomial(
     d: usize,
     budget: &Budget,
 ) -> Result<Vec<Rational>> {
-    let bits = d as f64 * (d as f64 + 1.0).log2() + h.norm_bits() as f64;
-    budget.fit("the Hilbert polynomial", d as f64 * bits / 2.0)?;
-    // With h(1 + y) = Σ e_i yⁱ, the polynomial is Σ (−1)ⁱ e_i binom(k + d − 1 − i, d − 1 − i).
-    // Horner's rule builds (d − 1)! times it, multiplying by k + d − i at step i.
-    let shifted = h.expanded_at_one(d, budget)?;
-    let (mut scaled, mut denominator) = (Vec::<BigInt>::new(), BigInt::one());
-    for i in 0..d {
-        budget.report("Hilbert polynomial", i, d)?;
-        let mut lower = BigInt::ZERO;
-        for coefficient in &mut scaled {
-            lower += &*coefficient * (d - i);
-            std::mem::swap(coefficient, &mut lower);
-        }
-        scaled.push(lower);
-        denominator *= if i == 0 { 1 } else { d - i };
-        if let Some(e) = shifted.coefficients().get(i) {
-            scaled[0] += e * &denominator * if i % 2 == 0 { 1 } else { -1 };
-        }
-    }
-    let factors: Vec<BigInt> = (1..d)
-        .step_by(64)
-        .map(|from| (from..d.min(from + 64)).map(BigInt::from).product())
-        .collect();
-    let work = d as f64 * bits * bits / 64.0;
-    parallel::map(budget, "lowest terms", d, work, |k| Rational::reduced(&scaled[k], &factors))
+    in_powers::convert(&in_binomials(h, d, budget)?, budget)
 }

@@ -1,12 +1,14 @@
-//! K(t) = h(t) (1 − t)ⁿ.
+//! K(t) = h(t) (1 − t)ⁿ, which is G_{v,w} at t_ij = 1 − t [Robichaux, Lemma 3.1].
 
 use num_bigint::BigInt;
 use num_traits::One;
 
-use crate::poly::{Univariate, binomial_row};
-use crate::{Budget, Result, modular, parallel};
+use crate::modular::{self, Extent};
+use crate::parallel::{self, ALLOCATION, WORD};
+use crate::poly::{Univariate, signed_binomials};
+use crate::{Budget, Result};
 
-/// From this ratio of n to the degree of h on, the closed form beats the product.
+/// From this ratio of n to the degree of h on, the closed form beats the product, by measurement.
 const LOPSIDED: usize = 20;
 
 /// Refuses if the answer cannot fit, for an h of this degree with h(1) below 2^`bits`.
@@ -14,11 +16,33 @@ pub(crate) fn fit(degree: usize, bits: usize, n: usize, budget: &Budget) -> Resu
     budget.fit("the K-polynomial", modular::product_bytes(n + degree, n + bits))
 }
 
+/// The work and the memory of the K-polynomial, for an h of this extent.
+pub(crate) fn cost(h: Extent, n: usize) -> (f64, f64) {
+    let work = if n <= LOPSIDED * h.degree {
+        modular::product_work(vec![h, Extent { degree: n, bits: n }])
+    } else {
+        falling_work(h, n)
+    };
+    (work, modular::product_bytes(n + h.degree, n + h.bits))
+}
+
+fn falling_work(h: Extent, n: usize) -> f64 {
+    // Each coefficient takes d products by h_j, and then a long product and a long division.
+    let (n, d) = (n as f64, h.degree as f64);
+    let (short, of_h) = (d * n.max(2.0).log2() / 64.0 + 1.0, h.bits as f64 / 64.0 + 1.0);
+    let of_sum = d * (WORD * short / 2.0 * (of_h + 3.0) + ALLOCATION);
+    (n + d) * (of_sum + WORD * n / 64.0 * (2.0 * short + of_h) + 2.0 * ALLOCATION)
+}
+
+fn binomials(n: usize, budget: &Budget) -> Result<Vec<BigInt>> {
+    signed_binomials(n).map(|own| budget.poll().map(|()| own)).collect()
+}
+
 pub(super) fn expand(h: &Univariate, n: usize, budget: &Budget) -> Result<Univariate> {
     let degree = h.degree().unwrap_or(0);
     fit(degree, h.evaluate(&BigInt::one()).bits() as usize, n, budget)?;
     if n <= LOPSIDED * degree {
-        return modular::product(vec![h.clone(), Univariate::new(binomial_row(n))], budget);
+        return modular::product(vec![h.clone(), Univariate::new(binomials(n, budget)?)], budget);
     }
     let k_polynomial = by_falling_factorials(h.coefficients(), n, budget)?;
     modular::confirm_product(
@@ -35,7 +59,7 @@ pub(super) fn expand(h: &Univariate, n: usize, budget: &Budget) -> Result<Univar
 fn by_falling_factorials(h: &[BigInt], n: usize, budget: &Budget) -> Result<Univariate> {
     let d = h.len() - 1;
     let (binomials, denominator) =
-        (binomial_row(n + d), (n + 1..=n + d).map(BigInt::from).product::<BigInt>());
+        (binomials(n + d, budget)?, (n + 1..=n + d).map(BigInt::from).product::<BigInt>());
     let coefficient = |k: usize| {
         // Horner's rule from h_0 on; `falling` is (−1)ʲ k!/(k − j)!.
         let (mut sum, mut falling) = (h[0].clone(), BigInt::one());
@@ -46,6 +70,6 @@ fn by_falling_factorials(h: &[BigInt], n: usize, budget: &Budget) -> Result<Univ
         }
         sum * &binomials[k] / &denominator
     };
-    let work = n as f64 * (n + 50 * d) as f64 * (d + 1) as f64 / 100.0;
+    let work = falling_work(Extent { degree: d, bits: h[d / 2].bits() as usize }, n);
     parallel::map(budget, "K-polynomial", n + d + 1, work, coefficient).map(Univariate::new)
 }

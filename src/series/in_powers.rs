@@ -1,0 +1,266 @@
+//! From the binomial basis to powers of k: Σ c_j binom(k + j, j) as fractions in lowest terms.
+//!
+//! In dimension d the answer has about d² log d bits, and takes d times as many operations.
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::{One, ToPrimitive, Zero};
+
+use crate::parallel::{self, ALLOCATION, Stage, WORD};
+use crate::poly::Rational;
+use crate::{Budget, Result};
+
+/// The most linear factors that are multiplied in at once.
+const FACTORS: usize = 5;
+
+/// The coefficients that make one task of a round.
+const IN_A_TASK: usize = 32;
+
+/// The words of (d − 1)!, which is about the longest number.
+fn longest(d: usize) -> f64 {
+    d as f64 * (d as f64 / std::f64::consts::E + 1.0).log2() / 64.0
+}
+
+/// The work of the rounds up to `done` coefficients, for c_j of this many bits.
+fn horner_work(done: usize, d: usize, bits: usize) -> f64 {
+    let words = done as f64 * (d as f64 + 1.0).log2() / 192.0 + bits as f64 / 64.0 + 1.0;
+    (done as f64).powi(2) / 2.0 * (WORD * words + ALLOCATION / FACTORS as f64)
+}
+
+fn lowest_terms_work(d: usize, bits: usize) -> f64 {
+    // The product of the primes below d has about d / ln 2 bits. It divides each numerator, and
+    // then each word of it divides the remainder, at ten times the price.
+    let primes = d as f64 / 44.0 + 1.0;
+    d as f64
+        * (WORD * primes * (2.0 * longest(d) + bits as f64 / 64.0 + 10.0 * primes)
+            + 20.0 * ALLOCATION)
+}
+
+/// The work and the memory of [`convert`], for `d` coefficients of this many bits.
+pub(crate) fn cost(d: usize, bits: usize) -> (f64, f64) {
+    let bytes = d as f64 * (20.0 * longest(d) + bits as f64 / 4.0 + 200.0);
+    (horner_work(d, d, bits) + lowest_terms_work(d, bits), bytes)
+}
+
+pub(super) fn convert(in_binomials: &[BigInt], budget: &Budget) -> Result<Vec<Rational>> {
+    let d = in_binomials.len();
+    let bits = in_binomials.iter().map(BigInt::bits).max().unwrap_or(0) as usize;
+    let (work, bytes) = cost(d, bits);
+    budget.fit("the Hilbert polynomial", bytes)?;
+    let mut stage = Stage::new(budget, "Hilbert polynomial", work);
+
+    // Horner's rule builds (d − 1)! times the polynomial. Before c_j is added, the sum so far is
+    // multiplied by k + j + 1, and `factorial` by j + 1.
+    let (mut scaled, mut factorial) = (Vec::<Words>::new(), BigInt::one());
+    while scaled.len() < d {
+        let (mut product, mut added, mut steps) = ([0; FACTORS + 1], Vec::new(), 0);
+        product[0] = 1;
+        for j in (0..d - scaled.len()).rev().take(FACTORS) {
+            let root = j as u64 + 1;
+            if product.iter().sum::<u64>().saturating_mul(root + 1) >= 1 << 63 {
+                break;
+            }
+            times_linear(&mut product, |&own| own * root);
+            added.push(BigInt::ZERO);
+            times_linear(&mut added, |own| own * root);
+            factorial *= if j + 1 == d { 1 } else { root };
+            added[0] += &in_binomials[j] * &factorial;
+            steps += 1;
+        }
+        let length = scaled.len() + steps;
+        let work = horner_work(length, d, bits) - horner_work(scaled.len(), d, bits);
+        let task = |task: usize| -> Vec<Words> {
+            let own = (task * IN_A_TASK..length).take(IN_A_TASK);
+            own.map(|k| Words::coefficient(&scaled, &product, k)).collect()
+        };
+        let tasks =
+            parallel::map(&stage.next(work), "round", length.div_ceil(IN_A_TASK), work, task)?;
+        scaled = tasks.into_iter().flatten().collect();
+        for (own, added) in scaled.iter_mut().zip(added) {
+            *own = Words::new(&(own.integer() + added));
+        }
+    }
+
+    let (work, primes) = (lowest_terms_work(d, bits), primes_below(d));
+    let fraction = |k: usize| lowest_terms(scaled[k].integer(), k, &factorial, &primes);
+    let fractions = parallel::map(&stage.next(work), "lowest terms", d, work, fraction);
+    stage.finish(fractions)
+}
+
+/// Multiplies a polynomial by k + r, where `scale` multiplies by r. Its last coefficient is 0.
+fn times_linear<T: Default + std::ops::AddAssign>(coefficients: &mut [T], scale: impl Fn(&T) -> T) {
+    let mut lower = T::default();
+    for own in coefficients {
+        lower += scale(own);
+        std::mem::swap(own, &mut lower);
+    }
+}
+
+/// An integer in two's complement, from the lowest word up. Unlike a `BigInt`, it lets a sum of
+/// several multiples be formed in one pass.
+struct Words(Vec<u64>);
+
+impl Words {
+    fn new(x: &BigInt) -> Self {
+        let mut bytes = x.to_signed_bytes_le();
+        bytes.resize(bytes.len().next_multiple_of(8), if *x < BigInt::ZERO { 0xff } else { 0 });
+        Self(bytes.as_chunks().0.iter().map(|&word| u64::from_le_bytes(word)).collect())
+    }
+
+    fn integer(&self) -> BigInt {
+        let bytes: Vec<u8> = self.0.iter().flat_map(|word| word.to_le_bytes()).collect();
+        BigInt::from_signed_bytes_le(&bytes)
+    }
+
+    /// Coefficient k of a product. The short factor's coefficients add up to less than 2⁶³.
+    fn coefficient(long: &[Self], short: &[u64; FACTORS + 1], k: usize) -> Self {
+        let sign = |word: u64| (word as i64 >> 63) as u64;
+        let terms: [&[u64]; FACTORS + 1] =
+            std::array::from_fn(|i| long.get(k.wrapping_sub(i)).map_or(&[0][..], |own| &own.0));
+        let lengths = terms.map(<[u64]>::len);
+        let (common, longest) =
+            (lengths.iter().min().unwrap_or(&0), lengths.iter().max().unwrap_or(&0));
+        let mut carry = 0u64;
+        let mut next = |words: [u64; FACTORS + 1]| {
+            let mut sum = 0u128;
+            for (word, &factor) in words.into_iter().zip(short) {
+                sum = sum.wrapping_add(u128::from(word) * u128::from(factor));
+            }
+            sum = sum.wrapping_add(u128::from(carry));
+            carry = (sum >> 64) as u64;
+            sum as u64
+        };
+        let mut sum = Vec::with_capacity(longest + 1);
+        let [a, b, c, d, e, f] = terms.map(|term| &term[..*common]);
+        sum.extend((0..*common).map(|i| next([a[i], b[i], c[i], d[i], e[i], f[i]])));
+        for i in *common..=*longest {
+            sum.push(next(
+                terms.map(|term| term.get(i).copied().unwrap_or(sign(term[term.len() - 1]))),
+            ));
+        }
+        while matches!(sum[..], [.., below, top] if top == sign(below)) {
+            sum.pop();
+        }
+        Self(sum)
+    }
+}
+
+/// Each prime p < d, with the numbers of multiples of p, p², … below d.
+fn primes_below(d: usize) -> Vec<(u64, Vec<usize>)> {
+    let primes = (2..d).filter(|&p| (2..=p.isqrt()).all(|divisor| p % divisor != 0));
+    let multiples = |p: usize| {
+        std::iter::successors(Some((d - 1) / p), |&count| (count >= p).then(|| count / p)).collect()
+    };
+    primes.map(|p| (p as u64, multiples(p))).collect()
+}
+
+/// The coefficient of the `degree`-th power, which is `numerator` over `factorial`.
+///
+/// In binom(k + j, j) that coefficient is a sum of products of `degree` distinct fractions 1/i. So
+/// most of the factorial's small primes cancel for certain, and trial division finds the rest.
+fn lowest_terms(
+    numerator: BigInt,
+    degree: usize,
+    factorial: &BigInt,
+    primes: &[(u64, Vec<usize>)],
+) -> Rational {
+    if numerator.is_zero() {
+        return Rational::from_lowest_terms(numerator, BigInt::one());
+    }
+    let (sign, mut numerator) = numerator.into_parts();
+    // The primes that may still cancel, each with its exponent in the denominator.
+    let (mut common, mut open) = (BigUint::one(), Vec::with_capacity(primes.len()));
+    let mut twos = 0;
+    for (p, multiples) in primes {
+        let all: usize = multiples.iter().sum();
+        let kept: usize = multiples.iter().map(|&count| count.min(degree)).sum();
+        if *p == 2 {
+            twos = numerator.trailing_zeros().unwrap_or(0).min(all as u64);
+            continue;
+        }
+        if kept < all {
+            common *= BigUint::from(*p).pow((all - kept) as u32);
+        }
+        open.push((*p, kept as u32));
+    }
+    numerator = (numerator >> twos) / &common;
+    let mut step = 1;
+    loop {
+        open.retain(|prime| prime.1 > 0);
+        if open.is_empty() {
+            let denominator = (factorial.magnitude() >> twos) / common;
+            return Rational::from_lowest_terms(
+                BigInt::from_biguint(sign, numerator),
+                denominator.into(),
+            );
+        }
+        let found = cancel(&numerator, &mut open, step);
+        numerator /= &found;
+        (common, step) = (common * found, (2 * step).min(u64::BITS));
+    }
+}
+
+/// The greatest divisor of `numerator` with up to `step` factors of each open prime. Their
+/// exponents fall by as much, and to 0 for a prime that can cancel no further.
+fn cancel(numerator: &BigUint, open: &mut [(u64, u32)], step: u32) -> BigUint {
+    let tried = |&(p, exponent): &(u64, u32)| step.min(exponent).min(63 / (p.ilog2() + 1));
+    // The primes in groups whose powers fit in a word together.
+    let mut groups: Vec<(u64, usize)> = Vec::new();
+    for prime in open.iter() {
+        let power = prime.0.pow(tried(prime));
+        match groups.last_mut() {
+            Some(group) if group.0.checked_mul(power).is_some() => {
+                *group = (group.0 * power, group.1 + 1)
+            }
+            _ => groups.push((power, 1)),
+        }
+    }
+    let rest = numerator % groups.iter().map(|group| group.0).product::<BigUint>();
+    let (mut found, mut primes) = (BigUint::one(), open.iter_mut());
+    for (modulus, count) in groups {
+        let (mut residue, mut divisor) = ((&rest % modulus).to_u64().unwrap_or(0), 1u64);
+        for prime in primes.by_ref().take(count) {
+            let (most, mut cancelled) = (tried(prime), 0);
+            while cancelled < most && residue % prime.0 == 0 {
+                (residue, divisor, cancelled) =
+                    (residue / prime.0, divisor * prime.0, cancelled + 1);
+            }
+            prime.1 = if cancelled == most { prime.1 - most } else { 0 };
+        }
+        found *= divisor;
+    }
+    found
+}
+
+#[cfg(test)]
+mod tests {
+    use num_integer::Integer;
+
+    use super::*;
+
+    #[test]
+    fn the_fractions_are_in_lowest_terms_and_have_the_right_values() {
+        let mut rng = fastrand::Rng::with_seed(8);
+        for d in (0..14).chain([40, 97, 130]) {
+            // Multiples of a smooth number make the trial division go on for several rounds.
+            for scale in [BigInt::one(), BigInt::from(2 * 3 * 5 * 7 * 11).pow(70)] {
+                let term = |_| &scale * if rng.bool() { rng.i64(..) } else { rng.i64(-1..2) };
+                let c: Vec<BigInt> = (0..d).map(term).collect();
+                let fractions = convert(&c, &Budget::default()).unwrap();
+                assert!(
+                    fractions.iter().all(|own| own.numerator().gcd(own.denominator()).is_one())
+                );
+                let factorial: BigInt = (1..d).map(BigInt::from).product();
+                for k in 0..d {
+                    let binomials = (0..d).scan(BigInt::one(), |own, j| {
+                        Some(std::mem::replace(own, &*own * (k + j + 1) / (j + 1)))
+                    });
+                    let expected: BigInt = binomials.zip(&c).map(|(own, c)| own * c).sum();
+                    let found = fractions.iter().rev().fold(BigInt::ZERO, |sum, own| {
+                        sum * k + own.numerator() * &factorial / own.denominator()
+                    });
+                    assert_eq!(found, expected * &factorial, "{d} {k}");
+                }
+            }
+        }
+    }
+}
