@@ -29,7 +29,7 @@ mod terms;
 mod transition;
 
 pub use automaton::{Automaton, unspecialized_grothendieck};
-pub use classical::{Classical, classical_polynomial};
+pub use classical::{Classical, Extreme, classical_part, classical_polynomial};
 pub use sums::{Size, automaton_size};
 pub(crate) use sums::{h_polynomial, multigraded_k_polynomial, top_excess};
 pub use terms::{Term, Terms};

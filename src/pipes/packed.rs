@@ -5,6 +5,8 @@
 
 use std::cmp::Ordering;
 
+use crate::Budget;
+
 /// Where each variable's exponent lies in the words of a term. Earlier variables take higher
 /// bits, so comparing words compares exponents lexicographically.
 pub(super) struct Layout {
@@ -47,8 +49,13 @@ fn coefficient(term: &[u64]) -> u128 {
 }
 
 impl Packed {
-    pub(super) fn one(layout: &Layout) -> Self {
-        Self([vec![0; layout.words + 1], vec![1]].concat())
+    /// The monomial with these exponents for the first variables.
+    pub(super) fn monomial(layout: &Layout, exponents: &[u32]) -> Self {
+        let mut term = [vec![0; layout.words + 1], vec![1]].concat();
+        for (&exponent, &(word, shift, _)) in exponents.iter().zip(&layout.fields) {
+            term[word] |= u64::from(exponent) << shift;
+        }
+        Self(term)
     }
 
     pub(super) fn terms(&self, layout: &Layout) -> impl ExactSizeIterator<Item = (&[u64], u128)> {
@@ -65,23 +72,29 @@ impl Packed {
         self
     }
 
-    /// The sum, or `None` if a coefficient passes 128 bits.
-    pub(super) fn plus(&self, layout: &Layout, other: &Self) -> Option<Self> {
+    /// The sum, or `None` if a coefficient passes 128 bits or the budget is cancelled.
+    pub(super) fn plus(&self, layout: &Layout, other: &Self, budget: &Budget) -> Option<Self> {
         // The usual widths get their own copies of the loop.
         match layout.words {
-            1 => merge(&self.0, &other.0, 1),
-            2 => merge(&self.0, &other.0, 2),
-            words => merge(&self.0, &other.0, words),
+            1 => merge(&self.0, &other.0, 1, budget),
+            2 => merge(&self.0, &other.0, 2, budget),
+            words => merge(&self.0, &other.0, words, budget),
         }
     }
 }
 
 #[inline(always)]
-fn merge(mut left: &[u64], mut right: &[u64], words: usize) -> Option<Packed> {
-    let mut sum = Vec::with_capacity(left.len() + right.len());
+fn merge(mut left: &[u64], mut right: &[u64], words: usize, budget: &Budget) -> Option<Packed> {
+    /// The words that are written between two looks at the budget: about a millisecond.
+    const STRETCH: usize = 1 << 18;
+    let (mut sum, mut next_look) = (Vec::with_capacity(left.len() + right.len()), STRETCH);
     while let (Some((a, after_a)), Some((b, after_b))) =
         (left.split_at_checked(words + 2), right.split_at_checked(words + 2))
     {
+        if sum.len() > next_look {
+            budget.poll().ok()?;
+            next_look += STRETCH;
+        }
         match a[..words].cmp(&b[..words]) {
             Ordering::Greater => {
                 sum.extend_from_slice(a);
@@ -112,7 +125,9 @@ mod tests {
     #[test]
     fn coefficients_carry_into_their_second_word_and_never_wrap() {
         let layout = Layout::new([1].into_iter());
-        let doubled = std::iter::successors(Some(Packed::one(&layout)), |p| p.plus(&layout, p));
+        let doubled = std::iter::successors(Some(Packed::monomial(&layout, &[])), |p| {
+            p.plus(&layout, p, &Budget::default())
+        });
         assert!(doubled.map(|p| p.terms(&layout).next().unwrap().1).eq((0..128).map(|k| 1 << k)));
     }
 }

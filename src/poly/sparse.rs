@@ -27,6 +27,11 @@ impl Polynomial {
         Self::default()
     }
 
+    /// The same, with room for this many.
+    pub(crate) fn with_capacity(terms: usize) -> Self {
+        Self { terms: IndexMap::with_capacity_and_hasher(terms, FxBuildHasher) }
+    }
+
     /// A constant.
     pub fn constant(value: impl Into<BigInt>) -> Self {
         Self::from_iter([(Monomial::default(), value.into())])
@@ -115,8 +120,7 @@ impl Polynomial {
 impl FromIterator<(Monomial, BigInt)> for Polynomial {
     fn from_iter<I: IntoIterator<Item = (Monomial, BigInt)>>(terms: I) -> Self {
         let terms = terms.into_iter();
-        let mut sum = Self::zero();
-        sum.terms.reserve(terms.size_hint().0);
+        let mut sum = Self::with_capacity(terms.size_hint().0);
         terms.for_each(|(monomial, coefficient)| sum.add_term(monomial, coefficient));
         sum
     }

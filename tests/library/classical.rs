@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use groth::pipes::{self, Classical, classical_polynomial};
+use groth::pipes::{self, Classical, Extreme, classical_part, classical_polynomial};
 use groth::poly::{Monomial, Polynomial, Variable};
 use groth::{Budget, ErrorKind, Pair, Permutation};
 
@@ -124,4 +124,44 @@ fn the_convention_and_larger_cases() {
         &Budget::default().with_max_memory(1 << 22),
     );
     assert_eq!(refused.unwrap_err().kind(), ErrorKind::MemoryLimit);
+}
+
+#[test]
+fn the_lowest_and_highest_parts_are_those_of_the_whole() {
+    let degree = |m: &Monomial| m.degree() - i64::from(m.exponent(Variable::Beta));
+    let singles = [Classical::Grothendieck, Classical::BetaGrothendieck, Classical::Schubert];
+    let doubles = [
+        Classical::DoubleGrothendieck,
+        Classical::DoubleBetaGrothendieck,
+        Classical::DoubleSchubert,
+    ];
+    for (n, families) in [(6, singles), (4, doubles)] {
+        for (u, family) in permutations(n).iter().flat_map(|u| families.map(|own| (u, own))) {
+            let (whole, u) = (of(u, family), Permutation::new(u.clone()).unwrap());
+            let degrees = || whole.terms().map(|term| degree(term.0));
+            for (part, wanted) in
+                [(Extreme::Lowest, degrees().min()), (Extreme::Highest, degrees().max())]
+            {
+                let terms = whole.terms().filter(|term| Some(degree(term.0)) == wanted);
+                let expected: Polynomial = terms.map(|(m, c)| (m.clone(), c.clone())).collect();
+                let found = classical_part(&u, family, part, &Budget::default()).unwrap();
+                assert!(found == expected, "{u} {family:?} {part:?}");
+            }
+            if family == Classical::Grothendieck {
+                assert_eq!(degrees().max(), Some(u.rajchgot_index() as i64));
+            }
+        }
+    }
+}
+
+#[test]
+fn a_large_dominant_part_costs_nothing() {
+    let staircase = |n: u32| Monomial::new((1..n).map(|i| (Variable::X(i), (n - i) as i32)));
+    let longest: Polynomial = [(staircase(10_000), 1.into())].into_iter().collect();
+    assert!(of(&Vec::from_iter((1..=10_000).rev()), Classical::Grothendieck) == longest);
+    // The polynomial of 132 in the first two variables, times what fills the first columns.
+    let u: Vec<_> = [2998, 3000, 2999].into_iter().chain((1..2998).rev()).collect();
+    let rest = &staircase(3000) * &Monomial::new([(Variable::X(1), -2), (Variable::X(2), -1)]);
+    let expected = (x(1) + x(2) - x(1) * x(2)) * Polynomial::from_iter([(rest, 1.into())]);
+    assert!(of(&u, Classical::Grothendieck) == expected);
 }

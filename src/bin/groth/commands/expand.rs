@@ -44,7 +44,7 @@ enum Naming {
     Skew,
 }
 
-fn degree(text: &str) -> Result<Degree, String> {
+pub(super) fn degree(text: &str) -> Result<Degree, String> {
     match text.to_ascii_lowercase().as_str() {
         "min" => Ok(Degree::Least),
         "max" => Ok(Degree::Greatest),
