@@ -21,6 +21,7 @@
 //! ```
 
 mod automaton;
+mod by_transition;
 mod classical;
 mod layers;
 mod packed;
@@ -29,6 +30,7 @@ mod terms;
 mod transition;
 
 pub use automaton::{Automaton, unspecialized_grothendieck};
+pub(crate) use by_transition::Transitions;
 pub use classical::{Classical, Extreme, classical_part, classical_polynomial};
 pub use sums::{Size, automaton_size};
 pub(crate) use sums::{h_polynomial, multigraded_k_polynomial, top_excess};

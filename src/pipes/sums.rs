@@ -72,16 +72,22 @@ pub(crate) fn top_excess(pair: &Pair, budget: &Budget) -> Result<usize> {
         as usize)
 }
 
+fn big_bytes(x: &BigUint) -> usize {
+    if x.bits() > 64 { 32 + x.bits() as usize / 6 } else { 0 }
+}
+
+/// The number of reduced pipes, which is h(1).
+pub(crate) fn reduced_pipes(pair: &Pair, budget: &Budget) -> Result<BigUint> {
+    let add = |sum: &mut BigUint, other| *sum += other;
+    sum_over_paths(pair, budget, BigUint::from(1u8), |count, _, _| count, add, big_bytes)
+}
+
 /// The sum over reduced pipes of t to the number of cells that they absorb. At t = 1 + y it
 /// counts K-pipes by their extra cells, and where v avoids 321 it is the h-polynomial.
 pub(crate) fn h_polynomial(pair: &Pair, budget: &Budget) -> Result<Univariate> {
-    let big_bytes = |x: &BigUint| if x.bits() > 64 { 32 + x.bits() as usize / 6 } else { 0 };
-    let add = |sum: &mut BigUint, other| *sum += other;
-    let reduced_pipes =
-        sum_over_paths(pair, budget, BigUint::from(1u8), |count, _, _| count, add, big_bytes)?;
-    // No count at any state is larger, so t = 2^width keeps the coefficients apart. A value is a
-    // power of t times a number.
-    let bytes = reduced_pipes.bits().div_ceil(8) as usize;
+    // No coefficient at any state exceeds the number of reduced pipes, so at t = 256^`bytes` each
+    // has its own bytes of one big integer. A value is a power of t times such an integer.
+    let bytes = reduced_pipes(pair, budget)?.bits().div_ceil(8) as usize;
     let (_, packed) = sum_over_paths(
         pair,
         budget,
