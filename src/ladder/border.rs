@@ -71,7 +71,7 @@ impl Border {
     }
 }
 
-/// The pair of a ladder, in O(rows + columns + marks).
+/// The pair of a ladder [Robichaux, §5.2], in O(rows + columns + marks).
 ///
 /// On each antidiagonal, D_top is every cell but the lowest `rank` ones. A row of D_top with the
 /// letters f to m is the excedance w(f) = m + 1, as a row of the shape is for v.

@@ -1,19 +1,24 @@
 //! A second route from a ladder to w: the greedy face of its initial complex.
 
 use super::Ladder;
-use crate::Permutation;
+use crate::{Budget, Permutation, Result};
 
 impl Ladder {
+    pub(crate) fn w_by_chains(&self) -> Permutation {
+        self.w_by_scanning(&Budget::default()).expect("nothing cancels it")
+    }
+
     /// Scans the cells in reverse reading order, and keeps each unless it completes a chain of r
     /// kept cells, from lower left to upper right, inside the block of a mark of size r. The
     /// other cells are D_top, and their letters multiply to w. Costs one step for each cell.
-    pub(crate) fn w_by_chains(&self) -> Permutation {
+    pub(crate) fn w_by_scanning(&self, budget: &Budget) -> Result<Permutation> {
         let mut inverse: Vec<usize> = (1..=self.pair().v().size()).collect();
         // For each column of the row below: the kept cells that a chain may still gain from that
         // cell on, and the same after it.
         let mut below = vec![(usize::MAX, usize::MAX); self.shape().width() + 1];
         let mut marks = self.marks();
         for (above, columns) in self.shape().rows().enumerate().rev() {
+            budget.poll()?;
             let own;
             (marks, own) = marks.split_at(marks.partition_point(|mark| mark.point().0 <= above));
             let mut own = own.iter().peekable();
@@ -30,6 +35,6 @@ impl Ladder {
                 }
             }
         }
-        Permutation::from_valid(inverse).inverse()
+        Ok(Permutation::from_valid(inverse).inverse())
     }
 }

@@ -101,7 +101,7 @@ impl Ladder {
         &self.marks
     }
 
-    /// The pair (v, w) for which J_{v,w} is the ladder's ideal [Robichaux, §5.2].
+    /// The pair (v, w) for which J_{v,w} is the ladder's ideal [Robichaux, Theorem 5.3].
     pub fn pair(&self) -> &AvoidingPair {
         &self.pair
     }

@@ -30,7 +30,8 @@ impl Ladder {
         marks
     }
 
-    /// A minimal ladder for the same ring without its free variables, so with the same h-vector.
+    /// A minimal ladder [Robichaux, §5.1] for the same ring without its free variables, so with the
+    /// same h-vector.
     ///
     /// Every mark has a minor, every cell is in one, and no row or column is empty. Along the
     /// border, p − r and q + r weakly increase over the marks ((p, q), r). The inequalities are

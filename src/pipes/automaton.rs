@@ -60,6 +60,7 @@ impl Automaton {
         nodes.push(Node { cell: 0, skip: NONE, take: NONE, excess: 0 });
         let mut after = vec![END];
         for (cell, (_, moves)) in stored.into_iter().enumerate().rev() {
+            budget.poll()?;
             let node_of = |state: u32| after.get(state as usize).copied().unwrap_or(NONE);
             let layer = moves.into_iter().map(|moves| {
                 let (skip, take) = (node_of(moves.skip), node_of(moves.take));
@@ -77,7 +78,7 @@ impl Automaton {
         Ok(Self { cells, nodes, least_degree: pair.codimension() })
     }
 
-    /// deg G_{v,w}.
+    /// deg G_{v,w}, the size of a largest K-pipe.
     pub fn degree(&self) -> usize {
         self.least_degree + self.nodes[self.nodes.len() - 1].excess as usize
     }
@@ -94,7 +95,7 @@ impl Automaton {
     }
 }
 
-/// G_{v,w}(t), in the variables t_(i,j) for the cells of D(v).
+/// G_{v,w}(t), in the variables t_(i,j) for the cells of D(v) [Robichaux, (2.1)].
 ///
 /// # Errors
 /// If the automaton, the number of terms or their memory passes the budget. The terms are
@@ -109,8 +110,8 @@ pub fn unspecialized_grothendieck(pair: &Pair, budget: &Budget) -> Result<Polyno
         u64::try_from(&count).unwrap_or(u64::MAX) as f64 * Polynomial::bytes_for(1, degree) as f64,
     )?;
     let automaton = Automaton::new(pair, budget)?;
-    Ok(automaton
-        .terms()
-        .map(|term| (cell_monomial(term.cells()), term.coefficient().into()))
-        .collect())
+    let terms =
+        automaton.terms().map(|term| (cell_monomial(term.cells()), term.coefficient().into()));
+    let g = terms.take_while(|_| budget.poll().is_ok()).collect();
+    budget.poll().map(|()| g)
 }

@@ -25,6 +25,12 @@ pub(super) const NONE: u32 = u32::MAX;
 /// What the limit on memory calls this work.
 pub(super) const NAME: &str = "the automaton of K-pipes";
 
+/// The steps into which progress is divided.
+const STEPS: usize = 1_000_000;
+
+/// The words of states that are moved between two looks at the budget: some milliseconds.
+const WORDS_IN_A_STRETCH: usize = 1 << 14;
+
 /// Where a state goes in the next layer. If both moves agree, the letter is absorbed.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Moves {
@@ -87,6 +93,8 @@ pub(super) struct Layers<'a> {
     /// The inverse of the Demazure product of the letters not yet read.
     rest: Vec<usize>,
     states: Vec<u64>,
+    /// The steps of progress so far.
+    reported: usize,
 }
 
 impl<'a> Layers<'a> {
@@ -127,7 +135,7 @@ impl<'a> Layers<'a> {
         w.iter()
             .enumerate()
             .for_each(|(position, &value)| Packing::flip(&mut states, places[value], position));
-        Ok(Self { budget, letters, read: 0, packing, places, w, rest, states })
+        Ok(Self { budget, letters, read: 0, packing, places, w, rest, states, reported: 0 })
     }
 
     /// The number of states.
@@ -145,11 +153,25 @@ impl<'a> Layers<'a> {
         size_of_val(self.letters.as_slice()) + size_of_val(self.states.as_slice())
     }
 
+    /// The work ends with the last letter or with the memory, so it has come as far as the nearer
+    /// of the two.
+    fn report(&mut self, other_bytes: usize) -> Result<()> {
+        let fixed = size_of_val(self.letters.as_slice()) as f64;
+        let grown = (other_bytes + size_of_val(self.states.as_slice())) as f64;
+        let of_memory = grown / (self.budget.max_memory() as f64 - fixed).max(1.0);
+        let share = (self.read as f64 / self.letters.len() as f64).max(of_memory).min(1.0);
+        self.reported = self.reported.max((share * STEPS as f64) as usize);
+        self.budget.report("K-pipes", self.reported, STEPS)
+    }
+
     /// Reads the next letter, and returns its cell and the moves of each state of the old layer.
     /// The caller holds `other_bytes`, which count against the budget.
     pub(super) fn advance(&mut self, other_bytes: usize) -> Result<Option<(Cell, Vec<Moves>)>> {
-        let Some(letter) = self.letters.get(self.read) else { return Ok(None) };
-        self.budget.report("K-pipes", self.read, self.letters.len())?;
+        if self.read == self.letters.len() {
+            return Ok(None);
+        }
+        self.report(other_bytes)?;
+        let letter = &self.letters[self.read];
         self.read += 1;
         let (a, packing) = (letter.position as usize, self.packing);
         if letter.lengthens {
@@ -185,14 +207,14 @@ impl<'a> Layers<'a> {
             index
         };
         // A letter can be skipped if the entries of z up to a are, when sorted, at most those of
-        // `rest`. Entries before `least_to_come` are in place in both.
+        // `rest`. Entries before `least_to_come` are fixed points of both.
         let window = letter.least_to_come as usize..a + 1;
         let is_compared = letter.lengthens && descents > 0;
         let mut bounds = if is_compared { self.rest[window.clone()].to_vec() } else { Vec::new() };
         bounds.sort_unstable();
         let (mut swapped, mut present) =
             (vec![0; packing.words], vec![0u64; self.w.len().div_ceil(64)]);
-        let moves = self.states.chunks_exact(packing.words).map(|state| {
+        let mut moves_of = |state: &[u64]| {
             let (x, y) = entries(state);
             if x < y {
                 let same = add(state, descents > 0);
@@ -207,8 +229,12 @@ impl<'a> Layers<'a> {
                 take: add(&swapped, true),
                 skip: if can_skip { add(state, false) } else { NONE },
             }
-        });
-        let moves = moves.collect();
+        };
+        let mut moves = Vec::with_capacity(self.len());
+        for stretch in self.states.chunks(WORDS_IN_A_STRETCH.next_multiple_of(packing.words)) {
+            self.budget.poll()?;
+            moves.extend(stretch.chunks_exact(packing.words).map(&mut moves_of));
+        }
         next.shrink_to_fit();
         self.states = next;
         Ok(Some((letter.cell, moves)))

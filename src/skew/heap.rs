@@ -50,6 +50,7 @@ impl Heap {
         let (mut boxes, mut starts) =
             (Vec::with_capacity(pair.codimension()), Vec::with_capacity(rows.len()));
         for (index, row) in (0..).zip(&rows) {
+            budget.poll()?;
             starts.push(boxes.len());
             let (o, c) = (row.top as i32, row.bot as i32);
             boxes.extend((row.left()..=row.right()).rev().map(|column| HeapBox {
@@ -62,11 +63,13 @@ impl Heap {
         let mut heap =
             Self { shape: Shape::of_permutation(pair.v())?, rows, boxes, starts, skipped };
         for x in 0..heap.boxes.len() {
+            budget.poll()?;
             for y in heap.covers(x) {
                 heap.boxes[y].o = heap.boxes[y].o.max(heap.boxes[x].o);
             }
         }
         for x in (0..heap.boxes.len()).rev() {
+            budget.poll()?;
             for y in heap.covers(x) {
                 heap.boxes[x].c = heap.boxes[x].c.min(heap.boxes[y].c);
             }
@@ -84,8 +87,8 @@ impl Heap {
         (0..self.boxes.len()).map(|x| self.cell(x, self.boxes[x].o)).collect()
     }
 
-    /// A K-diagram with the most pluses, ℓ(w) plus the regularity: the witness of the level
-    /// formula.
+    /// A K-diagram with the most pluses, ℓ(w) plus the regularity [Robichaux, Theorem 1.1]: the
+    /// witness of the level formula.
     pub fn largest_diagram(&self) -> Diagram {
         let mut k_moves = vec![0; self.boxes.len()];
         for x in levels::lowest_diagonals(&self.rows)

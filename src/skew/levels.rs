@@ -20,8 +20,8 @@ pub(crate) struct Strip {
     pub(crate) right: isize,
 }
 
-/// The Castelnuovo–Mumford regularity of the quotient ring of a 321-avoiding pair. Costs O(n)
-/// memory, and at most one step for each cell of R_v.
+/// The Castelnuovo–Mumford regularity of the quotient ring of a 321-avoiding pair: the maximum
+/// of [Robichaux, Theorem 1.1]. Costs O(n) memory, and at most one step for each cell of R_v.
 pub fn regularity(pair: &AvoidingPair) -> usize {
     regularity_of_rows(&Flags::new(pair).rows, &Budget::default()).expect(UNSTOPPABLE)
 }
@@ -41,8 +41,8 @@ fn level_range(rows: &[Row]) -> (isize, usize) {
 
 /// Visits the non-empty strips, row by row from the top.
 ///
-/// In level k, a row loses the columns under the nearest row above whose top is k or more,
-/// and the columns over the nearest row below whose bot is less than k.
+/// In level k, a row loses the columns that the nearest row above with top ≥ k reaches, and those
+/// that the nearest row below with bot < k reaches.
 fn strips(rows: &[Row], budget: &Budget, mut visit: impl FnMut(Strip)) -> Result<()> {
     let (first_level, _) = level_range(rows);
     let mut next_lower = vec![rows.len(); rows.len()];
@@ -53,7 +53,7 @@ fn strips(rows: &[Row], budget: &Budget, mut visit: impl FnMut(Strip)) -> Result
         }
         next_lower[j] = below;
     }
-    // The rows above that no later row matches in its top, the nearest last.
+    // The rows above whose top is greater than that of every later one, the nearest last.
     let mut above: Vec<&Row> = Vec::new();
     let mut rights = Vec::new();
     for (j, row) in rows.iter().enumerate() {

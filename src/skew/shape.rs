@@ -167,7 +167,8 @@ impl Shape {
         Self::checked(shape.rows, width)
     }
 
-    /// R_v: the Rothe diagram of v without its empty rows and columns. It may have no cells.
+    /// R_v: the Rothe diagram of v without its empty rows and columns
+    /// [Robichaux, Proposition 2.3]. It may have no cells.
     ///
     /// # Errors
     /// If v contains 321.

@@ -88,8 +88,8 @@ pub struct Zip {
 }
 
 impl Zip {
-    /// Zip(v, w). It is a lower bound for the regularity, and can fall short of it even on a
-    /// lower decomposable pair.
+    /// Zip(v, w). It is a lower bound for the regularity [Robichaux, Theorem 4.5], and can fall
+    /// short of it even on a lower decomposable pair.
     pub fn bound(&self) -> usize {
         self.rounds.iter().map(Round::gain).sum()
     }
@@ -99,17 +99,18 @@ impl Zip {
         &self.rounds
     }
 
-    /// The filling F_{v,w}: each cell of D_top, in order, with its number of K-theoretic moves.
+    /// The filling F_{v,w} of [Robichaux, Construction 4.2]: each cell of D_top, in order, with its
+    /// number of K-theoretic moves.
     pub fn filling(&self) -> &[(Cell, usize)] {
         &self.filling
     }
 
-    /// D_zip.
+    /// D_zip, the diagram of [Robichaux, Construction 4.8] for the filling.
     pub fn diagram(&self) -> &Diagram {
         &self.diagram
     }
 
-    /// D_zip^K.
+    /// D_zip^K, which is D_zip after its K-theoretic moves.
     pub fn k_diagram(&self) -> &Diagram {
         &self.k_diagram
     }
@@ -129,7 +130,8 @@ struct Standing {
 }
 
 impl Heap {
-    /// Runs the zip algorithm. Each round costs O(ℓ(w) log ℓ(w)).
+    /// Runs the zip algorithm [Robichaux, Constructions 4.2 and 4.8]. Each round costs
+    /// O(ℓ(w) log ℓ(w)).
     ///
     /// # Errors
     /// If the rounds do not fit in the budget.
@@ -149,18 +151,23 @@ impl Heap {
             budget.fit_so_far("the zip algorithm", bytes)?;
             budget.report("zip", state.len() - live.len(), state.len())?;
 
-            let components = self.components(&state);
+            let components = self.components(&state, budget)?;
             live.sort_by_key(|&x| components[x]);
+            budget.poll()?;
             let mut longest = vec![false; state.len()];
             for component in live.chunk_by(|&x, &y| components[x] == components[y]) {
+                budget.poll()?;
                 self.mark_lowest_diagonal(component, &mut longest);
             }
             lower_decomposable &= !rounds.is_empty() || self.has_no_finite_gap_below(&longest);
+            budget.poll()?;
             let main = self.main_diagonal(&state, &longest, &k_moves);
+            budget.poll()?;
             let shifts = self.shifts(&state, &main);
 
             let mut round = Vec::with_capacity(live.len());
             for x in live {
+                budget.poll()?;
                 let Standing { height, c, .. } = state[x];
                 round.push(RoundBox {
                     cell: self.cell(x, height),
@@ -180,13 +187,15 @@ impl Heap {
         let mut filling: Vec<_> = (0..state.len())
             .map(|x| (self.cell(x, self.boxes[x].o), k_moves[x] as usize))
             .collect();
+        budget.poll()?;
         filling.sort_unstable();
+        budget.poll()?;
         let (diagram, k_diagram) = self.place(&k_moves);
         Ok(Zip { rounds, filling, diagram, k_diagram, lower_decomposable })
     }
 
     /// Numbers the classes of live boxes that covers of gap 0 join.
-    fn components(&self, state: &[Standing]) -> Vec<u32> {
+    fn components(&self, state: &[Standing], budget: &Budget) -> Result<Vec<u32>> {
         fn root(parents: &mut [usize], mut x: usize) -> usize {
             while parents[x] != x {
                 parents[x] = parents[parents[x]];
@@ -197,6 +206,7 @@ impl Heap {
         let live = || (0..state.len()).filter(|&x| state[x].is_live);
         let mut parents: Vec<usize> = (0..state.len()).collect();
         for x in live() {
+            budget.poll()?;
             for y in
                 self.covers(x).filter(|&y| state[y].is_live && state[y].height == state[x].height)
             {
@@ -206,11 +216,12 @@ impl Heap {
         }
         let (mut numbers, mut count) = (vec![0; state.len()], 0);
         for x in live() {
+            budget.poll()?;
             let first = root(&mut parents, x);
             numbers[x] = if first == x { count } else { numbers[first] };
             count += u32::from(first == x);
         }
-        numbers
+        Ok(numbers)
     }
 
     /// Marks the longest diagonal furthest down and left among boxes given in reading order.
