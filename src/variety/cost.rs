@@ -2,16 +2,21 @@
 
 use std::time::Duration;
 
-use super::{Counting, Variety, counting};
-use crate::series::Method;
-use crate::{Budget, Result};
+use super::cones::GLANCE;
+use super::{Variety, counting};
+use crate::modular::{self, Extent};
+use crate::series::{self, Method, Plan, in_powers};
+use crate::skew::Flags;
+use crate::{AvoidingPair, Budget, Result, poly};
 
-/// The modular multiplications that one core does in a second: about the rate of the kernel with
-/// AVX2 in `cargo bench --bench kernel`.
-const MULTIPLICATIONS_A_SECOND: f64 = 1.5e10;
+/// The strips that the level formula visits in a second, from `invariants` on B(10,000).
+const STRIPS_A_SECOND: f64 = 2e8;
 
-/// The cells that the level formula visits in a second, from `invariants` on a large ladder.
-const CELLS_A_SECOND: f64 = 1e9;
+/// The entries of a permutation that `invariants` takes in a second, from a pair in S_100,000.
+const ENTRIES_A_SECOND: f64 = 1e7;
+
+/// The memory for each entry of a permutation, from the same run.
+const BYTES_FOR_AN_ENTRY: f64 = 100.0;
 
 /// Something to ask a [`Variety`], for its [`cost`](Variety::cost).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -25,6 +30,12 @@ pub enum Question {
     Series,
     /// [`Variety::term_counts`].
     TermCounts,
+    /// [`Variety::tangent_cone`].
+    TangentCone,
+    /// [`Variety::k_polynomial`], with the series.
+    KPolynomial,
+    /// [`Series::hilbert_polynomial`](crate::hilbert::Series::hilbert_polynomial), with the series.
+    HilbertPolynomial,
 }
 
 /// The route that a question will take, with estimates where the route has them.
@@ -69,33 +80,55 @@ impl Variety {
     /// # Errors
     /// If the budget is cancelled, or the question has no answer for this input.
     pub fn cost(&self, question: Question, budget: &Budget) -> Result<Cost> {
-        let pair = self.pair();
         if question == Question::Invariants {
-            let method = counting::degree_method(pair);
-            let steps = match method {
-                Method::Rajchgot => Some(pair.v().size()),
-                Method::LevelFormula => Some(pair.variables()),
-                _ => None,
-            };
-            let bytes = 100.0 * pair.v().size() as f64;
-            return Ok(Cost::of(method, steps.map(|steps| (steps as f64 / CELLS_A_SECOND, bytes))));
+            return Ok(self.cost_of_invariants());
         }
-        if question != Question::TermCounts {
-            self.require_grading()?;
+        let is_homogeneous = self.is_homogeneous_within(GLANCE, budget)?;
+        if question == Question::TermCounts && is_homogeneous != Some(true) {
+            return Ok(Cost::of(Method::Automaton, None));
         }
-        Ok(self.counting(budget)?.cost(question == Question::Multiplicity, budget))
+        if question != Question::TangentCone && is_homogeneous == Some(false) {
+            self.require_homogeneous(budget)?;
+        }
+        let (method, countings) = self.routes(budget)?;
+        let plans: Option<Vec<_>> = countings.into_iter().map(|own| own?.plan()).collect();
+        Ok(Cost::of(method, plans.map(|plans| self.estimates(question, &plans, budget))))
     }
-}
 
-impl Counting {
-    /// The cost of h, or of h(1) alone.
-    pub(super) fn cost(&self, only_multiplicity: bool, budget: &Budget) -> Cost {
-        let estimates = self.plan().map(|plan| {
-            let points = if only_multiplicity { 1.0 } else { plan.regularity() as f64 + 1.0 };
-            let work = plan.work() * points / (plan.regularity() as f64 + 1.0);
-            let rate = MULTIPLICATIONS_A_SECOND * budget.threads() as f64;
-            (work / rate, points * plan.bits() as f64 / 3.0)
-        });
-        Cost::of(self.method(), estimates)
+    fn cost_of_invariants(&self) -> Cost {
+        let (pair, size) = (self.pair(), self.pair().v().size() as f64);
+        let method = counting::degree_method(pair);
+        let strips = match method {
+            Method::Rajchgot => Some(0.0),
+            _ => AvoidingPair::of(pair).map(|pair| {
+                Flags::new(&pair).rows.iter().map(|row| (row.bot - row.top).max(0) as f64).sum()
+            }),
+        };
+        let seconds = strips.map(|strips| strips / STRIPS_A_SECOND + size / ENTRIES_A_SECOND);
+        Cost::of(method, seconds.map(|seconds| (seconds, BYTES_FOR_AN_ENTRY * size)))
+    }
+
+    /// The seconds and the bytes, where h is the product of what these plans give.
+    fn estimates(&self, question: Question, plans: &[&Plan], budget: &Budget) -> (f64, f64) {
+        let (alone, threads) = (modular::work_in_a_second(), budget.threads() as f64);
+        let factors: Vec<_> = plans.iter().map(|plan| plan.likely()).collect();
+        let h = Extent::of_product(&factors);
+        if question == Question::Multiplicity {
+            let work: f64 = plans.iter().map(|plan| plan.multiplicity_work()).sum();
+            return (work / (alone * threads), Extent { degree: 0, ..h }.bytes());
+        }
+        let of_series =
+            plans.iter().map(|plan| plan.work()).sum::<f64>() + modular::product_work(factors);
+        let (terms, d) = (h.degree + 1, self.pair().dimension());
+        // The expansion of h at 1 runs on one thread.
+        let (on_one_thread, (work, bytes)) = match question {
+            Question::TermCounts => (poly::expansion_work(terms, terms, h.bits), (0.0, h.bytes())),
+            Question::KPolynomial => (0.0, series::k_polynomial_cost(h, self.pair().codimension())),
+            Question::HilbertPolynomial => {
+                (poly::expansion_work(terms, d, h.bits), in_powers::cost(d, h.bits + terms / 2))
+            }
+            _ => (0.0, (0.0, 0.0)),
+        };
+        ((on_one_thread + (of_series + work) / threads) / alone, h.bytes().max(bytes))
     }
 }

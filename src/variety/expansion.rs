@@ -5,11 +5,11 @@ use num_bigint::BigUint;
 use super::Variety;
 use crate::pipes::{Automaton, Term, Terms};
 use crate::series::{Degree, Plan, TermCounts};
-use crate::{Budget, Pair, Result};
+use crate::{Budget, ErrorKind, Pair, Result};
 
-/// Past this many multiplications, an exact count is not worth the wait just to refuse, or to
+/// Past this much work, which is some seconds, an exact count is not worth the wait just to refuse, or to
 /// say how much a head leaves out.
-const QUICK_COUNT: f64 = 5e10;
+const QUICK_COUNT: f64 = 1e11;
 
 /// A selection of terms, ready to be listed.
 #[derive(Clone, Debug)]
@@ -39,13 +39,21 @@ impl Variety {
         {
             refuse_without_counting(plan, budget)?;
         }
-        if let (Degree::All | Degree::Least, Some(head)) = (degree, head)
-            && slow_count.is_some()
-            && let Some(expansion) = Expansion::uncounted(pair, head, budget)?
+        let uncounted = || match (degree, head) {
+            (Degree::All | Degree::Least, Some(head)) => Expansion::uncounted(pair, head, budget),
+            _ => Ok(None),
+        };
+        if slow_count.is_some()
+            && let Some(expansion) = uncounted()?
         {
             return Ok(expansion);
         }
-        let counts = self.term_counts(budget)?.select(degree);
+        let counts = match self.term_counts(budget) {
+            Err(error) if error.kind() == ErrorKind::MemoryLimit => {
+                return uncounted().ok().flatten().ok_or(error);
+            }
+            counts => counts?.select(degree),
+        };
         let listed = head.map_or(counts.total(), |head| counts.total().min(head.into()));
         budget.fit_terms("the expansion", &listed)?;
         let lowest = counts.by_degree().next().filter(|lowest| lowest.0 == pair.codimension());
@@ -93,7 +101,7 @@ impl Expansion {
     }
 
     /// The numbers of terms in the chosen degrees, listed or not. It is `None` for a head of an
-    /// expansion that would take long to count.
+    /// expansion that would take long to count, or too much memory.
     pub fn counts(&self) -> Option<&TermCounts> {
         self.counts.as_ref()
     }
