@@ -1,5 +1,7 @@
 //! Ladders, their pairs, and their reduction.
 
+mod determinants;
+
 use fastrand::Rng;
 use groth::check::{self, Status};
 use groth::ladder::Mark;

@@ -1,6 +1,9 @@
 //! Three routes that share no core: all subsets of D(v), the automaton, and the level formula with
 //! the determinant.
 
+mod matrix_schubert;
+mod progress;
+
 use fastrand::Rng;
 use groth::hilbert::{self, Degree, Expansion};
 use groth::pipes::{self, Automaton};
