@@ -1,6 +1,6 @@
 //! The speed targets for ladders and expansions.
 
-use crate::process::{Measured, TIME_LIMIT, groth, header, measure, peer, scratch, verdict};
+use crate::process::{Measured, TIME_LIMIT, groth, header, judge, measure, peer, scratch};
 use crate::support::{self, EXAMPLE_4_3, benchmark_ladder};
 
 pub fn file(n: usize) -> String {
@@ -31,8 +31,8 @@ fn best_route(
     runs.min_by(|a, b| a.seconds.total_cmp(&b.seconds))
 }
 
-/// Macaulay2 and Singular.
-fn peers_on_b8() -> [Option<Measured>; 2] {
+/// Macaulay2, and Singular if it is wanted.
+pub fn peers_on_b8(with_singular: bool) -> [Option<Measured>; 2] {
     let b8 = file(8);
     let h_vector = groth(&["hilbert", &b8, "--only", "h-vector"]).output;
     let export = |system| {
@@ -68,19 +68,26 @@ fn peers_on_b8() -> [Option<Measured>; 2] {
     ];
     [
         best_route("Macaulay2", m2_routes, &["M2", "--script"], &h_vector),
-        best_route("Singular", singular_routes, &["Singular", "-q"], &h_vector),
+        with_singular
+            .then(|| best_route("Singular", singular_routes, &["Singular", "-q"], &h_vector))
+            .flatten(),
     ]
+}
+
+pub fn macaulay2_starting() -> Option<f64> {
+    let run = peer(&["M2", "--script", &scratch("empty.m2", "")])?;
+    println!("| Macaulay2, starting up | {run} |");
+    Some(run.seconds)
 }
 
 pub fn targets() {
     header(&["process", "time", "peak memory"]);
-    let [m2, singular] = peers_on_b8().map(|run| run.map(|run| run.seconds));
+    let [m2, singular] = peers_on_b8(true).map(|run| run.map(|run| run.seconds));
     let shown = |name: &str, run: Measured| {
         println!("| {name} | {run} |");
         run
     };
-    let start_up = peer(&["M2", "--script", &scratch("empty.m2", "")])
-        .map(|run| shown("Macaulay2, starting up", run).seconds);
+    let start_up = macaulay2_starting();
     let b8 = shown("`hilbert` B(8)", groth(&["hilbert", &file(8)]));
     let h_vector =
         |threads| groth(&["hilbert", &file(100), "--only", "h-vector", "--threads", threads]);
@@ -134,16 +141,6 @@ pub fn targets() {
         ("MiB for `expand`", mebibytes(&expand), 0.0..32.0),
         ("one thread / two, B(100)", Some(one.seconds / two.seconds), 1.7..f64::INFINITY),
     ] {
-        let target = if range.end.is_finite() {
-            format!("at most {}", range.end)
-        } else {
-            format!("at least {}", range.start)
-        };
-        match ratio {
-            Some(ratio) => {
-                println!("| {name} | {ratio:.1} | {target} | {} |", verdict(range.contains(&ratio)))
-            }
-            None => println!("| {name} | a program is absent | {target} | not measured |"),
-        }
+        judge(name, ratio, range);
     }
 }

@@ -3,15 +3,22 @@
 //! `cargo bench --bench compare` runs every section, and `-- NAME…` only some. It prints Markdown,
 //! says which peers are absent, and fails if two answers disagree.
 
+mod cones;
 mod ladders;
 mod polynomials;
 mod process;
+mod routes;
 mod scaling;
 #[path = "../../tests/support/mod.rs"]
 mod support;
 
-const SECTIONS: [(&str, fn()); 7] = [
+const SECTIONS: [(&str, fn()); 12] = [
     ("targets", ladders::targets),
+    ("small-minors", routes::small_minors),
+    ("large-ladders", routes::large_ladders),
+    ("schubert", routes::matrix_schubert),
+    ("hilbert-polynomial", routes::hilbert_polynomial),
+    ("cones", cones::cones),
     ("polynomials", polynomials::against_peers),
     ("batch", scaling::batch),
     ("lopsided", scaling::lopsided),
@@ -20,15 +27,34 @@ const SECTIONS: [(&str, fn()); 7] = [
     ("growth", scaling::growth),
 ];
 
+/// The instruction set that the kernel takes here.
+fn instruction_set() -> &'static str {
+    #[cfg(target_arch = "x86_64")]
+    if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma") {
+        return if is_x86_feature_detected!("avx512f") { "AVX-512" } else { "AVX2" };
+    }
+    if cfg!(target_arch = "aarch64") { "NEON" } else { "the portable kernel" }
+}
+
 fn main() {
     let wanted: Vec<_> =
         std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    if let Some(name) =
+        wanted.iter().find(|name| SECTIONS.iter().all(|section| section.0 != **name))
+    {
+        eprintln!("no section is named {name}: {}", SECTIONS.map(|section| section.0).join(", "));
+        std::process::exit(2);
+    }
     let cpu = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
     let model = cpu
         .lines()
         .find_map(|line| line.strip_prefix("model name")?.split_once(": "))
         .map_or("this processor", |line| line.1);
-    println!("{} threads of {model}", groth::Budget::default().threads());
+    println!(
+        "{} threads of {model}, with {}",
+        groth::Budget::default().threads(),
+        instruction_set()
+    );
     println!("Sections: {}", SECTIONS.map(|section| section.0).join(", "));
     for (name, run) in SECTIONS
         .into_iter()

@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::io::Read;
+use std::ops::Range;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::sync::LazyLock;
@@ -48,6 +49,21 @@ pub fn verdict(is_met: bool) -> &'static str {
     if is_met { "met" } else { "MISSED" }
 }
 
+/// Prints a row for a figure and its target. The figure is `None` if a program was absent.
+pub fn judge(name: &str, figure: Option<f64>, range: Range<f64>) {
+    let target = if range.end.is_finite() {
+        format!("at most {}", range.end)
+    } else {
+        format!("at least {}", range.start)
+    };
+    match figure {
+        Some(figure) => {
+            println!("| {name} | {figure:.1} | {target} | {} |", verdict(range.contains(&figure)))
+        }
+        None => println!("| {name} | a program is absent | {target} | not measured |"),
+    }
+}
+
 /// Writes a scratch file inside Cargo's target folder, and returns its path.
 pub fn scratch(name: &str, contents: impl AsRef<[u8]>) -> String {
     let path = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(name);
@@ -79,7 +95,7 @@ fn once(words: &[&str]) -> Option<(f64, String)> {
         .then(|| (start.elapsed().as_secs_f64(), String::from_utf8_lossy(&kept).into_owned()))
 }
 
-/// Runs a command once under GNU time, and then up to 31 times more within about five seconds.
+/// Runs a command once under GNU time, and then up to 31 times more within about two seconds.
 /// `None` if it is absent or fails.
 pub fn measure(words: &[&str]) -> Option<Measured> {
     static HAS_TIME: LazyLock<bool> = LazyLock::new(|| succeeds(&["time", "-f", "%M", "true"]));
@@ -87,7 +103,7 @@ pub fn measure(words: &[&str]) -> Option<Measured> {
     let wrapper = if *HAS_TIME { &["time", "-f", "%M", "-o", &report][..] } else { &[] };
     let (first, output) = once(&[wrapper, words].concat())?;
     let kibibytes = std::fs::read_to_string(&report).ok().and_then(|text| text.trim().parse().ok());
-    let mut times = (0..((5.0 / first) as usize).min(31))
+    let mut times = (0..((2.0 / first) as usize).min(31))
         .map(|_| Some(once(words)?.0))
         .collect::<Option<Vec<_>>>()?;
     times.sort_by(f64::total_cmp);

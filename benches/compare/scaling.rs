@@ -154,18 +154,15 @@ pub fn sizes() {
     }
 }
 
-/// The h-vector of B(n), until it takes more than a minute.
+/// The h-vector of B(n). `large-ladders` has the sizes that take longer.
 pub fn growth() {
     header(&["n", "regularity", "time", "peak memory"]);
-    for n in [20, 40, 60, 80, 100, 120, 140, 160].into_iter().chain((170..).step_by(10)) {
+    for n in (20..=200).step_by(20) {
         let regularity = hilbert::invariants(&of_ladder(&benchmark_ladder(n)), &Budget::default())
             .unwrap()
             .regularity()
             .unwrap();
         let run = groth(&["hilbert", &file(n), "--only", "h-vector"]);
         println!("| {n} | {regularity} | {run} |");
-        if run.seconds > 60.0 {
-            break;
-        }
     }
 }
