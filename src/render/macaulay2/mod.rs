@@ -5,6 +5,8 @@
 
 mod factored;
 pub(super) mod results;
+#[cfg(test)]
+mod tests;
 
 use std::collections::BTreeMap;
 use std::fmt::Display;
@@ -23,8 +25,8 @@ use factored::Term;
 /// The most items in one piece of a list.
 const PIECE: usize = 500;
 
-/// An expansion is factored in parts with about this many factors in all, which take some 20 MiB.
-const PART: usize = 1 << 21;
+/// An expansion is factored in parts that take about this many bytes. Larger parts load sooner.
+const PART_BYTES: usize = 48 << 20;
 
 /// A list, joined from pieces if it is long.
 pub(super) fn list<T>(
@@ -109,6 +111,11 @@ impl Terms {
         self.places.push((start..self.factors.len(), is_negative));
     }
 
+    /// The memory for factoring them, which holds each term up to three times.
+    fn bytes(&self) -> usize {
+        size_of_val(self.factors.as_slice()) + 64 * self.places.len()
+    }
+
     /// Writes their sum, in brackets.
     fn write(self, out: &mut dyn Write, names: &[String]) -> io::Result<()> {
         let terms = self.places.into_iter();
@@ -168,17 +175,25 @@ pub(super) fn expansion(
     ring(out, &["t"], expansion.pair().v().rothe_diagram().map(name), "")?;
     plainly(out, "G = 0_S")?;
     let names: Vec<_> = expansion.walk().cells().iter().copied().map(name).collect();
-    let mut add = |part: Terms| plainly(out, " +\n").and_then(|()| part.write(out, &names));
+    add_in_parts(out, expansion, &names, PART_BYTES)?;
+    plainly(out, ";\n")
+}
+
+/// Writes ` + (…)` for each part of the terms.
+fn add_in_parts(
+    out: &mut dyn Write,
+    expansion: &Expansion,
+    names: &[String],
+    bytes: usize,
+) -> io::Result<()> {
+    let mut add = |part: Terms| plainly(out, " +\n").and_then(|()| part.write(out, names));
     let mut part = Terms::default();
     for_each_term(expansion, |cells, _, is_negative| {
-        if part.factors.len() >= PART {
+        if part.bytes() >= bytes {
             add(std::mem::take(&mut part))?;
         }
         part.push(cells.iter().copied(), is_negative);
         Ok(())
     })?;
-    if expansion.listed() > 0 {
-        add(part)?;
-    }
-    plainly(out, ";\n")
+    if expansion.listed() > 0 { add(part) } else { Ok(()) }
 }
