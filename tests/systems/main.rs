@@ -6,6 +6,7 @@
 mod cones;
 #[cfg(target_os = "linux")]
 mod ending;
+mod latex;
 mod macaulay2;
 mod singular;
 #[path = "../support/mod.rs"]

@@ -102,8 +102,9 @@ fn an_error_of_its_own_is_not_blamed_on_groth() {
 #[test]
 #[ignore = "needs Singular"]
 fn the_limit_on_variables_is_singulars_own() {
-    let export =
-        |columns| groth_on("export - --to singular", format!("matrix 1 x {columns}\nminors 2"));
+    let export = |columns| {
+        groth_on("export - --to singular --quiet", format!("matrix 1 x {columns}\nminors 2"))
+    };
     assert_eq!(piped(&(export(32_767).ok() + "nvars(R);")), "32767\n");
     export(32_768).refused(3, &["Singular", "32768", "32767"]);
     assert!(piped("ring R = 0, (x(1..32768)), lp;").contains("too many ring variables"));
