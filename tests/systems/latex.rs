@@ -6,7 +6,8 @@ use crate::support::{EXAMPLE_1_2, EXAMPLE_4_3, benchmark_ladder};
 /// pdflatex's log, which must have a PDF to show.
 fn typeset(body: &str) -> String {
     let folder = tempfile::tempdir().unwrap();
-    let document = format!("\\documentclass{{article}}\\begin{{document}}\n{body}\\end{{document}}\n");
+    let document =
+        format!("\\documentclass{{article}}\\begin{{document}}\n{body}\\end{{document}}\n");
     std::fs::write(folder.path().join("all.tex"), document).unwrap();
     let log = shell("pdflatex -halt-on-error all.tex", folder.path()).ok();
     assert!(log.contains("Output written on all.pdf"), "{log}");
@@ -38,9 +39,16 @@ fn no_result_overruns_the_page() {
         format!("zip {EXAMPLE_4_3}"),
         format!("zip {EXAMPLE_1_2}"),
     ];
-    let mut body: Vec<_> = commands.iter().map(|command| groth(&format!("{command} --format latex")).ok()).collect();
+    let mut body: Vec<_> =
+        commands.iter().map(|command| groth(&format!("{command} --format latex")).ok()).collect();
     for command in ["zip", "hilbert --polynomial"] {
-        body.push(groth_on(&format!("{command} - --format latex"), benchmark_ladder(if command == "zip" { 40 } else { 14 })).ok());
+        body.push(
+            groth_on(
+                &format!("{command} - --format latex"),
+                benchmark_ladder(if command == "zip" { 40 } else { 14 }),
+            )
+            .ok(),
+        );
     }
     let log = typeset(&body.join("\n"));
     assert!(!log.contains("Overfull"), "{log}");

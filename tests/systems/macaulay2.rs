@@ -1,5 +1,7 @@
 //! Exports, results and the package in the program `M2`.
 
+mod package;
+
 use std::path::Path;
 use std::process::Command;
 
@@ -155,7 +157,7 @@ fn results_load_as_native_values() {
         ("poly 21 --double --beta".to_owned(), "G == x_1 + y_1 + beta*x_1*y_1"),
         (
             "hilbert 4321 1324 --multigraded".to_owned(),
-            r##"result#"regularity" === null and result#"multigraded_k_polynomial" == 1 - T_3*T_4*T_1^-1*T_2^-1"##,
+            r##"result#"regularity" == 1 and result#"multigraded_k_polynomial" == 1 - T_3*T_4*T_1^-1*T_2^-1"##,
         ),
         ("hilbert 21 21 --polynomial".to_owned(), r##"result#"hilbert_polynomial" == 0"##),
         (
@@ -198,29 +200,5 @@ fn check_asks_macaulay2() {
         run(&mut check, b"")
             .ok()
             .contains("passed: confirmed: dimension 40, h-vector, regularity 7")
-    );
-}
-
-#[test]
-#[ignore = "needs Macaulay2"]
-fn the_package_passes_its_tests_runs_its_examples_and_passes_messages_on() {
-    let folder = tempfile::tempdir().unwrap();
-    let with_package = |script: &str| {
-        let path =
-            format!("path = prepend(\"{}/macaulay2/\", path);\n", env!("CARGO_MANIFEST_DIR"));
-        std::fs::write(folder.path().join("run.m2"), path + script).unwrap();
-        run(macaulay2(folder.path()).args(["--script", "run.m2"]).env("HOME", folder.path()), b"")
-    };
-    let checked = with_package(
-        "installPackage(\"Groth\", MakeInfo => false); check Groth; print(#tests Groth)",
-    );
-    assert_eq!((checked.code, checked.stdout.lines().last()), (0, Some("4")), "{}", checked.stderr);
-    let refused = with_package("needsPackage \"Groth\"; grothRegularity({1,3,2,4}, {3,4,1,2})");
-    assert!(
-        refused.code != 0
-            && refused.stderr.contains("groth: v >= w fails")
-            && refused.stderr.contains("swapped"),
-        "{}",
-        refused.stderr
     );
 }

@@ -1,0 +1,106 @@
+-- The tests for `check Groth`. Each block starts a Macaulay2, so there are few.
+
+TEST /// -- Robichaux, Example 5.1, against Macaulay2's own computation
+L = ladder "lambda = 5 5 5 5 2 2 \n mu = 2 1 \n mark (4,0) 3 \n mark (4,2) 2 \n mark (6,3) 2"
+assert(L#"w" == {1,2,4,6,3,8,5,9,10,7,11})
+I = grothIdeal(L, CoefficientRing => ZZ/32003)
+assert(char ring I == 32003 and numgens ring I == 21)
+assert(grothRegularity L == regularity comodule I)
+assert(grothAInvariant L == regularity comodule I - dim I)
+(ours, theirs) = (grothHilbertSeries L, reduceHilbert hilbertSeries I)
+assert(numerator ours == numerator theirs and value denominator ours == value denominator theirs)
+-- The same ladder from lists, in each spelling of a mark, and Macaulay2's own functions on it.
+X = ladder({5,5,5,5,2,2}, new Partition from {2,1}, {((4,0),3), {{4,2},2}, (6,3) => 2}, CoefficientRing => ZZ/32003)
+assert(ideal X == I and ring X === ring I)
+scan({dim, codim, degree, regularity, poincare}, f -> assert(f X == f comodule I))
+parts' = series -> (numerator series, value denominator series)
+assert(parts' hilbertSeries X == parts' hilbertSeries I)
+assert(parts' hilbertSeries(X, Reduce => true) == parts' theirs)
+scan({0, 1, 4}, n -> assert(hilbertSeries(X, Order => n) == hilbertSeries(I, Order => n)))
+assert(grothHVector X == {1,7,18,24,12} and not grothIsGorenstein X)
+assert(grothIsGorenstein ladder({3,3,3}, 2) and numgens ring ladder({32}, 1) == 32)
+-- Zip falls short of the regularity here.
+Z = grothZip({7..12, 1..6}, {1,7,8,2,9,10,3,4,11,5,6,12})
+assert(Z#"zip" == 6 and Z#"regularity" == 7)
+-- Long integers are read exactly: the 2-minors of n x n have h_i = binomial(n-1, i)^2.
+X = ladder(toList(150 : 150), 2)
+assert(grothHVector X == apply(150, i -> (binomial(149, i))^2) and degree X == binomial(298, 149))
+///
+
+TEST /// -- Robichaux, Example 2.1: G specialises to the K-polynomial; and other pairs
+(v, w) = ({4,6,1,2,8,9,3,5,10,7}, {4,1,2,3,6,8,5,9,7,10})
+G = grothPolynomial(v, w)
+assert(size G == 5 and degree G == {8})
+A = degreesRing {1}
+assert((map(A, ring G, toList(14 : 1 - A_0))) G == poincare grothIdeal(v, w))
+-- A polynomial that groth writes in nested form.
+L = ladder({5,5,5,5,2,2}, {2,1}, {{4,0,3}, {4,2,2}, {6,3,2}})
+G = grothPolynomial L
+assert(size G == 471 and (map(A, ring G, toList(21 : 1 - A_0))) G == poincare ideal L)
+-- One permutation is a matrix Schubert variety. 2413 is not its own inverse.
+J = grothIdeal {2,4,1,3}
+use ring J
+assert(J == ideal(z_(1,1), z_(2,1), z_(1,2) * z_(2,3) - z_(1,3) * z_(2,2)) and dim grothPair {2,4,1,3} == 13)
+assert(grothRegularity {1,4,3,2} == regularity comodule grothIdeal {1,4,3,2})
+-- v contains 321, and the ideal is one 2 x 2 determinant.
+assert(grothRegularity({4,3,2,1}, {1,3,2,4}) == 1 and grothHVector({4,3,2,1}, {1,3,2,4}) == {1,1})
+-- Tangent cones, against Macaulay2's own.
+needsPackage "TangentCone"
+X = grothPair({6,5,3,7,4,1,2}, {1,3,6,5,4,2,7})
+(C, K) = (grothTangentCone X, comodule tangentCone ideal X)
+scan({dim, codim, degree, regularity, poincare}, f -> assert(f C == f K))
+assert(hilbertSeries(C, Order => 4) == hilbertSeries(K, Order => 4))
+assert(numerator grothHilbertSeries C == numerator reduceHilbert hilbertSeries K)
+assert(grothHVector C == {1,4,2} and grothAInvariant C == 2 - dim K and not C#"homogeneous")
+assert(degree grothTangentCone grothSchubertVariety {3,4,1,2} == 2)
+assert(degree grothTangentCone grothSchubertVariety({3,4,1,2}, {1,4,3,2}) == 1)
+///
+
+TEST /// -- the edges, and the user's names are left alone
+(R, J, G, z, t) = (1, 2, 3, 4, 5)
+assert(grothIdeal({1}, {1}) == 0 and grothPolynomial({1}, {1}) == 1)
+assert(dim grothIdeal({3,2,1}, {3,2,1}) == 0 and size grothPolynomial({3,2,1}, {2,1}) == 1)
+assert((R, J, G, z, t) == (1, 2, 3, 4, 5))
+-- The same variables give the same ring.
+(v, w) = ({3,4,1,2}, {1,3,2,4})
+assert(grothIdeal(v, w) == grothIdeal(v, w) and grothPolynomial(v, w) == grothPolynomial(v, w))
+assert isSubset(grothIdeal(v, w), grothIdeal(v, v))
+X = grothPair(v, w, Variable => y)
+firstVariable = f -> toString (ring f)_0
+assert(firstVariable ideal X == "y_(1,2)" and firstVariable grothIdeal(X, Variable => "a") == "a_(1,2)")
+assert(firstVariable grothPolynomial X == "t_(1,1)" and firstVariable grothPolynomial(X, Variable => b) == "b_(1,1)")
+use ring X
+assert(grothIdeal(v, w, Variable => y) == ideal X)
+-- A pair whose degree of G is out of reach still has its dimension.
+X = grothPair(reverse toList(1..30), {1,3,2} | reverse toList(4..20))
+assert(dim X == 435 - 137 and codim X == 137 and #X#"w" == 30)
+///
+
+TEST /// -- refusals are errors, and arguments are data
+fails = f -> try (f(); false) else true
+assert fails(() -> grothRegularity({1,2}, {2,1}))
+assert fails(() -> grothRegularity({4,3,2,1}, {2,1,4,3}))
+assert fails(() -> grothHilbertSeries({4,3,2,1}, {2,1,4,3}))
+marker = temporaryFileName()
+assert fails(() -> grothRegularity({"1; touch " | marker}, {1}))
+assert fails(() -> readLadder("!touch " | marker))
+assert(grothRegularity ladder("matrix 2 x 2 # '; touch " | marker | " #\nminors 2") == 1)
+assert not fileExists marker
+assert fails(() -> ladder({3,3}, {}, {((2,0), "2\nminors 1")}))
+assert fails(() -> ladder({3,3}, {}, {(2,0)}))
+assert fails(() -> degree grothPair({4,3,2,1}, {2,1,4,3}))
+assert fails(() -> grothIdeal({2,1}, {1}, CoefficientRing => ZZ))
+assert fails(() -> grothIdeal({2,1}, {1}, Variable => 7))
+-- The limits, of a call and of a variety.
+(v, w) = ({3,4,1,2}, {1,3,2,4})
+assert(size grothPolynomial(v, w, MaxTerms => 3, MaxThreads => 1, MaxMemory => "1G") == 3)
+assert fails(() -> grothPolynomial(v, w, MaxTerms => 2))
+assert fails(() -> grothPolynomial(v, w, MaxThreads => 0))
+assert fails(() -> grothPolynomial(v, w, MaxMemory => "; touch " | marker))
+X = ladder(toList(40 : 40), 14, MaxMemory => "20K")
+assert fails(() -> grothHVector X)
+assert(#grothHVector(X, MaxMemory => 2^30) == 352)
+-- What Macaulay2 has no room for is refused, and the session goes on.
+assert fails(() -> grothPolynomial ladder(toList(8 : 8), 4))
+assert fails(() -> ideal ladder(toList(30 : 30), 10))
+///

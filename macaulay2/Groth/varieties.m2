@@ -1,0 +1,108 @@
+-- Pairs and ladders. Each keeps its input for groth, its options, and the answers so far.
+
+GrothVariety = new Type of HashTable
+GrothVariety.synonym = "variety for groth"
+GrothPair = new Type of GrothVariety
+GrothPair.synonym = "pair of permutations"
+Ladder = new Type of GrothVariety
+Ladder.synonym = "ladder"
+
+ringOptions = {CoefficientRing => null, Variable => null}
+varietyOptions = ringOptions | limitOptions
+
+givenIn = options -> hashTable select(pairs options, (key, setting) -> setting =!= null)
+
+-- The options of a call, and behind them those of the variety.
+settingsOf = (X, options) -> merge(X#"options", givenIn options, last)
+
+-- The hash table of a command, which is run once.
+ask = (X, flags, options) -> (
+    if not X.cache#?flags then X.cache#flags =
+        resultIn outputOf(flags | {"--format", "m2"}, X#"inputs", settingsOf(X, options));
+    X.cache#flags)
+
+noOptions = new OptionTable
+
+-- `invariants` checks the input. For some pairs its automaton is huge, and no question may need it,
+-- so for a pair it gets this little memory. A refusal for memory still means that the pair is valid.
+memoryForChecking = 2^22
+
+inversions = u -> sum(#u, i -> number(drop(u, i + 1), later -> later < u#i))
+
+-- `pair` returns v and w, for a valid input whose invariants groth does not give.
+newVariety = (Kind, inputs, options, pair, fields) -> (
+    settings := givenIn options;
+    limitFlags settings;
+    limits := if pair === null then settings else hashTable {MaxMemory => memoryForChecking};
+    (code, printed, message) := runGroth({"invariants", "--format", "m2"}, inputs, limits);
+    numbers := if code == 0 then resultIn printed
+    else if code == limitReached and pair =!= null and match("MaxMemory", message) then (
+        (v, w) := pair();
+        hashTable {"v" => v, "w" => w, "variables" => inversions v, "codimension" => inversions w})
+    else error message;
+    if code == 0 and message != translated "" then stderr << "-- warning: " << message << flush;
+    new Kind from fields | apply({"v", "w", "variables", "codimension"}, key -> key => numbers#key) | {
+        "inputs" => inputs, "options" => settings, symbol cache => new CacheTable})
+
+net GrothVariety := X -> net toString class X | " with v = " | net X#"v" | ", w = " | net X#"w"
+
+integersIn = (L, what) -> (
+    if not (instance(L, BasicList) and all(toList L, entry -> instance(entry, ZZ))) then
+        error("expected " | what | " as a list of integers");
+    demark(",", toString \ toList L))
+
+------------------------------------------------------------------------------
+-- Pairs
+------------------------------------------------------------------------------
+
+permutationInput = (name, flag, u) -> (name, flag | "@", integersIn(splice u, "a permutation"))
+
+-- Two permutations, with fixed points added to the shorter.
+padded = (u, v) -> apply((splice u, splice v), p -> p | toList(#p + 1 .. max(#splice u, #splice v)))
+
+grothPair = method(TypicalValue => GrothPair, Options => varietyOptions)
+grothPair (List, List) := o -> (v, w) -> newVariety(GrothPair,
+    {permutationInput("v", "", v), permutationInput("w", "", w)}, o, () -> padded(v, w), {})
+grothPair List := o -> u -> newVariety(GrothPair,
+    {permutationInput("u", "--matrix-schubert=", u)}, o, null, {})
+
+grothSchubertVariety = method(TypicalValue => GrothPair, Options => varietyOptions)
+grothSchubertVariety (List, List) := o -> (W, U) -> newVariety(GrothPair,
+    {permutationInput("W", "--schubert-variety=", W), permutationInput("U", "--at=", U)}, o,
+    () -> apply(padded(U, W), p -> apply(p, entry -> #p + 1 - entry)), {})
+grothSchubertVariety List := o -> W -> grothSchubertVariety(W, {1}, o)
+
+------------------------------------------------------------------------------
+-- Ladders
+------------------------------------------------------------------------------
+
+markLine = mark -> (
+    numbers := if instance(mark, BasicList) then
+        flatten apply(toList mark, part -> if instance(part, BasicList) then toList part else {part});
+    if numbers === null or #numbers != 3 then error "expected each mark as ((p, q), r)";
+    "mark " | integersIn(numbers, "a mark") | "\n")
+
+-- A last part 0 keeps a single part such as 32 from looking like the parts 3 and 2.
+partitionLine = (name, parts) -> concatenate(name, " = ", integersIn(append(toList parts, 0), name), "\n")
+
+ladder = method(TypicalValue => Ladder, Options => varietyOptions)
+ladder String := o -> text -> newVariety(Ladder, {("ladder", "", text)}, o, null, {"text" => text})
+ladder (BasicList, BasicList, List) := o -> (lambda, mu, marks) ->
+    ladder(concatenate(partitionLine("lambda", lambda), partitionLine("mu", mu), markLine \ marks), o)
+ladder (BasicList, BasicList, ZZ) := o -> (lambda, mu, r) ->
+    ladder(concatenate(partitionLine("lambda", lambda), partitionLine("mu", mu), "minors ", toString r), o)
+ladder (BasicList, List) :=
+ladder (BasicList, ZZ) := o -> (lambda, marks) -> ladder(lambda, {}, marks, o)
+
+readLadder = method(TypicalValue => Ladder, Options => varietyOptions)
+readLadder String := o -> name -> (
+    -- `get` would run a name that starts with ! and connect to one that starts with $.
+    file := if match("\\`[/~]", name) then name else "./" | name;
+    if not fileExists file then error("there is no file " | name);
+    ladder(get file, o))
+
+-- Lets a method take a variety, two permutations or one. `answer` takes a variety and the options.
+onVarieties = (f, answer) -> (
+    installMethod(f, GrothVariety, o -> X -> answer(X, o));
+    installMethod(f, List, List, o -> (v, w) -> answer(grothPair(v, w), o));
+    installMethod(f, List, o -> u -> answer(grothPair u, o)))
