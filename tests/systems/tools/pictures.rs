@@ -32,21 +32,21 @@ fn pictures(format: &str) -> Vec<String> {
     of_ladders.chain(of_pairs).map(|run| run.ok()).collect()
 }
 
-/// TeX's complaints about an article in which each picture is a paragraph.
-fn complaints(pictures: &[String]) -> Vec<String> {
+/// The log of an article in which each picture is a paragraph.
+fn log(pictures: &[String]) -> String {
     let folder = tempfile::tempdir().unwrap();
     let document = format!(
         "\\documentclass{{article}}\\usepackage{{tikz}}\\begin{{document}}\n{}\\end{{document}}\n",
         pictures.join("\n")
     );
     fs::write(folder.path().join("all.tex"), document).unwrap();
-    let log = shell("pdflatex -interaction=nonstopmode all.tex", folder.path()).stdout;
-    let is_complaint = |line: &&str| {
-        line.starts_with('!') || line.starts_with("Overfull") || line.contains("Warning")
-    };
-    let complaints: Vec<_> = log.lines().filter(is_complaint).map(str::to_owned).collect();
-    assert!(log.contains("Output written") || !complaints.is_empty(), "{log}");
-    complaints
+    shell("pdflatex -halt-on-error all.tex", folder.path()).ok();
+    fs::read_to_string(folder.path().join("all.log")).unwrap()
+}
+
+fn complaints(pictures: &[String]) -> Vec<String> {
+    let is_complaint = |line: &&str| line.starts_with("Overfull") || line.contains("Warning");
+    log(pictures).lines().filter(is_complaint).map(str::to_owned).collect()
 }
 
 #[test]
@@ -64,11 +64,19 @@ fn tikz_that_pdflatex_cannot_hold_comes_with_a_warning() {
         let ladder = format!("matrix {side} x {side}\nminors 2");
         groth_on("draw - --what variables --format tikz --scale 8", ladder)
     };
-    let is_too_large =
-        |picture| complaints(&[picture]).iter().any(|line| line.contains("capacity"));
-    assert!(!is_too_large(draw(80).ok()));
-    let large = draw(100);
-    assert!(large.stderr.contains("memory of pdflatex") && is_too_large(large.stdout));
+    // TeX takes minutes to fill its memory, so its use is measured on two smaller pictures.
+    let words = |side| {
+        let log = log(&[draw(side).ok()]);
+        let (used, all) =
+            log.lines().find_map(|line| line.split_once(" words of memory out of ")).unwrap();
+        [used, all].map(|number| number.trim().parse::<usize>().unwrap())
+    };
+    let ([small, all], [larger, _]) = (words(20), words(30));
+    let fits = |side: usize| small + (larger - small) * (side * side - 400) / 500 <= all;
+    for side in [80, 100] {
+        assert_eq!(draw(side).stderr.contains("memory of pdflatex"), !fits(side), "{side}");
+    }
+    assert!(fits(80) && !fits(100));
 }
 
 #[test]
