@@ -5,8 +5,8 @@ use crate::cone::{self, TangentCone};
 use crate::series::Method;
 use crate::{Budget, Pair, Variety};
 
-/// Up to these sizes, a standard basis takes about a second at most.
-const MAX_CORE_SIZE: f64 = 13.0;
+/// Up to these sizes, a standard basis takes some seconds at most.
+const MAX_CORE_SIZE: f64 = 12.0;
 const MAX_UNSHRUNK_SIZE: usize = 9;
 
 /// With more variables, the graded pieces of the core reach further than those of the pair.

@@ -12,7 +12,7 @@ const MAX_PATH_CELLS: f64 = 1e6;
 
 pub(super) fn routes_to_w(ladder: &Ladder, w: &Permutation, budget: &Budget) -> Outcome {
     Stop::unless_at_most("cells", ladder.pair().variables() as f64, MAX_SCANNED_CELLS)?;
-    require(ladder.w_by_chains() == *w, || "the scan for chains gives another w".into())?;
+    require(ladder.w_by_scanning(budget)? == *w, || "the scan for chains gives another w".into())?;
     if w.size() > MAX_RANK_TABLE_SIZE {
         return Ok(
             "the scan for chains gives the same w; the rank table is too large to try".into()

@@ -24,7 +24,7 @@ mod tests;
 pub use report::{Check, Report, Status};
 
 use crate::poly::Univariate;
-use crate::series::{Method, Plan};
+use crate::series::{Method, Plan, Rows};
 use crate::skew::{self, Heap};
 use crate::{AvoidingPair, Budget, Ladder, Pair, Result, Variety};
 use report::{Outcome, Stop, require};
@@ -54,7 +54,7 @@ impl Claims<'_> {
 
 impl Variety {
     /// Checks the numbers of the input: those of its pair, and for a ladder also the way to that
-    /// pair and the lattice paths.
+    /// pair and the lattice paths. The route "zip" tests [Robichaux, Claim 4.11] on this input.
     ///
     /// # Errors
     /// If there is nothing to check because [`invariants`](Self::invariants) does not fit in the
@@ -95,12 +95,13 @@ fn check_pair<'a>(variety: &'a Variety, budget: &Budget) -> Result<(Report, Clai
     let avoiding = AvoidingPair::new(pair.clone()).map_err(Stop::from);
     let modest = budget.clone().with_max_memory(budget.max_memory().min(MAX_AUTOMATON_BYTES));
     let automaton = crate::pipes::Automaton::new(pair, &modest).map_err(Stop::from);
-    let h = match &avoiding {
-        Ok(pair) => by_determinant(pair, budget),
-        Err(_) if invariants.method() == Method::Automaton => {
+    let plan = borrow(&avoiding).and_then(|_| Ok(variety.counting(budget)?.plan()));
+    let h = match &plan {
+        Ok(Some(plan)) => by_determinant(plan, budget),
+        _ if invariants.method() == Method::Automaton => {
             crate::pipes::h_polynomial(pair, budget).map_err(Stop::from)
         }
-        Err(_) => borrow(&automaton).and_then(|_| Ok(crate::pipes::h_polynomial(pair, budget)?)),
+        _ => borrow(&automaton).and_then(|_| Ok(crate::pipes::h_polynomial(pair, budget)?)),
     };
     let claims = Claims { pair, excess: invariants.grothendieck_degree() - pair.codimension(), h };
 
@@ -127,6 +128,14 @@ fn check_pair<'a>(variety: &'a Variety, budget: &Budget) -> Result<(Report, Clai
         "determinant",
         borrow(&avoiding).and(borrow(&claims.h)).and_then(|h| determinant(h, &claims)),
     );
+    if let Ok(Some(plan)) = plan
+        && plan.has_paths()
+    {
+        report.record(
+            "two determinants",
+            borrow(&claims.h).and_then(|h| both_determinants(plan, h, budget)),
+        );
+    }
     let zip = borrow(&heap).and_then(|heap| Ok(heap.zip(budget)?));
     report.record("zip", zip.and_then(|zip| diagrams::zip(zip.k_diagram(), zip.bound(), &claims)));
     if invariants.method() == Method::Rajchgot {
@@ -147,8 +156,7 @@ fn borrow<T>(result: &std::result::Result<T, Stop>) -> std::result::Result<&T, S
     result.as_ref().map_err(Stop::clone)
 }
 
-fn by_determinant(pair: &AvoidingPair, budget: &Budget) -> std::result::Result<Univariate, Stop> {
-    let plan = Plan::new(pair, budget)?;
+fn by_determinant(plan: &Plan, budget: &Budget) -> std::result::Result<Univariate, Stop> {
     Stop::unless_at_most("multiplications in the determinant", plan.work(), MAX_DETERMINANT_WORK)?;
     Ok(plan.h_polynomial(budget)?)
 }
@@ -160,6 +168,14 @@ fn determinant(h: &Univariate, claims: &Claims) -> Outcome {
     Ok(format!(
         "h has degree {degree}, holds at an unused prime and point, and h(1) is the multiplicity"
     ))
+}
+
+/// One of the two made h. The other comes from another formula, and has other rows.
+fn both_determinants(plan: &Plan, h: &Univariate, budget: &Budget) -> Outcome {
+    plan.confirm(h, Rows::OfHeap, budget)?;
+    plan.confirm(h, Rows::OfPaths, budget)?;
+    Ok("the determinants by the heap and by paths agree with h at an unused prime and point"
+        .to_owned())
 }
 
 fn rajchgot(found: usize, route: &str, claims: &Claims) -> Outcome {

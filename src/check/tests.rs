@@ -151,3 +151,11 @@ fn every_route_to_the_cone_rejects_a_wrong_h_vector() {
         }
     }
 }
+
+#[test]
+fn the_two_determinants_reject_a_wrong_h_vector() {
+    let (ladder, budget) = (segre(), Budget::default());
+    let plan = Plan::new(ladder.pair(), &budget).unwrap();
+    assert!(both_determinants(&plan, &[1, 4, 1].into_iter().collect(), &budget).is_ok());
+    assert_fails(both_determinants(&plan, &[1, 3, 2].into_iter().collect(), &budget), "");
+}

@@ -4,10 +4,6 @@ use super::Ladder;
 use crate::{Budget, Permutation, Result};
 
 impl Ladder {
-    pub(crate) fn w_by_chains(&self) -> Permutation {
-        self.w_by_scanning(&Budget::default()).expect("nothing cancels it")
-    }
-
     /// Scans the cells in reverse reading order, and keeps each unless it completes a chain of r
     /// kept cells, from lower left to upper right, inside the block of a mark of size r. The
     /// other cells are D_top, and their letters multiply to w. Costs one step for each cell.

@@ -89,7 +89,7 @@ impl Invariants {
         self.codimension
     }
 
-    /// The degree of G_{v,w}(t).
+    /// The degree of G_{v,w}(t) [Robichaux, Corollary 2.7].
     pub fn grothendieck_degree(&self) -> usize {
         self.codimension + self.excess
     }

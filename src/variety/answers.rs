@@ -122,10 +122,6 @@ impl Variety {
         remembered(&self.counting, || Counting::choose(self.pair(), budget))
     }
 
-    pub(super) fn require_grading(&self) -> Result<()> {
-        self.require_homogeneous(&Budget::default())
-    }
-
     /// The dimension, the degree of G, the regularity and the a-invariant. Costs O(n log n) for a
     /// matrix Schubert variety, at most O(ℓ(v)) more for a 321-avoiding pair, and otherwise up to
     /// a pass over the automaton.
@@ -149,7 +145,8 @@ impl Variety {
         Ok(Invariants::new(pair, excess, is_homogeneous, method))
     }
 
-    /// The Castelnuovo–Mumford regularity of the quotient ring, without the series.
+    /// The Castelnuovo–Mumford regularity of the quotient ring, without the series
+    /// [Robichaux, Theorem 1.1 and Proposition 3.2].
     ///
     /// # Errors
     /// If the ideal is not homogeneous, or the work does not fit in the budget.
@@ -158,7 +155,7 @@ impl Variety {
         Ok(self.invariants(budget)?.grothendieck_degree() - self.pair().codimension())
     }
 
-    /// The regularity minus the dimension.
+    /// The regularity minus the dimension [Robichaux, Corollaries 1.3 and 3.3].
     ///
     /// # Errors
     /// As for [`regularity`](Self::regularity).
@@ -182,8 +179,8 @@ impl Variety {
         })
     }
 
-    /// The [K-polynomial](Series::k_polynomial). Where its size is known beforehand and cannot
-    /// fit, the refusal comes before the work on the series.
+    /// The [K-polynomial](Series::k_polynomial) [Robichaux, Lemma 3.1]. Where its size is known
+    /// beforehand and cannot fit, the refusal comes before the work on the series.
     ///
     /// # Errors
     /// As for [`series`](Self::series) and [`Series::k_polynomial`].

@@ -7,6 +7,7 @@ use groth::{Budget, Variety};
 use super::extras::Extras;
 use crate::batch::{InputOrBatch, Question};
 use crate::failure::{Exit, Failure};
+use crate::progress;
 
 /// The tangent cone at any point: its Hilbert series, the multiplicity and the regularity
 #[derive(Args)]
@@ -44,6 +45,11 @@ impl Question for Arguments {
         format: Format,
         out: &mut dyn Write,
     ) -> Result<Exit, Failure> {
+        let question = match self.only {
+            Some(Only::Multiplicity) if !self.extras.are_wanted() => groth::Question::Multiplicity,
+            _ => groth::Question::TangentCone,
+        };
+        progress::announce(variety, self.extras.costliest().unwrap_or(question), budget);
         let (multiplicity, extras);
         let mut document = Document::for_pair(variety.pair());
         document = match self.only {

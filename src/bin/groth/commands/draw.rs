@@ -93,15 +93,16 @@ fn format(common: &Common, out: &Output) -> Result<PictureFormat, Failure> {
         Tikz | Latex => PictureFormat::Tikz,
         _ => PictureFormat::Text,
     });
-    let of_file = common.output.as_deref().map(PictureFormat::of_path).transpose()?.flatten();
-    if named.zip(of_file).is_some_and(|(named, of_file)| named != of_file) {
+    let of_file = common.output.as_deref().map_or(Ok(None), PictureFormat::of_path);
+    if named.is_some() && of_file != Ok(None) && of_file != Ok(named) {
         warn("the file's extension is that of another format; --format decides");
     }
+    let chosen = if named.is_some() { named } else { of_file? };
     let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
     let has_colour = out.is_terminal()
         && !is_set("NO_COLOR")
         && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
-    Ok(match named.or(of_file).unwrap_or_default() {
+    Ok(match chosen.unwrap_or_default() {
         PictureFormat::Text if has_colour => PictureFormat::ColouredText,
         format => format,
     })

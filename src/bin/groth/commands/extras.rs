@@ -3,7 +3,7 @@
 use clap::{Args, ValueEnum};
 use groth::poly::Rational;
 use groth::render::Document;
-use groth::{BigInt, BigUint, Budget, Variety};
+use groth::{BigInt, BigUint, Budget, Question, Variety};
 
 use crate::options;
 
@@ -40,6 +40,12 @@ pub struct Found {
 impl Extras {
     pub fn are_wanted(&self) -> bool {
         self.polynomial || self.values.is_some()
+    }
+
+    /// The question whose cost stands for theirs, if they cost more than the series.
+    pub fn costliest(&self) -> Option<Question> {
+        (self.polynomial && self.basis != Some(Basis::Binomial))
+            .then_some(Question::HilbertPolynomial)
     }
 
     /// They are taken from the tangent cone, which is the variety itself where that has a series.

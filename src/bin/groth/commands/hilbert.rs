@@ -97,15 +97,16 @@ impl Arguments {
             && self.only.is_none()
             && !has_extras
             && variety.is_homogeneous_if_quick(budget)? != Some(true);
-        match self.only {
-            Some(Only::Regularity | Only::AInvariant) if !has_extras => {}
-            Some(Only::Multiplicity) if !has_extras => {
-                progress::announce(variety, groth::Question::Multiplicity, budget)
-            }
-            _ => progress::announce(variety, groth::Question::Series, budget),
-        }
         let is_factored = !matches!(format, Format::Json | Format::Macaulay2)
             && pair.codimension() > MAX_EXPANDED_CODIMENSION;
+        let question = match self.only {
+            Some(Only::Regularity | Only::AInvariant) if !has_extras => groth::Question::Invariants,
+            Some(Only::Multiplicity) if !has_extras => groth::Question::Multiplicity,
+            None if !is_factored => groth::Question::KPolynomial,
+            Some(Only::KPolynomial) => groth::Question::KPolynomial,
+            _ => groth::Question::Series,
+        };
+        progress::announce(variety, self.extras.costliest().unwrap_or(question), budget);
         let (k_polynomial, multiplicity, extras, multigraded);
         let mut document = Document::for_pair(pair);
         document = match self.only {
