@@ -10,6 +10,7 @@ mod fuzz;
 mod ideals;
 mod known_values;
 mod ladders;
+mod manual;
 mod parsing;
 mod paths;
 mod permutations;
