@@ -43,15 +43,11 @@ pub(super) fn halves(source: Source, line: &str) -> Result<[Spelling; 2]> {
     if line.len() > 2 * MAX_SIZE && tokens(line).nth(2 * MAX_SIZE).is_some() {
         return Err(limits::exceeded("the size of a permutation", MAX_SIZE + 1, MAX_SIZE));
     }
-    // What `groth pairs` writes is split here, as starting the grammar costs more than the reading.
-    let is_bare = |half: &str| {
-        half.bytes().all(|byte| byte.is_ascii_digit() || byte == b',')
-            && half.trim_matches(',').contains(',')
-    };
-    if let Some((v, w)) = line.split_once(' ').filter(|&(v, w)| is_bare(v) && is_bare(w))
-        && let [Ok(v), Ok(w)] = [v, w].map(|half| permutation::list(source, half))
+    if let Some((v, w)) = line.split_once(' ')
+        && let Some(v) = plainest(source, v)
+        && let Some(w) = plainest(source, w)
     {
-        return Ok([v, w].map(Spelling::of));
+        return Ok([v, w]);
     }
     let mut failed = match split(source, Rule::line, line) {
         Some([Ok(first), Ok(second)]) => return Ok([first, second]),
@@ -84,6 +80,16 @@ pub(super) fn halves(source: Source, line: &str) -> Result<[Spelling; 2]> {
         Error::invalid("the line does not split into two permutations")
             .with_help("write V W, with commas or brackets inside each, as in 3,4,1,2 1,3,2,4")
     }))
+}
+
+/// Reads `3412` and `3,4,1,2`, which fill most batches, in less time than the grammar takes to start.
+fn plainest(source: Source, text: &str) -> Option<Spelling> {
+    if !text.bytes().all(|byte| byte.is_ascii_digit() || byte == b',') {
+        return None;
+    }
+    let is_list = text.trim_matches(',').contains(',');
+    let read = if is_list { permutation::list } else { permutation::compact };
+    read(source, text).ok().map(Spelling::of)
 }
 
 fn split(source: Source, rule: Rule, line: &str) -> Option<[Result<Spelling>; 2]> {

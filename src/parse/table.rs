@@ -140,7 +140,8 @@ impl Columns {
             }
             Err(found) if found == 1 || self.may_be_prose() => Ok(None),
             Err(found) => Err(Error::invalid(format!(
-                "the line has {found} cells, but the header has {}",
+                "the line has {}{found} cells, but the header has {}",
+                if found == MAX_COLUMNS { "at least " } else { "" },
                 self.count
             ))
             .with_help(format!("put quotes around a cell that has {:?} in it", self.separator))),
