@@ -156,7 +156,7 @@ impl<'a, Q: Question> Answers<'a, Q> {
                 variety = variety.with_cache(cache);
             }
             let result = self.question.answer(&variety, &portion.budget, Format::Json, out);
-            let wants_more = !portion.is_whole()
+            let wants_more = !portion.is_last()
                 && match &result {
                     Ok(_) => skips_for_memory(&out[start..], &portion.budget),
                     Err(failure) => failure.is_for_memory(),

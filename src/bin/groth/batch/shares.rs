@@ -79,12 +79,18 @@ impl Shares {
 }
 
 impl Portion<'_> {
-    pub fn is_whole(&self) -> bool {
-        self.cache.is_none()
+    /// Whether nothing is left to try.
+    pub fn is_last(&self) -> bool {
+        self.cache.is_none() && self.budget.threads() == 1
     }
 
     /// Gives this portion back first, as two that waited for each other would never end.
-    pub fn larger(self) -> Self {
+    pub fn larger(mut self) -> Self {
+        if self.cache.is_none() {
+            // Each thread takes memory of its own, so one alone may still fit.
+            self.budget = self.budget.clone().with_threads(1);
+            return self;
+        }
         let (shares, count) = (self.shares, self.count * GROWTH);
         drop(self);
         shares.take(count)
@@ -118,7 +124,7 @@ mod tests {
             for _ in 0..20 {
                 let mut portion = shares.one();
                 work(&portion);
-                while !portion.is_whole() {
+                while !portion.is_last() {
                     portion = portion.larger();
                     work(&portion);
                 }
