@@ -493,7 +493,7 @@ limitKeys = limit -> prepend(limit, apply({
 document {
     Key => limitKeys MaxMemory,
     Headline => "the most memory for one answer",
-    "A number of bytes, or a string such as ", TT "\"512M\"", " or ", TT "\"16G\"", "; by default 2 GiB. ",
+    "A number of bytes, or a string such as ", TT "\"512M\"", " or ", TT "\"16G\"", ". By default groth gets 2 GiB, and a result the free memory. ",
     "It bounds groth, and also an estimate of Macaulay2's own memory for an ideal or a polynomial. ",
     "A limit that is given to a ", TO GrothVariety, " holds for every question about it, unless the ",
     "question has its own.",

@@ -36,9 +36,13 @@ setting = (settings, key, default) -> if settings#?key then settings#key else de
 -- Refusing what will not fit. Macaulay2 ends the whole session when its memory runs out.
 ------------------------------------------------------------------------------
 
--- groth's own defaults.
-defaultMemory = 2^31
+-- groth's own default.
 defaultTerms = 10^7
+
+-- The memory that Linux says is free, so that only what cannot fit is refused. Elsewhere, 16 GiB.
+freeMemory = () -> (
+    kibibytes := select("MemAvailable: *([0-9]+)", "\\1", get "!cat /proc/meminfo 2>/dev/null; echo");
+    if #kibibytes == 0 then 2^34 else 1024 * value first kibibytes)
 
 -- Half of the address space that `ulimit -v` grants, since Macaulay2 reserves more than it uses.
 addressSpace = () -> (
@@ -53,7 +57,7 @@ peakForMinors = 2
 
 -- Runs a command under the most terms that Macaulay2 has room for. groth counts them first.
 outputIfItFits = (X, flags, settings, peak) -> (
-    memory := min(bytesIn setting(settings, MaxMemory, defaultMemory), addressSpace());
+    memory := min(bytesIn setting(settings, MaxMemory, freeMemory()), addressSpace());
     room := memory // (peak * bytesOfTerm X#"variables");
     wanted := if settings.?MaxTerms then positiveOption(settings, MaxTerms) else defaultTerms;
     (code, printed, message) := runGroth(flags | {"--max-terms", toString min(room, wanted)}, X#"inputs", settings);
