@@ -18,10 +18,10 @@ use crate::{Budget, Result};
 pub(crate) const SCALAR: f64 = 25.0;
 
 /// The work of one product of two words inside `num-bigint`, from a profile of a long product.
-pub(crate) const WORD: f64 = 12.0;
+pub(crate) const WORD: f64 = 20.0;
 
 /// The work of making and dropping a big integer, from a profile of the remaindering.
-pub(crate) const ALLOCATION: f64 = 600.0;
+pub(crate) const ALLOCATION: f64 = 900.0;
 
 /// Below this much work, starting a thread costs more than it saves.
 const WORTH_A_THREAD: f64 = 3e6;

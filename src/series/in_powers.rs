@@ -23,7 +23,7 @@ fn longest(d: usize) -> f64 {
 /// The work of the rounds up to `done` coefficients, for c_j of this many bits.
 fn horner_work(done: usize, d: usize, bits: usize) -> f64 {
     let words = done as f64 * (d as f64 + 1.0).log2() / 192.0 + bits as f64 / 64.0 + 1.0;
-    (done as f64).powi(2) / 2.0 * (WORD * words + ALLOCATION / FACTORS as f64)
+    (done as f64).powi(2) / 2.0 * (1.5 * WORD * words + ALLOCATION / FACTORS as f64)
 }
 
 fn lowest_terms_work(d: usize, bits: usize) -> f64 {
@@ -116,32 +116,36 @@ impl Words {
         let sign = |word: u64| (word as i64 >> 63) as u64;
         let terms: [&[u64]; FACTORS + 1] =
             std::array::from_fn(|i| long.get(k.wrapping_sub(i)).map_or(&[0][..], |own| &own.0));
-        let lengths = terms.map(<[u64]>::len);
-        let (common, longest) =
-            (lengths.iter().min().unwrap_or(&0), lengths.iter().max().unwrap_or(&0));
-        let mut carry = 0u64;
-        let mut next = |words: [u64; FACTORS + 1]| {
-            let mut sum = 0u128;
-            for (word, &factor) in words.into_iter().zip(short) {
-                sum = sum.wrapping_add(u128::from(word) * u128::from(factor));
-            }
-            sum = sum.wrapping_add(u128::from(carry));
-            carry = (sum >> 64) as u64;
-            sum as u64
-        };
-        let mut sum = Vec::with_capacity(longest + 1);
-        let [a, b, c, d, e, f] = terms.map(|term| &term[..*common]);
-        sum.extend((0..*common).map(|i| next([a[i], b[i], c[i], d[i], e[i], f[i]])));
-        for i in *common..=*longest {
-            sum.push(next(
-                terms.map(|term| term.get(i).copied().unwrap_or(sign(term[term.len() - 1]))),
-            ));
+        let (common, longest) = terms.iter().fold((usize::MAX, 0), |(least, most), term| {
+            (least.min(term.len()), most.max(term.len()))
+        });
+        let (mut sum, mut carry, short) = (vec![0; longest + 1], 0, *short);
+        let ([a, b, c, d, e, f], body) = (terms.map(|term| &term[..common]), &mut sum[..common]);
+        // Saying that the lengths are equal takes the checks of bounds out of the loop.
+        assert!([a, b, c, d, e, f].iter().all(|term| term.len() == common));
+        for i in 0..common {
+            (body[i], carry) = dot([a[i], b[i], c[i], d[i], e[i], f[i]], short, carry);
+        }
+        for (i, word) in sum.iter_mut().enumerate().skip(common) {
+            let extended =
+                |term: &[u64]| term.get(i).copied().unwrap_or(sign(term[term.len() - 1]));
+            (*word, carry) = dot(terms.map(extended), short, carry);
         }
         while matches!(sum[..], [.., below, top] if top == sign(below)) {
             sum.pop();
         }
         Self(sum)
     }
+}
+
+/// The low and the high word of a dot product plus a carry, which must fit in two.
+#[inline(always)]
+fn dot(words: [u64; FACTORS + 1], factors: [u64; FACTORS + 1], carry: u64) -> (u64, u64) {
+    let term = |i: usize| u128::from(words[i]) * u128::from(factors[i]);
+    let low = term(0).wrapping_add(term(1)).wrapping_add(term(2));
+    let high = term(3).wrapping_add(term(4)).wrapping_add(term(5));
+    let sum = low.wrapping_add(high).wrapping_add(u128::from(carry));
+    (sum as u64, (sum >> 64) as u64)
 }
 
 /// Each prime p < d, with the numbers of multiples of p, p², … below d.

@@ -13,6 +13,15 @@ use super::{Watch, displacement, tiles};
 /// The coefficients that a product finds at once.
 const BLOCK: usize = 8;
 
+/// The coefficients of the series that it takes together, so that each load serves them all.
+const SHARING: usize = 4;
+
+const MARGIN: usize = BLOCK + SHARING;
+
+/// Looking at the watch costs as much as a short leg, so that is done once for this many legs, and
+/// within a leg only if it keeps this many coefficients.
+const BETWEEN_LOOKS: usize = 64;
+
 /// (1 + yS)^`zeros` / (1 − S)^`poles`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Factor {
@@ -118,9 +127,8 @@ impl Job for WalksAtPrimes<'_> {
 struct Walker<'a, L> {
     program: &'a Program,
     modulus: Modulus<L>,
-    /// 1 / n, from n = 1.
-    inverses: Vec<L>,
-    /// The coefficients of each factor, between two blocks of zeros.
+    inverse_factorials: Vec<L>,
+    /// The coefficients of each factor, between two margins of zeros.
     expansions: Vec<Vec<L>>,
     series: Vec<L>,
     product: Vec<L>,
@@ -132,26 +140,24 @@ impl<'a, L: Lanes> Walker<'a, L> {
     #[inline(always)]
     fn new(program: &'a Program, modulus: Modulus<L>) -> Self {
         let reach = program.expansions.iter().map(|expansion| expansion.1).max().unwrap_or(0);
-        // The list holds (n − 1)! first, so that one inversion serves all.
-        let (mut inverses, mut factorial) = (Vec::with_capacity(reach), L::splat(1.0));
-        for n in 1..reach {
-            inverses.push(factorial);
+        let mut factorial = L::splat(1.0);
+        for n in 1..=reach {
             factorial = modulus.mul(factorial, L::splat(n as f64));
         }
-        let mut inverse = modulus.inverse(factorial, &modulus.inverting_bits());
-        for n in (1..reach).rev() {
-            inverses[n - 1] = modulus.mul(inverses[n - 1], inverse);
-            inverse = modulus.mul(inverse, L::splat(n as f64));
+        let inverse = modulus.inverse(factorial, &modulus.inverting_bits());
+        let mut inverse_factorials = vec![inverse; reach + 1];
+        for n in (1..=reach).rev() {
+            inverse_factorials[n - 1] = modulus.mul(inverse_factorials[n], L::splat(n as f64));
         }
         let mut expansions = Vec::new();
         for &(_, length) in &program.expansions {
-            expansions.push(vec![L::splat(0.0); length + 2 * BLOCK]);
+            expansions.push(vec![L::splat(0.0); length + 2 * MARGIN]);
         }
         let reserved = vec![L::splat(0.0), L::splat(1.0)];
         Self {
             program,
             modulus,
-            inverses,
+            inverse_factorials,
             expansions,
             series: Vec::new(),
             product: Vec::new(),
@@ -166,17 +172,22 @@ impl<'a, L: Lanes> Walker<'a, L> {
         let (program, modulus) = (self.program, self.modulus);
         for (index, &(factor, length)) in program.expansions.iter().enumerate() {
             watch(0.0)?;
-            let coefficients = &mut self.expansions[index][BLOCK..BLOCK + length];
-            expand(&modulus, factor, y, &self.inverses, coefficients);
+            let coefficients = &mut self.expansions[index][MARGIN..MARGIN + length];
+            expand(&modulus, factor, y, &self.inverse_factorials, coefficients);
         }
         self.values.truncate(RESERVED_VALUES);
         for (done, walk) in program.walks.iter().enumerate() {
-            let poll = || watch(done as f64 / program.walks.len() as f64);
+            let look = || watch(done as f64 / program.walks.len() as f64);
             self.series.clear();
             self.series.push(L::splat(1.0));
             let mut lowest = 0;
-            for leg in walk {
+            for (number, leg) in walk.iter().enumerate() {
+                if number % BETWEEN_LOOKS == 0 {
+                    look()?;
+                }
                 let kept = leg.kept.start - lowest..leg.kept.end - lowest;
+                let is_long = kept.end >= BETWEEN_LOOKS;
+                let poll = || if is_long { look() } else { Some(()) };
                 match leg.expansion {
                     Some(index) => self.multiply_by_expansion(index, kept, &poll)?,
                     None => self.multiply_by_linear_factors(leg.factor, y, kept, &poll)?,
@@ -201,7 +212,7 @@ impl<'a, L: Lanes> Walker<'a, L> {
         factor: Factor,
         y: L,
         kept: Range<usize>,
-        poll: &dyn Fn() -> Option<()>,
+        poll: &impl Fn() -> Option<()>,
     ) -> Option<()> {
         let (modulus, zero) = (self.modulus, L::splat(0.0));
         self.series.resize(kept.end, zero);
@@ -237,19 +248,25 @@ impl<'a, L: Lanes> Walker<'a, L> {
         &mut self,
         index: usize,
         kept: Range<usize>,
-        poll: &dyn Fn() -> Option<()>,
+        poll: &impl Fn() -> Option<()>,
     ) -> Option<()> {
         let (modulus, expansion) = (self.modulus, self.expansions[index].as_slice());
         self.product.clear();
+        self.series.resize(self.series.len().next_multiple_of(SHARING), L::splat(0.0));
         for start in kept.clone().step_by(BLOCK) {
             poll()?;
-            let series = &self.series[..self.series.len().min(start + BLOCK)];
+            let series =
+                &self.series[..self.series.len().min((start + BLOCK).next_multiple_of(SHARING))];
             let mut sums = [L::splat(0.0); BLOCK];
             for from in (0..series.len()).step_by(PRODUCTS_IN_A_SUM) {
-                for i in from..series.len().min(from + PRODUCTS_IN_A_SUM) {
-                    let window = &expansion[BLOCK + start - i..][..BLOCK];
-                    for k in 0..BLOCK {
-                        sums[k] = sums[k].plus_product(series[i], window[k]);
+                for i in (from..series.len().min(from + PRODUCTS_IN_A_SUM)).step_by(SHARING) {
+                    let own = &series[i..][..SHARING];
+                    let window =
+                        &expansion[MARGIN + start + 1 - SHARING - i..][..BLOCK + SHARING - 1];
+                    for j in 0..SHARING {
+                        for k in 0..BLOCK {
+                            sums[k] = sums[k].plus_product(own[j], window[k + SHARING - 1 - j]);
+                        }
                     }
                 }
                 for k in 0..BLOCK {
@@ -266,20 +283,23 @@ impl<'a, L: Lanes> Walker<'a, L> {
     }
 }
 
-/// The coefficients f_n of (1 + yS)ᵃ / (1 − S)ᵇ. Its logarithmic derivative gives
-/// (n + 1) f_(n+1) = (n + b) f_n + (a − n) y f_n + (n − 1 + b − a) y f_(n−1).
+/// The coefficients of (1 + yS)ᵃ / (1 − S)ᵇ. By its logarithmic derivative, its derivatives at 0 obey
+/// F_(n+1) = (n + b + (a − n) y) F_n + n (n − 1 + b − a) y F_(n−1).
 #[inline(always)]
-fn expand<L: Lanes>(modulus: &Modulus<L>, factor: Factor, y: L, inverses: &[L], to: &mut [L]) {
+fn expand<L: Lanes>(
+    modulus: &Modulus<L>,
+    factor: Factor,
+    y: L,
+    inverse_factorials: &[L],
+    to: &mut [L],
+) {
     let (a, b) = (factor.zeros as f64, factor.poles as f64);
-    let (mut f, mut y_f_before) = (L::splat(1.0), L::splat(0.0));
-    to[0] = f;
-    for index in 1..to.len() {
-        let (n, y_f) = (index as f64 - 1.0, modulus.mul(y, f));
-        let sum = L::splat(n - 1.0 + b - a)
-            .mul(y_f_before)
-            .plus_product(L::splat(n + b), f)
-            .plus_product(L::splat(a - n), y_f);
-        (f, y_f_before) = (modulus.mul(modulus.reduce(sum), inverses[index - 1]), y_f);
-        to[index] = f;
+    let (mut before, mut own) = (L::splat(0.0), L::splat(1.0));
+    for index in 0..to.len() {
+        to[index] = modulus.mul(own, inverse_factorials[index]);
+        let n = index as f64;
+        let of_own = modulus.reduce(L::splat(n + b).plus_product(L::splat(a - n), y));
+        let of_before = modulus.mul(modulus.reduce(L::splat(n * (n - 1.0 + b - a))), y);
+        (before, own) = (own, modulus.reduce(of_before.mul(before).plus_product(of_own, own)));
     }
 }

@@ -161,7 +161,7 @@ impl Formula for Compiled {
 
     fn workspace_bytes(&self, only_at_one: bool) -> f64 {
         let (entries, terms) = (self.program.entries.len() as f64, self.degree as f64 + 1.0);
-        let expansions: usize = self.program.expansions.iter().map(|own| own.1 + 16).sum();
+        let expansions: usize = self.program.expansions.iter().map(|own| own.1 + 24).sum();
         let of_form = match &self.form {
             Form::Band(band) => band.workspace_bytes(),
             Form::Generators(_) => 0.0,

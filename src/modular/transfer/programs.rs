@@ -10,18 +10,22 @@ use crate::modular::kernel::{Factor, Form, Leg, MAX_RANK, Program, RESERVED_VALU
 use crate::{Budget, Result, limits};
 
 // The work of the kernel's inner loops. Each counts their instructions, or their latency where
-// every round waits for the last, at about two instructions to the unit of work.
+// every round waits for the last, and is scaled to the times of ladders with few
+// corners and with many.
 
 /// A multiplication with its reduction.
-const REDUCED: f64 = 2.2;
+const REDUCED: f64 = 3.0;
 /// The same, when it waits for the one before.
-const CHAINED: f64 = 8.0;
-/// One coefficient of an expansion: three chained multiplications.
-const EXPANDED: f64 = 3.0 * CHAINED;
+const CHAINED: f64 = 11.0;
+/// One coefficient of an expansion: five multiplications.
+const EXPANDED: f64 = 5.0 * REDUCED;
 /// One term of a long sum of products.
-const TERM: f64 = 0.7;
+const TERM: f64 = 0.9;
 /// One modular inverse, by 48 multiplications.
 const INVERSE: f64 = 48.0 * REDUCED;
+
+/// Starting a leg.
+const FOR_A_LEG: f64 = 30.0;
 
 /// The walks from which the work of all is estimated.
 const SAMPLES: usize = 16;
@@ -50,7 +54,7 @@ fn work_of_walks(samples: impl Iterator<Item = Vec<Move>>, walks: usize) -> Work
         count += 1.0;
         let mut rows = 0;
         for step in walk {
-            of_legs += step.work_by_linear_factors().min(step.work_by_expansion());
+            of_legs += FOR_A_LEG + step.work_by_linear_factors().min(step.work_by_expansion());
             points = points.max(step.leg.kept.end);
             // The degree of an entry is about the lesser of its distances along and across.
             rows += step.leg.factor.poles;
