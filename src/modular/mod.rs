@@ -12,6 +12,7 @@ mod kernel;
 mod laurent;
 mod product;
 mod remainder;
+pub(crate) mod small_factors;
 mod transfer;
 
 pub(crate) use binomial::Binomials;

@@ -7,7 +7,6 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Zero};
 use serde::{Serialize, Serializer};
 
-use super::Decimal;
 use super::sparse::write_term;
 use crate::Budget;
 use crate::parallel::WORD;
@@ -137,6 +136,6 @@ impl fmt::Display for Univariate {
 
 impl Serialize for Univariate {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.0.iter().map(|own| Decimal(own).to_string()))
+        serializer.collect_seq(self.0.iter().map(BigInt::to_string))
     }
 }

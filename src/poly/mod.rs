@@ -15,13 +15,11 @@
 //! ```
 
 mod arithmetic;
-mod decimal;
 mod dense;
 mod monomial;
 mod rational;
 mod sparse;
 
-pub(crate) use decimal::Decimal;
 pub use dense::Univariate;
 pub(crate) use dense::{binomial_row, expansion_work, signed_binomials};
 pub use monomial::{Monomial, Variable};

@@ -5,8 +5,6 @@ use std::fmt;
 use num_bigint::BigInt;
 use num_traits::One;
 
-use super::Decimal;
-
 /// A fraction in lowest terms with a positive denominator. It displays as `-3/2`, or `5`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Rational {
@@ -33,9 +31,9 @@ impl Rational {
 impl fmt::Display for Rational {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.denominator.is_one() {
-            write!(f, "{}", Decimal(&self.numerator))
+            write!(f, "{}", self.numerator)
         } else {
-            write!(f, "{}/{}", Decimal(&self.numerator), Decimal(&self.denominator))
+            write!(f, "{}/{}", self.numerator, self.denominator)
         }
     }
 }

@@ -5,15 +5,13 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, ToPrimitive, Zero};
 
+use crate::modular::small_factors::{Limbs, MAX_FACTOR, times_linear_factors};
 use crate::parallel::{self, ALLOCATION, Stage, WORD};
 use crate::poly::Rational;
-use crate::{Budget, Result};
+use crate::{Budget, Result, limits};
 
-/// The most linear factors that are multiplied in at once.
-const FACTORS: usize = 5;
-
-/// The coefficients that make one task of a round.
-const IN_A_TASK: usize = 32;
+/// The linear factors that are multiplied in at once.
+const IN_A_ROUND: usize = 16;
 
 /// The words of (d − 1)!, which is about the longest number.
 fn longest(d: usize) -> f64 {
@@ -22,8 +20,10 @@ fn longest(d: usize) -> f64 {
 
 /// The work of the rounds up to `done` coefficients, for c_j of this many bits.
 fn horner_work(done: usize, d: usize, bits: usize) -> f64 {
+    /// One word of one coefficient times one linear factor, from a profile of B(72).
+    const FOR_A_WORD: f64 = 14.0;
     let words = done as f64 * (d as f64 + 1.0).log2() / 192.0 + bits as f64 / 64.0 + 1.0;
-    (done as f64).powi(2) / 2.0 * (1.5 * WORD * words + ALLOCATION / FACTORS as f64)
+    (done as f64).powi(2) / 2.0 * (FOR_A_WORD * words + ALLOCATION / 4.0)
 }
 
 fn lowest_terms_work(d: usize, bits: usize) -> f64 {
@@ -46,37 +46,31 @@ pub(super) fn convert(in_binomials: &[BigInt], budget: &Budget) -> Result<Vec<Ra
     let bits = in_binomials.iter().map(BigInt::bits).max().unwrap_or(0) as usize;
     let (work, bytes) = cost(d, bits);
     budget.fit("the Hilbert polynomial", bytes)?;
+    limits::check("the dimension", d, MAX_FACTOR - 1)?;
     let mut stage = Stage::new(budget, "Hilbert polynomial", work);
 
     // Horner's rule builds (d − 1)! times the polynomial. Before c_j is added, the sum so far is
     // multiplied by k + j + 1, and `factorial` by j + 1.
-    let (mut scaled, mut factorial) = (Vec::<Words>::new(), BigInt::one());
-    while scaled.len() < d {
-        let (mut product, mut added, mut steps) = ([0; FACTORS + 1], Vec::new(), 0);
-        product[0] = 1;
-        for j in (0..d - scaled.len()).rev().take(FACTORS) {
-            let root = j as u64 + 1;
-            if product.iter().sum::<u64>().saturating_mul(root + 1) >= 1 << 63 {
-                break;
-            }
-            times_linear(&mut product, |&own| own * root);
-            added.push(BigInt::ZERO);
-            times_linear(&mut added, |own| own * root);
-            factorial *= if j + 1 == d { 1 } else { root };
-            added[0] += &in_binomials[j] * &factorial;
-            steps += 1;
-        }
-        let length = scaled.len() + steps;
+    let (mut scaled, mut factorial) = (Vec::new(), BigInt::one());
+    let constants: Vec<usize> = (1..=d).rev().collect();
+    for constants in constants.chunks(IN_A_ROUND) {
+        let length = scaled.len() + constants.len();
         let work = horner_work(length, d, bits) - horner_work(scaled.len(), d, bits);
-        let task = |task: usize| -> Vec<Words> {
-            let own = (task * IN_A_TASK..length).take(IN_A_TASK);
-            own.map(|k| Words::coefficient(&scaled, &product, k)).collect()
-        };
-        let tasks =
-            parallel::map(&stage.next(work), "round", length.div_ceil(IN_A_TASK), work, task)?;
-        scaled = tasks.into_iter().flatten().collect();
+        scaled = times_linear_factors(&scaled, constants, work, &stage.next(work))?;
+        // The same rule on the terms of this round alone.
+        let mut added = Vec::<BigInt>::new();
+        for &constant in constants {
+            let mut lower = BigInt::ZERO;
+            for own in &mut added {
+                lower += &*own * constant;
+                std::mem::swap(own, &mut lower);
+            }
+            added.push(lower);
+            factorial *= if constant == d { 1 } else { constant };
+            added[0] += &in_binomials[constant - 1] * &factorial;
+        }
         for (own, added) in scaled.iter_mut().zip(added) {
-            *own = Words::new(&(own.integer() + added));
+            *own = Limbs::new(&(own.integer() + added));
         }
     }
 
@@ -84,68 +78,6 @@ pub(super) fn convert(in_binomials: &[BigInt], budget: &Budget) -> Result<Vec<Ra
     let fraction = |k: usize| lowest_terms(scaled[k].integer(), k, &factorial, &primes);
     let fractions = parallel::map(&stage.next(work), "lowest terms", d, work, fraction);
     stage.finish(fractions)
-}
-
-/// Multiplies a polynomial by k + r, where `scale` multiplies by r. Its last coefficient is 0.
-fn times_linear<T: Default + std::ops::AddAssign>(coefficients: &mut [T], scale: impl Fn(&T) -> T) {
-    let mut lower = T::default();
-    for own in coefficients {
-        lower += scale(own);
-        std::mem::swap(own, &mut lower);
-    }
-}
-
-/// An integer in two's complement, from the lowest word up. Unlike a `BigInt`, it lets a sum of
-/// several multiples be formed in one pass.
-struct Words(Vec<u64>);
-
-impl Words {
-    fn new(x: &BigInt) -> Self {
-        let mut bytes = x.to_signed_bytes_le();
-        bytes.resize(bytes.len().next_multiple_of(8), if *x < BigInt::ZERO { 0xff } else { 0 });
-        Self(bytes.as_chunks().0.iter().map(|&word| u64::from_le_bytes(word)).collect())
-    }
-
-    fn integer(&self) -> BigInt {
-        let bytes: Vec<u8> = self.0.iter().flat_map(|word| word.to_le_bytes()).collect();
-        BigInt::from_signed_bytes_le(&bytes)
-    }
-
-    /// Coefficient k of a product. The short factor's coefficients add up to less than 2⁶³.
-    fn coefficient(long: &[Self], short: &[u64; FACTORS + 1], k: usize) -> Self {
-        let sign = |word: u64| (word as i64 >> 63) as u64;
-        let terms: [&[u64]; FACTORS + 1] =
-            std::array::from_fn(|i| long.get(k.wrapping_sub(i)).map_or(&[0][..], |own| &own.0));
-        let (common, longest) = terms.iter().fold((usize::MAX, 0), |(least, most), term| {
-            (least.min(term.len()), most.max(term.len()))
-        });
-        let (mut sum, mut carry, short) = (vec![0; longest + 1], 0, *short);
-        let ([a, b, c, d, e, f], body) = (terms.map(|term| &term[..common]), &mut sum[..common]);
-        // Saying that the lengths are equal takes the checks of bounds out of the loop.
-        assert!([a, b, c, d, e, f].iter().all(|term| term.len() == common));
-        for i in 0..common {
-            (body[i], carry) = dot([a[i], b[i], c[i], d[i], e[i], f[i]], short, carry);
-        }
-        for (i, word) in sum.iter_mut().enumerate().skip(common) {
-            let extended =
-                |term: &[u64]| term.get(i).copied().unwrap_or(sign(term[term.len() - 1]));
-            (*word, carry) = dot(terms.map(extended), short, carry);
-        }
-        while matches!(sum[..], [.., below, top] if top == sign(below)) {
-            sum.pop();
-        }
-        Self(sum)
-    }
-}
-
-/// The low and the high word of a dot product plus a carry, which must fit in two.
-#[inline(always)]
-fn dot(words: [u64; FACTORS + 1], factors: [u64; FACTORS + 1], carry: u64) -> (u64, u64) {
-    let term = |i: usize| u128::from(words[i]) * u128::from(factors[i]);
-    let low = term(0).wrapping_add(term(1)).wrapping_add(term(2));
-    let high = term(3).wrapping_add(term(4)).wrapping_add(term(5));
-    let sum = low.wrapping_add(high).wrapping_add(u128::from(carry));
-    (sum as u64, (sum >> 64) as u64)
 }
 
 /// Each prime p < d, with the numbers of multiples of p, p², … below d.
@@ -244,7 +176,7 @@ mod tests {
     #[test]
     fn the_fractions_are_in_lowest_terms_and_have_the_right_values() {
         let mut rng = fastrand::Rng::with_seed(8);
-        for d in (0..14).chain([40, 97, 130]) {
+        for d in (0..14).chain([16, 17, 40, 97]) {
             // Multiples of a smooth number make the trial division go on for several rounds.
             for scale in [BigInt::one(), BigInt::from(2 * 3 * 5 * 7 * 11).pow(70)] {
                 let term = |_| &scale * if rng.bool() { rng.i64(..) } else { rng.i64(-1..2) };
