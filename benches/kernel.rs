@@ -60,7 +60,8 @@ fn main() {
         let rounds = 20_000_000;
         let peak = (!matches!(kernel, Kernel::Portable))
             .then(|| rate((rounds * CHAINS * kernel.width()) as f64, || kernel.run(Peak(rounds))));
-        // The matrices of B(100) and B(180) have these sizes, and about as many distinct entries.
+        // The heap's matrices for B(100) and B(180) have these sizes, and about as many distinct
+        // entries.
         for size in [67, 120] {
             let (mut band, mut support) = (Band::default(), Support::default());
             (0..size).for_each(|row| band.push_row(0, row..row + size));

@@ -3,14 +3,14 @@
 use super::{Diagram, Heap};
 
 impl Heap {
-    /// The diagrams that excited moves reach from D_top, each once, starting with D_top. They
-    /// are the reduced pipes, and each costs O(ℓ(w) log ℓ(w)).
+    /// The diagrams that excited moves reach from D_top [Robichaux, Example 2.5], each once,
+    /// starting with D_top. They are the reduced pipes, and each costs O(ℓ(w) log ℓ(w)).
     pub fn excited_diagrams(&self) -> Diagrams<'_> {
         Diagrams { heap: self, set_valued: false, heights: None, started: false }
     }
 
     /// The diagrams that excited and K-theoretic excited moves reach, in the same way. They are
-    /// the K-pipes [Robichaux, Proposition 2.6].
+    /// the K-pipes [Robichaux, Proposition 2.6], so the largest has deg G pluses (Corollary 2.7).
     pub fn k_excited_diagrams(&self) -> Diagrams<'_> {
         Diagrams { set_valued: true, ..self.excited_diagrams() }
     }

@@ -88,7 +88,7 @@ pub struct Zip {
 }
 
 impl Zip {
-    /// Zip(v, w). It is a lower bound for the regularity [Robichaux, Theorem 4.5], and can fall
+    /// Zip(v, w). It is a lower bound for the regularity [Robichaux, Theorem 4.6], and can fall
     /// short of it even on a lower decomposable pair.
     pub fn bound(&self) -> usize {
         self.rounds.iter().map(Round::gain).sum()
@@ -115,7 +115,7 @@ impl Zip {
         &self.k_diagram
     }
 
-    /// Whether the pair is lower decomposable [Robichaux, §4.1].
+    /// Whether the pair is lower decomposable [Robichaux, §4.1, Remark 4.4 and Example 4.5].
     pub fn is_lower_decomposable(&self) -> bool {
         self.lower_decomposable
     }

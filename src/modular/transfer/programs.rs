@@ -17,8 +17,8 @@ use crate::{Budget, Result, limits};
 const REDUCED: f64 = 3.0;
 /// The same, when it waits for the one before.
 const CHAINED: f64 = 11.0;
-/// One coefficient of an expansion: five multiplications.
-const EXPANDED: f64 = 5.0 * REDUCED;
+/// One coefficient of an expansion: five multiplications, which partly wait for each other.
+const EXPANDED: f64 = 10.0 * REDUCED;
 /// One term of a long sum of products.
 const TERM: f64 = 0.9;
 /// One modular inverse, by 48 multiplications.
