@@ -1,5 +1,7 @@
 //! Scalar arithmetic modulo a prime below 2³², and the supply of primes.
 
+use std::sync::LazyLock;
+
 use num_bigint::{BigInt, Sign};
 
 use super::kernel::PRIME_BITS;
@@ -33,9 +35,11 @@ impl Field {
         limits::check("the number of bits in one coefficient", bits, 11_000_000)?;
         // The product so far is at least `leading` × 2^`shift`.
         let (mut fields, mut leading, mut shift) = (Vec::new(), 1u64, 0);
-        for candidate in
-            (0..1u32 << PRIME_BITS).rev().step_by(2).map(Self::new).filter(Self::is_prime)
-        {
+        // A batch of small pairs would otherwise find the first few again for each.
+        static LARGEST: LazyLock<Vec<Field>> =
+            LazyLock::new(|| Field::below(1 << PRIME_BITS).take(8).collect());
+        let rest = Self::below(LARGEST[LARGEST.len() - 1].prime() - 1);
+        for candidate in LARGEST.iter().copied().chain(rest) {
             fields.push(candidate);
             leading *= candidate.prime;
             let dropped = leading.ilog2().saturating_sub(32);
@@ -45,6 +49,11 @@ impl Field {
             }
         }
         Ok(fields)
+    }
+
+    /// The primes below an even number, descending.
+    fn below(even: u32) -> impl Iterator<Item = Self> {
+        (0..even).rev().step_by(2).map(Self::new).filter(Self::is_prime)
     }
 
     /// About how many primes [`Self::covering`] gives.
