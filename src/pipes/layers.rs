@@ -155,23 +155,18 @@ impl<'a> Layers<'a> {
 
     /// The work ends with the last letter or with the memory, so it has come as far as the nearer
     /// of the two.
-    fn report(&mut self, other_bytes: usize) -> Result<()> {
+    fn progress(&self, other_bytes: usize) -> usize {
         let fixed = size_of_val(self.letters.as_slice()) as f64;
         let grown = (other_bytes + size_of_val(self.states.as_slice())) as f64;
         let of_memory = grown / (self.budget.max_memory() as f64 - fixed).max(1.0);
-        let share = (self.read as f64 / self.letters.len() as f64).max(of_memory).min(1.0);
-        self.reported = self.reported.max((share * STEPS as f64) as usize);
-        self.budget.report("K-pipes", self.reported, STEPS)
+        let share = ((self.read - 1) as f64 / self.letters.len() as f64).max(of_memory).min(1.0);
+        (share * STEPS as f64) as usize
     }
 
     /// Reads the next letter, and returns its cell and the moves of each state of the old layer.
     /// The caller holds `other_bytes`, which count against the budget.
     pub(super) fn advance(&mut self, other_bytes: usize) -> Result<Option<(Cell, Vec<Moves>)>> {
-        if self.read == self.letters.len() {
-            return Ok(None);
-        }
-        self.report(other_bytes)?;
-        let letter = &self.letters[self.read];
+        let Some(letter) = self.letters.get(self.read) else { return Ok(None) };
         self.read += 1;
         let (a, packing) = (letter.position as usize, self.packing);
         if letter.lengthens {
@@ -184,6 +179,8 @@ impl<'a> Layers<'a> {
         let most = self.len() + descents;
         let needed = most * (8 * packing.words + 12) + self.len() * size_of::<Moves>();
         self.budget.fit_so_far(NAME, other_bytes + self.bytes() + needed)?;
+        self.reported = self.reported.max(self.progress(other_bytes + needed));
+        self.budget.report("K-pipes", self.reported, STEPS)?;
         crate::limits::check("the number of states in one layer", most, NONE as usize - 1)?;
 
         let mut next: Vec<u64> = Vec::with_capacity(most * packing.words);

@@ -33,10 +33,10 @@ fn winding(rng: &mut Rng, rows: usize, thickness: usize) -> Ladder {
     });
     let shape = Shape::from_rows(&spans.collect::<Vec<_>>()).unwrap();
     let (size, spread) = (rng.usize(1..=thickness / 2 + 1), rng.usize(1..4));
-    let marks = shape.lower_corners().into_iter().filter_map(|point| {
-        (rng.u8(..4) > 0).then(|| Mark::new(point, size + rng.usize(..spread)))
-    });
-    let mut marks: Vec<_> = marks.collect();
+    let mut corners = shape.lower_corners();
+    corners.retain(|_| rng.u8(..4) > 0);
+    let mut marks: Vec<_> =
+        corners.into_iter().map(|point| Mark::new(point, size + rng.usize(..spread))).collect();
     if rng.u8(..8) == 0 {
         marks.push(Mark::new(shape.lower_corners()[0], rows + 1));
     }

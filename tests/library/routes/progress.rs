@@ -38,11 +38,12 @@ fn an_h_vector_is_one_stage_that_runs_from_0_to_1() {
 }
 
 #[test]
-fn an_automaton_that_runs_out_of_memory_was_well_on_its_way() {
+fn an_automaton_that_runs_out_of_memory_was_over_halfway() {
     let seen = reports(Budget::default().with_max_memory(8 << 20), |budget| {
         let refused = Automaton::new(ladder(200).pair(), budget);
         assert_eq!(refused.unwrap_err().kind(), ErrorKind::MemoryLimit);
     });
+    // One layer can double, so the last report may lie well before the end.
     assert!(seen.last().unwrap().1 > 0.5, "{:?}", seen.last());
 }
 
