@@ -1,6 +1,7 @@
 //! Documents for a terminal and for LaTeX.
 
 use groth::hilbert::Degree;
+use groth::pipes::{Classical, classical_polynomial};
 use groth::render::{Document, Format, write_expansion};
 use groth::{Budget, Coordinates, Ladder, Variety};
 
@@ -47,4 +48,15 @@ fn latex_refuses_a_term_that_tex_cannot_hold() {
     let error =
         write_expansion(&expansion, &Coordinates::rothe(), Format::Latex, &mut text).unwrap_err();
     assert!(text.is_empty() && error.to_string().contains("60000 factors"));
+}
+
+/// Every term is longer than a line of source, so no line ends of itself between two terms.
+#[test]
+fn latex_ends_its_paragraphs_whatever_the_length_of_the_terms() {
+    let (u, budget) = ("1,2,6,5,4,3".parse().unwrap(), Budget::default());
+    let g = classical_polynomial(&u, Classical::DoubleBetaGrothendieck, &budget).unwrap();
+    let latex = written(&Document::for_classical(&u, &g), Format::Latex);
+    assert!(
+        latex.len() > 200_000 && latex.split("\\par\n").all(|paragraph| paragraph.len() < 45_000)
+    );
 }

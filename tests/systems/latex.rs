@@ -34,7 +34,7 @@ fn no_result_overruns_the_page() {
         "expand examples/example-5-5.ladder --head 3000".to_owned(),
         "expand examples/b100.ladder --head 2".to_owned(),
         "expand examples/b8.ladder --count".to_owned(),
-        "poly 1,3,2,6,5,4 --double --beta".to_owned(),
+        "poly 1,3,2,6,5,4 --double --beta --degree 14".to_owned(),
         "poly 60..1".to_owned(),
         format!("zip {EXAMPLE_4_3}"),
         format!("zip {EXAMPLE_1_2}"),
@@ -51,6 +51,6 @@ fn no_result_overruns_the_page() {
         );
     }
     let log = typeset(&body.join("\n"));
-    assert!(!log.contains("Overfull"), "{log}");
+    assert_eq!(log.lines().find(|line| line.contains("Overfull")), None);
     assert!(typeset(&format!("${}$", "9".repeat(100))).contains("Overfull"));
 }

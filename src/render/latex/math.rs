@@ -54,13 +54,13 @@ impl<'a> Math<'a> {
 
     /// Adds something that is not broken inside. A line or a paragraph may end before it.
     fn put(&mut self, piece: &str) -> io::Result<()> {
-        if self.line.len() + piece.len() > LINE_BYTES && !self.line.is_empty() {
+        let written = self.written.unwrap_or(0) + self.line.len();
+        let may_end = self.line.ends_with("\\allowbreak ") || piece.starts_with(' ');
+        let ends = may_end && written > PARAGRAPH_BYTES;
+        if ends || (self.line.len() + piece.len() > LINE_BYTES && !self.line.is_empty()) {
             if self.written.is_none() {
                 write!(self.out, "{}$", RAGGED[0])?;
             }
-            let written = self.written.unwrap_or(0) + self.line.len();
-            let may_end = self.line.ends_with("\\allowbreak ") || piece.starts_with(' ');
-            let ends = may_end && written > PARAGRAPH_BYTES;
             writeln!(
                 self.out,
                 "{}{}",
