@@ -110,7 +110,7 @@ impl Zip {
         &self.diagram
     }
 
-    /// D_zip^K, which is D_zip after its K-theoretic moves.
+    /// D_zip^K, which is D_zip after its K-theoretic moves [Robichaux, Construction 4.8].
     pub fn k_diagram(&self) -> &Diagram {
         &self.k_diagram
     }
