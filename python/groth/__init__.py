@@ -1,0 +1,80 @@
+"""Hilbert series, regularity and Grothendieck polynomials of Kazhdan–Lusztig and ladder varieties.
+
+Start from a `Pair` of permutations v ≥ w, or from a `Ladder`. Every answer is exact.
+
+>>> import groth
+>>> x = groth.Ladder.matrix(4, 6, minors=3)
+>>> x.dimension(), x.regularity(), x.h_vector()
+(16, 4, [1, 8, 36, 40, 20])
+>>> groth.schubert_variety("3412").tangent_cone().multiplicity()
+2
+
+Whatever can take long accepts the keywords of `Limits`, and stops at Ctrl-C.
+"""
+
+from . import _native
+from ._classical import grothendieck, schubert
+from ._errors import (
+    DisagreementError,
+    Error,
+    InputError,
+    InputWarning,
+    LimitError,
+    MemoryLimitError,
+    SizeLimitError,
+    TermLimitError,
+    UndefinedError,
+)
+from ._graded import TangentCone
+from ._ideal import Block, Ideal
+from ._ladder import Ladder
+from ._limits import Limits
+from ._listings import pairs, read_batch
+from ._picture import Picture, pictures
+from ._polynomial import HilbertSeries, Polynomial
+from ._results import Box, Certificate, Cost, Invariants, Report, Round, Route, Term, Zip
+from ._variety import Pair, Variety, matrix_schubert, schubert_variety
+
+__version__: str = _native.VERSION
+
+__all__ = [
+    "Block",
+    "Box",
+    "Certificate",
+    "Cost",
+    "DisagreementError",
+    "Error",
+    "HilbertSeries",
+    "Ideal",
+    "InputError",
+    "InputWarning",
+    "Invariants",
+    "Ladder",
+    "LimitError",
+    "Limits",
+    "MemoryLimitError",
+    "Pair",
+    "Picture",
+    "Polynomial",
+    "Report",
+    "Round",
+    "Route",
+    "SizeLimitError",
+    "TangentCone",
+    "Term",
+    "TermLimitError",
+    "UndefinedError",
+    "Variety",
+    "Zip",
+    "grothendieck",
+    "matrix_schubert",
+    "pairs",
+    "pictures",
+    "read_batch",
+    "schubert",
+    "schubert_variety",
+]
+
+# Tracebacks and pickles name a class by its module, and the private modules may be rearranged.
+for _name in __all__:
+    globals()[_name].__module__ = __name__

@@ -1,0 +1,144 @@
+"""The questions that a variety and its tangent cone share, and the cone itself."""
+
+from __future__ import annotations
+
+import numbers
+from fractions import Fraction
+from typing import TYPE_CHECKING, ClassVar, NamedTuple, SupportsIndex, cast
+
+from . import _native
+from ._arguments import whole
+from ._limits import Limits, budget
+from ._polynomial import HilbertSeries, in_t
+from ._results import Certificate
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+    from ._variety import Variety
+
+
+class Reduced(NamedTuple):
+    """A fraction in lowest terms. `Fraction` copies a `Rational` without a costly gcd."""
+
+    numerator: int
+    denominator: int
+
+
+numbers.Rational.register(Reduced)
+
+
+class Graded:
+    """A standard graded ring."""
+
+    __slots__ = ("_inner",)
+    _inner: _native.Variety
+    _is_cone: ClassVar[bool] = False
+
+    def variables(self) -> int:
+        """The number of variables, ℓ(v)."""
+        return self._inner.variables()
+
+    def dimension(self) -> int:
+        """The Krull dimension, ℓ(v) − ℓ(w)."""
+        return self._inner.dimension()
+
+    def codimension(self) -> int:
+        """The codimension, ℓ(w)."""
+        return self._inner.codimension()
+
+    def multiplicity(self, **limits: Unpack[Limits]) -> int:
+        """h(1), which is often far cheaper than the h-vector."""
+        return self._inner.multiplicity(self._is_cone, self._budget(limits))
+
+    def h_vector(self, **limits: Unpack[Limits]) -> list[int]:
+        """The coefficients of the numerator of the Hilbert series, from degree 0."""
+        return self._inner.h_vector(self._is_cone, self._budget(limits))
+
+    def hilbert_series(self, **limits: Unpack[Limits]) -> HilbertSeries:
+        """h(t) / (1 − t)^dimension."""
+        return HilbertSeries(in_t(self.h_vector(**limits)), self.dimension())
+
+    def hilbert_function(self, count: SupportsIndex, **limits: Unpack[Limits]) -> list[int]:
+        """The values in the degrees 0 to `count` − 1.
+
+        >>> groth.Ladder.matrix(3, 3, minors=2).hilbert_function(4)
+        [1, 9, 36, 100]
+        """
+        count = whole(count, "count", saturate=True)
+        return self._inner.values(self._is_cone, count, self._budget(limits))
+
+    def hilbert_polynomial(self, **limits: Unpack[Limits]) -> list[Fraction]:
+        """The coefficients of the Hilbert polynomial, from degree 0.
+
+        >>> groth.Ladder.matrix(3, 3, minors=2).hilbert_polynomial()[-2:]
+        [Fraction(3, 2), Fraction(1, 4)]
+        """
+        found = self._inner.in_powers(self._is_cone, self._budget(limits))
+        return [Fraction(cast(Fraction, Reduced(*coefficient))) for coefficient in found]
+
+    def hilbert_polynomial_in_binomials(self, **limits: Unpack[Limits]) -> list[int]:
+        """The same as Σ c_j binom(k + j, j): the integers c_j from j = 0. It is nearly free."""
+        return self._inner.in_binomials(self._is_cone, self._budget(limits))
+
+    def _budget(self, limits: Limits) -> _native.Budget:
+        return budget(limits)
+
+
+class TangentCone(Graded):
+    """The tangent cone of a variety at its origin. Each answer is found when it is asked for.
+
+    >>> cone = groth.schubert_variety("3412").tangent_cone()
+    >>> cone.h_vector(), cone.is_smooth(), cone.regularity()
+    ([1, 1], False, 1)
+    """
+
+    __slots__ = ("_limits", "_variety")
+    _is_cone = True
+
+    def __init__(self, variety: Variety, **limits: Unpack[Limits]) -> None:
+        budget(limits)
+        self._inner, self._variety, self._limits = variety._inner, variety, limits
+
+    def embedding_dimension(self, **limits: Unpack[Limits]) -> int:
+        """The dimension of the tangent space."""
+        return self._inner.cone(self._budget(limits))[0]
+
+    def is_smooth(self, **limits: Unpack[Limits]) -> bool:
+        """Whether the point is smooth."""
+        return self._inner.cone(self._budget(limits))[1]
+
+    def method(self, **limits: Unpack[Limits]) -> str:
+        """The route to the h-vector."""
+        return self._inner.cone(self._budget(limits))[2]
+
+    def certificate(self, **limits: Unpack[Limits]) -> Certificate:
+        """Tries to prove the cone Cohen–Macaulay. Ask for this first if you want the series too."""
+        return Certificate(*self._inner.certificate(self._budget(limits)))
+
+    def is_cohen_macaulay(self, **limits: Unpack[Limits]) -> bool | None:
+        """`None` if there is no proof either way."""
+        return self.certificate(**limits).cohen_macaulay
+
+    def regularity(self, **limits: Unpack[Limits]) -> int | None:
+        """The regularity of the cone's ring; `None` unless that was proved Cohen–Macaulay."""
+        return self.certificate(**limits).regularity
+
+    def a_invariant(self, **limits: Unpack[Limits]) -> int | None:
+        """The regularity minus the dimension, under the same condition."""
+        return self.certificate(**limits).a_invariant
+
+    def _budget(self, limits: Limits) -> _native.Budget:
+        return budget(self._limits | limits)
+
+    def __eq__(self, other: object) -> bool:
+        return self._variety == other._variety if isinstance(other, TangentCone) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._variety)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return TangentCone, (self._variety,)
+
+    def __repr__(self) -> str:
+        return f"{self._variety!r}.tangent_cone()"

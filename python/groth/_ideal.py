@@ -1,0 +1,91 @@
+"""The defining ideal."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from ._errors import UndefinedError
+from ._limits import Limits, budget
+from ._polynomial import Polynomial, optional, sage_ring
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+    from ._variety import Variety
+
+
+class Block(NamedTuple):
+    """All minors of one size in a submatrix, whose rows and columns count from 1."""
+
+    size: int
+    rows: tuple[int, ...]
+    columns: tuple[int, ...]
+
+
+class Ideal:
+    """An ideal of minors of a matrix of variables, zeros and ones.
+
+    >>> ideal = groth.Pair("3412", "1324").ideal()
+    >>> ideal.blocks()
+    (Block(size=2, rows=(1, 2), columns=(1, 2)),)
+    >>> ideal.generators()
+    [z_1_1*z_2_2 - z_1_2*z_2_1]
+    """
+
+    __slots__ = ("_blocks", "_limits", "_rows", "_variety")
+
+    def __init__(self, variety: Variety, **limits: Unpack[Limits]) -> None:
+        self._variety, self._limits = variety, limits
+        self._rows, blocks = variety._inner.ideal(budget(limits))
+        self._blocks = tuple(Block(size, (*rows,), (*columns,)) for size, rows, columns in blocks)
+
+    def matrix(self) -> list[list[int | str]]:
+        """The rows. An entry is 0, 1, or the name of a variable."""
+        return [
+            [f"z_{i}_{j}" if letter == "z" else int(letter) for j, letter in enumerate(row, 1)]
+            for i, row in enumerate(self._rows, 1)
+        ]
+
+    def variables(self) -> tuple[str, ...]:
+        """The names of all variables of the ring, row by row."""
+        return tuple(entry for row in self.matrix() for entry in row if isinstance(entry, str))
+
+    def blocks(self) -> tuple[Block, ...]:
+        """The blocks whose minors generate the ideal."""
+        return self._blocks
+
+    def generators(self, **limits: Unpack[Limits]) -> list[Polynomial]:
+        """The minors, written out."""
+        found = self._variety._inner.generators(budget(self._limits | limits))
+        return [Polynomial(terms) for terms in found]
+
+    def to_sympy(self, **limits: Unpack[Limits]) -> Any:
+        """An ideal of SymPy's `QQ.old_poly_ring` in all the variables."""
+        sympy = optional("sympy")
+        generators = [minor.to_sympy() for minor in self.generators(**limits)]
+        symbols = [sympy.Symbol(name) for name in self.variables()]
+        if not symbols:
+            raise UndefinedError("SymPy has no polynomial ring without variables")
+        return sympy.QQ.old_poly_ring(*symbols).ideal(*generators)
+
+    def to_sage(self, field: Any = None, **limits: Unpack[Limits]) -> Any:
+        """An ideal of Sage's polynomial ring in all the variables, by default over `QQ`."""
+        generators = self.generators(**limits)
+        field = optional("sage.rings.rational_field").QQ if field is None else field
+        ring = sage_ring(field, self.variables())
+        return ring.ideal([minor.to_sage(ring) for minor in generators])
+
+    def __eq__(self, other: object) -> bool:
+        """Whether the matrices and the blocks are the same."""
+        if not isinstance(other, Ideal):
+            return NotImplemented
+        return (self._rows, self._blocks) == (other._rows, other._blocks)
+
+    def __hash__(self) -> int:
+        return hash(self._blocks)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Ideal, (self._variety,)
+
+    def __repr__(self) -> str:
+        return f"{self._variety!r}.ideal()"

@@ -1,0 +1,62 @@
+"""Many inputs: all pairs of a size, and the lines of a file."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from typing import Literal, SupportsIndex
+
+from . import _native
+from ._arguments import numbers, text, whole
+from ._errors import Error, InputError
+from ._ladder import Ladder
+from ._streams import Items
+from ._variety import Pair, Variety
+
+
+def pairs(
+    n: SupportsIndex,
+    *,
+    all: bool = False,
+    cores: bool = False,
+    shard: tuple[SupportsIndex, SupportsIndex] = (1, 1),
+) -> Iterator[Pair]:
+    """Every comparable 321-avoiding pair of S_n, lazily; or `all` pairs; or all `cores`.
+
+    `shard=(k, m)` gives part k of m, counted from 1. The pairs of one listing share their work on
+    tangent cones.
+
+    >>> sum(1 for _ in groth.pairs(5))
+    455
+    >>> sum(not x.tangent_cone().is_smooth() for x in groth.pairs(4, all=True))
+    6
+    """
+    part = numbers(shard, "shard")
+    if len(part) != 2:
+        raise InputError("shard must be (k, m), such as (2, 8)")
+    stream = _native.pairs(whole(n, "n"), bool(all), bool(cores), (part[0], part[1]))
+    return map(Pair._of, Items(stream))
+
+
+def read_batch(
+    path: str | os.PathLike[str],
+    *,
+    lines: Literal["pairs", "matrix-schubert", "ladder-files"] = "pairs",
+) -> Iterator[tuple[int, Variety | Error]]:
+    """The inputs in a file that the command's `--batch` reads, lazily, each after its line number.
+
+    A bad line gives its error in place of a variety, and the rest are still read.
+    """
+    return map(opened, Items(_native.batch(os.fspath(path), text(lines, "lines"))))
+
+
+def opened(line: tuple[int, _native.Variety | str | Error]) -> tuple[int, Variety | Error]:
+    number, entry = line
+    if not isinstance(entry, str):
+        return number, entry if isinstance(entry, Error) else Pair._of(entry)
+    try:
+        return number, Ladder.read(entry)
+    except Error as error:
+        return number, error
+    except (OSError, ValueError) as error:
+        return number, InputError(f"cannot read the ladder file: {error}")

@@ -1,0 +1,103 @@
+"""Pictures."""
+
+from __future__ import annotations
+
+import os
+import warnings
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from . import _native
+from ._arguments import text
+from ._errors import LimitError
+from ._limits import Limits, budget
+
+if TYPE_CHECKING:
+    from ._variety import Variety
+
+# The memory for a picture that a prompt or a notebook shows unasked, and the most text to show.
+GLANCE: Limits = {"max_memory": 32 << 20}
+MAX_SHOWN_CHARACTERS = 20_000
+
+
+def pictures() -> dict[str, str]:
+    """The names that `Variety.draw` takes, with what each shows.
+
+    >>> groth.pictures()["rothe"]
+    'the Rothe diagrams D(v) and D(w)'
+    """
+    return dict(_native.pictures())
+
+
+@dataclass(frozen=True, repr=False)
+class Picture:
+    """What `Variety.draw` returns. A notebook shows it as SVG, and a terminal as text.
+
+    >>> groth.Pair("231", "213").draw("rothe", panel=1)
+    D(v)
+    □ ●──
+    □ │ ●
+    ●─┼─┼
+    """
+
+    _variety: Variety
+    _what: str | None
+    _term: str | None
+    _style: tuple[float, int | None, bool, bool]
+    _limits: Limits = field(compare=False)
+
+    @cached_property
+    def _drawing(self) -> _native.Drawing:
+        return _native.draw(self._variety._inner, self._what, self._term, budget(self._limits))
+
+    def text(self) -> str:
+        """Unicode text."""
+        return self._render("text", self._limits)
+
+    def svg(self) -> str:
+        """The text of an SVG file."""
+        return self._render("svg", self._limits)
+
+    def tikz(self) -> str:
+        """A `tikzpicture`, which needs only the package `tikz`."""
+        return self._render("tikz", self._limits)
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Writes a file, whole or not at all. Its extension is `.svg`, `.tex` or `.txt`."""
+        target = Path(path).resolve()
+        content = self._render(text(Path(path).suffix[1:], "the extension"), self._limits)
+        draft = target.with_name(f".groth-{os.urandom(8).hex()}")
+        try:
+            draft.write_text(content, encoding="utf-8")
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+
+    def _render(self, format: str, limits: Limits) -> str:
+        content = self._drawing.render(format, self._style, budget(limits))
+        if content.startswith("% "):
+            warnings.warn(content[2 : content.index("\n")], stacklevel=3)
+        return content
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Picture, (self._variety, self._what, self._term, self._style, {})
+
+    def __str__(self) -> str:
+        return self.text().rstrip("\n")
+
+    def __repr__(self) -> str:
+        try:
+            content = self._render("text", GLANCE)
+        except LimitError:
+            content = ""
+        if 0 < len(content) <= MAX_SHOWN_CHARACTERS:
+            return content.rstrip("\n")
+        return "<a picture too large to show as text; use print(), .svg() or .save()>"
+
+    def _repr_svg_(self) -> str | None:
+        try:
+            return self._render("svg", GLANCE)
+        except LimitError:
+            return None
