@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import contextlib
+import functools
 import importlib
 from collections.abc import Iterable, Iterator, Mapping
 from types import MappingProxyType
@@ -14,8 +16,19 @@ from ._formulas import Monomial, Writer
 STEMS = ["beta", "t", "z", "x", "y", "T"]
 
 
+@functools.cache
+def start_sage() -> None:
+    """Sage's modules import each other in circles, so a plain Python must enter by one of these."""
+    for module in ("sage.all", "sage.all__sagemath_categories"):
+        with contextlib.suppress(ImportError):
+            importlib.import_module(module)
+            return
+
+
 def optional(module: str) -> Any:
-    """A module of SymPy or Sage. Some distributions of Sage have no `sage.all`."""
+    """A module of SymPy or Sage."""
+    if module.startswith("sage"):
+        start_sage()
     try:
         return importlib.import_module(module)
     except ModuleNotFoundError as error:

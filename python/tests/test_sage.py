@@ -1,11 +1,23 @@
 """Real Sage: its objects as input, and its own answers against ours."""
 
+from collections.abc import Callable
+from importlib import import_module
+from importlib.util import find_spec
 from pathlib import Path
 
 import groth
 import pytest
 
 pytestmark = pytest.mark.sage
+
+
+@pytest.fixture(autouse=True)
+def sage() -> None:
+    import_module("sage.all" if find_spec("sage.all") else "sage.all__sagemath_combinat")
+
+
+def test_to_sage_needs_no_import_before_it(python: Callable[[str], str]) -> None:
+    assert python("print(groth.schubert('132').to_sage())") == "x_1 + x_2\n"
 
 
 def test_sage_objects_are_input() -> None:
