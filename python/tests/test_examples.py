@@ -2,6 +2,7 @@
 
 import ast
 import doctest
+from collections.abc import Callable
 from pathlib import Path
 
 import groth
@@ -29,6 +30,12 @@ def test_docstrings(file: Path) -> None:
 def test_the_manual(root: Path, fence: str) -> None:
     blocks = (root / "docs/python.md").read_text().split("```")[1::2]
     run("\n".join(block for block in blocks if block.startswith(fence + "\n")), "python.md")
+
+
+def test_the_readme(root: Path, python: Callable[[str], str]) -> None:
+    code = (root / "README.md").read_text().split("# file: first.py\n")[1].split("```")[0]
+    claimed = [line.split("  # ")[1] for line in code.splitlines() if line.startswith("print")]
+    assert claimed and python(code).splitlines() == claimed
 
 
 def test_the_notebook(root: Path) -> None:
