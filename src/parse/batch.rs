@@ -26,6 +26,9 @@ pub enum LineKind {
     MatrixSchubert,
     /// The name of a ladder file.
     LadderFiles,
+    /// One permutation, which stands for its [Schubert variety](Pair::schubert_variety) at the
+    /// identity.
+    SchubertVariety,
 }
 
 /// The input on one line of a [`Batch`].
@@ -133,7 +136,7 @@ impl<R: Read> Batch<R> {
     fn header(&self, line: &str) -> Option<Columns> {
         let headings: [&[&str]; 2] = match self.kind {
             LineKind::Pairs => [&["v"], &["w"]],
-            LineKind::MatrixSchubert => [&["u", "w", "permutation"]; 2],
+            LineKind::MatrixSchubert | LineKind::SchubertVariety => [&["u", "w", "permutation"]; 2],
             LineKind::LadderFiles => [&["file", "path", "filename"]; 2],
         };
         let columns = Columns::of_header(line, headings, self.separator)?;
@@ -195,11 +198,10 @@ impl BatchLine {
         let source = text.source();
         let Some(content) = content(source.text) else { return Ok(None) };
         let cells = self.cells(source.text)?;
+        let alone = || permutation::read(source, cells.map_or(content, |cells| cells[0]))?.alone();
         let pair = match (self.kind, cells) {
-            (LineKind::MatrixSchubert, _) => {
-                let u = permutation::read(source, cells.map_or(content, |cells| cells[0]))?;
-                Pair::matrix_schubert(&u.alone()?)
-            }
+            (LineKind::MatrixSchubert, _) => Pair::matrix_schubert(&alone()?),
+            (LineKind::SchubertVariety, _) => Pair::schubert_variety(&alone()?, None),
             (_, Some([v, w])) => {
                 Spelling::pair(permutation::read(source, v)?, permutation::read(source, w)?)
             }

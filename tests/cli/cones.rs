@@ -71,3 +71,14 @@ fn the_cores_as_a_batch() {
     assert_eq!(groth("pairs 4 --all").ok().lines().count(), 213);
     groth("pairs 21 --cores").refused(3, &["limit of 20"]);
 }
+
+#[test]
+fn a_batch_of_schubert_varieties() {
+    let command = "cone --batch - --lines schubert-variety --only multiplicity";
+    let answers = groth_on(command, "W\n3412\n2341\n").ok();
+    let expected = [
+        r#"{"v":[4,3,2,1],"w":[2,1,4,3],"multiplicity":"2"}"#,
+        r#"{"v":[4,3,2,1],"w":[3,2,1,4],"multiplicity":"1"}"#,
+    ];
+    assert!(answers.lines().eq(expected), "{answers}");
+}

@@ -43,6 +43,8 @@ enum Lines {
     Pairs,
     /// One permutation U, for its matrix Schubert variety
     MatrixSchubert,
+    /// One permutation W, for its Schubert variety at the identity
+    SchubertVariety,
     /// The name of a ladder file
     LadderFiles,
 }
@@ -101,6 +103,7 @@ fn many(
     let kind = match question.input().lines {
         None | Some(Lines::Pairs) => LineKind::Pairs,
         Some(Lines::MatrixSchubert) => LineKind::MatrixSchubert,
+        Some(Lines::SchubertVariety) => LineKind::SchubertVariety,
         Some(Lines::LadderFiles) => LineKind::LadderFiles,
     };
     let (mut source, mut counter) = (input::open(path)?, None);
