@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use super::syntax::Syntax;
 use super::value::{Entry, Value, enclosed, keyed, plainly};
 use crate::hilbert::Expansion;
-use crate::poly::{Decimal, Monomial, Polynomial, Variable};
+use crate::poly::{Monomial, Polynomial, Variable};
 
 const LIST: [&str; 3] = ["[", ",", "]"];
 
@@ -36,7 +36,7 @@ fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
         Value::Permutation(u) => enclosed(out, LIST, u.one_line().iter().copied(), integer),
         Value::Cell(cell) => enclosed(out, LIST, [cell.row(), cell.column()], integer),
         Value::Vector(polynomial) | Value::Dense(polynomial) => {
-            enclosed(out, LIST, polynomial.coefficients().iter().map(Decimal), quoted)
+            enclosed(out, LIST, polynomial.coefficients(), quoted)
         }
         Value::Series(numerator, _) | Value::Factored(numerator, _) => {
             value(out, &Value::Vector(numerator.h))

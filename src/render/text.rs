@@ -9,7 +9,7 @@ use super::picture;
 use super::syntax::Syntax;
 use super::value::{Entry, Numerator, Value, enclosed, labelled, plainly, readable, separated};
 use crate::hilbert::Expansion;
-use crate::poly::{Decimal, Polynomial, Rational};
+use crate::poly::{Polynomial, Rational};
 
 /// A longer polynomial in many variables is written one term a line.
 const MAX_TERMS_IN_A_LINE: usize = 8;
@@ -41,7 +41,7 @@ pub(super) fn value(out: &mut dyn Write, shown: &Value, indent: usize) -> io::Re
         Value::Text(text) => plainly(out, text),
         Value::Permutation(u) => plainly(out, readable(u)),
         Value::Cell(cell) => plainly(out, cell),
-        Value::Vector(h) => separated(out, ", ", h.coefficients().iter().map(Decimal), plainly),
+        Value::Vector(h) => separated(out, ", ", h.coefficients(), plainly),
         Value::Dense(polynomial) => plainly(out, polynomial),
         Value::Series(h, dimension) => {
             numerator(out, h).and_then(|()| write!(out, " / (1 - t)^{dimension}"))
