@@ -120,6 +120,8 @@ impl<R: Read> Batch<R> {
                 self.takes_titles &= columns.may_be_prose();
                 self.only_title = None;
                 return true;
+            } else if self.names_a_point(line) {
+                return false;
             } else if table::is_ruler(content) {
                 return true;
             } else if self.takes_titles && table::is_title(source, content) {
@@ -131,6 +133,20 @@ impl<R: Read> Batch<R> {
         }
         (self.takes_titles, self.only_title) = (false, None);
         false
+    }
+
+    /// Whether a line is a header such as `W,U`. Skipped as a title, it would let each X_W at U pass
+    /// for the pair (W, U) without a word.
+    fn names_a_point(&self, line: &BatchLine) -> bool {
+        let headings: [&[&str]; 2] = [&["w"], &["u", "at", "point"]];
+        let found = line
+            .text
+            .as_ref()
+            .ok()
+            .filter(|text| self.kind == LineKind::Pairs && text.len() <= MAX_HEADER_BYTES);
+        found
+            .and_then(|text| Columns::of_header(text, headings, self.separator))
+            .is_some_and(|columns| !columns.may_be_prose())
     }
 
     fn header(&self, line: &str) -> Option<Columns> {
@@ -169,6 +185,13 @@ impl<R: Read> Iterator for Batch<R> {
             self.only_title = None;
         } else if self.is_preamble(&line) {
             line.text = Ok(String::new());
+        } else if self.names_a_point(&line) {
+            let error = Error::invalid(
+                "these headings name a Schubert variety and a point, but the lines are read as pairs v >= w, which are other varieties",
+            );
+            line.text = Err(error.with_help(
+                "write v(i) = n + 1 - U(i) and w(i) = n + 1 - W(i) under the headings v and w",
+            ));
         }
         Some(Ok(line))
     }

@@ -81,4 +81,10 @@ fn a_batch_of_schubert_varieties() {
         r#"{"v":[4,3,2,1],"w":[3,2,1,4],"multiplicity":"1"}"#,
     ];
     assert!(answers.lines().eq(expected), "{answers}");
+    let mistaken = groth_on("cone --batch -", "W,U\n3412,1234\n");
+    assert!(
+        mistaken.code == 2 && mistaken.stdout.contains("other varieties"),
+        "{}",
+        mistaken.stdout
+    );
 }
