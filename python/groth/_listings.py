@@ -41,7 +41,7 @@ def pairs(
 def read_batch(
     path: str | os.PathLike[str],
     *,
-    lines: Literal["pairs", "matrix-schubert", "ladder-files"] = "pairs",
+    lines: Literal["pairs", "matrix-schubert", "schubert-variety", "ladder-files"] = "pairs",
 ) -> Iterator[tuple[int, Variety | Error]]:
     """The inputs in a file that the command's `--batch` reads, lazily, each after its line number.
 

@@ -57,8 +57,14 @@ pub fn batch(path: PathBuf, lines: &str) -> Result<Stream> {
     let kind = match lines {
         "pairs" => LineKind::Pairs,
         "matrix-schubert" => LineKind::MatrixSchubert,
+        "schubert-variety" => LineKind::SchubertVariety,
         "ladder-files" => LineKind::LadderFiles,
-        _ => return unknown("lines", "'pairs', 'matrix-schubert' or 'ladder-files'"),
+        _ => {
+            return unknown(
+                "lines",
+                "'pairs', 'matrix-schubert', 'schubert-variety' or 'ladder-files'",
+            );
+        }
     };
     // Opening a pipe may wait, so that too is left to the thread.
     Stream::new(move |sink| {

@@ -185,6 +185,15 @@ def test_listings(printed: Printed) -> None:
     assert len(list(islice(groth.pairs(50), 3))) == 3
 
 
+def test_a_batch_of_single_permutations(tmp_path: Path) -> None:
+    file = tmp_path / "batch"
+    file.write_text("231\n")
+    assert list(groth.read_batch(file, lines="schubert-variety")) == [(1, groth.Pair("321", "213"))]
+    assert list(groth.read_batch(file, lines="matrix-schubert")) == [
+        (1, groth.Pair("456123", "231"))
+    ]
+
+
 def test_a_batch_goes_on_after_a_bad_line(tmp_path: Path, root: Path) -> None:
     file = tmp_path / "batch"
     file.write_text("name,w,v\na,1324,3412\nb,1124,3412\n\nc,12,21\n", encoding="utf-16")
