@@ -42,7 +42,7 @@ fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
             value(out, &Value::Vector(numerator.h))
         }
         Value::Binomial(coefficients) => enclosed(out, LIST, *coefficients, quoted),
-        Value::Rational(coefficients) => enclosed(out, LIST, *coefficients, quoted),
+        Value::Rational(fractions) => enclosed(out, LIST, fractions.texts(false), quoted),
         Value::Classical(polynomial) => classical(out, polynomial),
         Value::Multigraded(polynomial, weights) => terms(out, polynomial, |out, monomial| {
             let exponents = (1..=*weights as u32).map(|i| monomial.exponent(Variable::Weight(i)));

@@ -83,7 +83,7 @@ fn size(shown: &Value) -> String {
         Value::Series(numerator, _) | Value::Factored(numerator, _) => {
             format!("h has {}", degree(numerator.h.coefficients().len()))
         }
-        Value::Rational(coefficients) => degree(coefficients.len()),
+        Value::Rational(fractions) => degree(fractions.coefficients.len()),
         Value::Binomial(coefficients) => degree(coefficients.len()),
         Value::Classical(polynomial) | Value::Multigraded(polynomial, _) => {
             format!("{} terms", polynomial.term_count())

@@ -7,9 +7,11 @@ use num_traits::{One, Signed, Zero};
 
 use super::picture;
 use super::syntax::Syntax;
-use super::value::{Entry, Numerator, Value, enclosed, labelled, plainly, readable, separated};
+use super::value::{
+    Entry, Fractions, Numerator, Value, enclosed, labelled, plainly, readable, separated,
+};
 use crate::hilbert::Expansion;
-use crate::poly::{Polynomial, Rational};
+use crate::poly::Polynomial;
 
 /// A longer polynomial in many variables is written one term a line.
 const MAX_TERMS_IN_A_LINE: usize = 8;
@@ -50,7 +52,7 @@ pub(super) fn value(out: &mut dyn Write, shown: &Value, indent: usize) -> io::Re
             numerator(out, h).and_then(|()| write!(out, " * (1 - t)^{codimension}"))
         }
         Value::Binomial(coefficients) => binomials(out, coefficients),
-        Value::Rational(coefficients) => rational(out, coefficients),
+        Value::Rational(fractions) => rational(out, *fractions),
         Value::Classical(polynomial) | Value::Multigraded(polynomial, _) => {
             sparse(out, polynomial, indent)
         }
@@ -87,11 +89,13 @@ fn binomials(out: &mut dyn Write, coefficients: &[BigInt]) -> io::Result<()> {
 }
 
 /// A polynomial in k, from its top degree down.
-fn rational(out: &mut dyn Write, coefficients: &[Rational]) -> io::Result<()> {
-    let terms = coefficients.iter().enumerate().rev().filter(|term| !term.1.numerator().is_zero());
-    for (index, (degree, coefficient)) in terms.enumerate() {
-        plainly(out, sign(index, coefficient.numerator().is_negative()))?;
-        match (coefficient.to_string().trim_start_matches('-'), degree) {
+fn rational(out: &mut dyn Write, fractions: Fractions) -> io::Result<()> {
+    let coefficients = fractions.coefficients;
+    let terms =
+        (0..coefficients.len()).rev().zip(fractions.texts(true)).filter(|term| term.1 != "0");
+    for (index, (degree, text)) in terms.enumerate() {
+        plainly(out, sign(index, text.starts_with('-')))?;
+        match (text.trim_start_matches('-'), degree) {
             (size, 0) => plainly(out, size)?,
             ("1", _) => plainly(out, "k")?,
             (size, _) => write!(out, "{size}*k")?,

@@ -8,7 +8,7 @@ use num_bigint::{BigInt, BigUint};
 
 use crate::poly::{Polynomial, Rational, Univariate};
 use crate::skew::{Diagram, Shape};
-use crate::{Cell, Permutation};
+use crate::{Budget, Cell, Permutation, parallel};
 
 type Items<'a, T> = Box<dyn Fn() -> Box<dyn Iterator<Item = T> + 'a> + 'a>;
 
@@ -32,7 +32,7 @@ pub(super) enum Value<'a> {
     /// A K-polynomial as h(t) (1 − t)^codimension.
     Factored(Numerator<'a>, usize),
     /// A polynomial in k.
-    Rational(&'a [Rational]),
+    Rational(Fractions<'a>),
     /// The same as Σ c_j binom(k + j, j).
     Binomial(&'a [BigInt]),
     /// A polynomial in x, y and β.
@@ -54,6 +54,36 @@ pub(super) struct Tableau<'a> {
     /// Each cell with its number, and whether that is in brackets.
     pub(super) entries: Items<'a, (Cell, usize, bool)>,
 }
+
+/// The coefficients of a Hilbert polynomial. Making their decimal digits takes about as long as
+/// finding them, so threads share that.
+#[derive(Clone, Copy)]
+pub(super) struct Fractions<'a> {
+    pub(super) coefficients: &'a [Rational],
+    pub(super) threads: usize,
+}
+
+impl<'a> Fractions<'a> {
+    /// Each as `-3/2`, from degree 0 up or from the top down. Only a few are held at a time.
+    pub(super) fn texts(self, from_the_top: bool) -> impl Iterator<Item = String> + 'a {
+        let (budget, count) =
+            (Budget::default().with_threads(self.threads), self.coefficients.len());
+        let at = move |k: usize| &self.coefficients[if from_the_top { count - 1 - k } else { k }];
+        let step = FRACTIONS_FOR_A_THREAD * self.threads;
+        (0..count).step_by(step).flat_map(move |first| {
+            let (tasks, words) =
+                (step.min(count - first), at(first).denominator().bits() as f64 / 64.0);
+            let texts =
+                parallel::map(&budget, "digits", tasks, tasks as f64 * words * words, |k| {
+                    at(first + k).to_string()
+                });
+            texts.expect("this budget has no cancellation")
+        })
+    }
+}
+
+/// Enough that a thread seldom waits for the others.
+const FRACTIONS_FOR_A_THREAD: usize = 32;
 
 /// An h-polynomial inside a formula.
 #[derive(Clone, Copy)]

@@ -60,3 +60,22 @@ fn latex_ends_its_paragraphs_whatever_the_length_of_the_terms() {
         latex.len() > 200_000 && latex.split("\\par\n").all(|paragraph| paragraph.len() < 45_000)
     );
 }
+
+#[test]
+fn threads_write_the_fractions_of_a_hilbert_polynomial_in_order() {
+    let (ladder, budget): (Ladder, _) =
+        ("matrix 1 x 1300\nminors 2".parse().unwrap(), Budget::default());
+    let variety = Variety::from(ladder);
+    let coefficients = variety.series(&budget).unwrap().hilbert_polynomial(&budget).unwrap();
+    let document =
+        Document::for_pair(variety.pair()).hilbert_polynomial_on_threads(&coefficients, 3).bare();
+    let json: serde_json::Value = serde_json::from_str(&written(&document, Format::Json)).unwrap();
+    let texts: Vec<_> = coefficients.iter().map(ToString::to_string).collect();
+    assert!(json["hilbert_polynomial"] == serde_json::json!(texts));
+    let text = written(&document, Format::Text);
+    assert!(
+        text.split(" + ")
+            .map(|term| term.split(['*', '\n']).next().unwrap())
+            .eq(texts.iter().rev())
+    );
+}

@@ -8,7 +8,7 @@ use std::io::{self, Write};
 
 use num_bigint::{BigInt, BigUint};
 
-use super::value::{Entry, Numerator, Value};
+use super::value::{Entry, Fractions, Numerator, Value};
 use super::{Format, json, latex, macaulay2, terminal, text};
 use crate::check::{Report, Status};
 use crate::cone::{Certificate, TangentCone};
@@ -257,7 +257,21 @@ impl<'a> Document<'a> {
 
     /// `hilbert_polynomial`.
     pub fn hilbert_polynomial(self, coefficients: &'a [Rational]) -> Self {
-        self.with("hilbert_polynomial", "Hilbert polynomial", Value::Rational(coefficients))
+        self.hilbert_polynomial_on_threads(coefficients, 1)
+    }
+
+    /// The same, with so many threads to make its decimal digits when it is written.
+    pub fn hilbert_polynomial_on_threads(
+        self,
+        coefficients: &'a [Rational],
+        threads: usize,
+    ) -> Self {
+        let threads = threads.clamp(1, coefficients.len().max(1));
+        self.with(
+            "hilbert_polynomial",
+            "Hilbert polynomial",
+            Value::Rational(Fractions { coefficients, threads }),
+        )
     }
 
     /// `hilbert_polynomial_in_binomials`: the c_j of Σ c_j binom(k + j, j).

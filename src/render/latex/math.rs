@@ -126,7 +126,7 @@ impl<'a> Math<'a> {
                 self.numerator(numerator)?;
                 self.put(&format!("\\allowbreak(1-t)^{{{codimension}}}"))
             }
-            Value::Rational(coefficients) => self.rational(coefficients),
+            Value::Rational(fractions) => self.rational(fractions.coefficients),
             Value::Binomial(coefficients) => {
                 let binomial =
                     |j| Vec::from_iter((j > 0).then(|| format!("{{k+{j} \\choose {j}}}")));

@@ -68,7 +68,9 @@ fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
             write!(out, ", Product {{Power {{1 - (degreesRing {{1}})_0, {}}}}}}}", dimension)
         }
         Value::Binomial(coefficients) => list(out, ", ", *coefficients, plainly),
-        Value::Rational(coefficients) => dense(out, coefficients, "QQ(monoid[getSymbol \"i\"])"),
+        Value::Rational(fractions) => {
+            dense(out, fractions.coefficients, "QQ(monoid[getSymbol \"i\"])")
+        }
         Value::Classical(g) | Value::Multigraded(g, _) => polynomial(out, g, "S"),
         Value::List(items) => list(out, ", ", items(), |out, item| value(out, &item)),
         Value::Record(fields) => {

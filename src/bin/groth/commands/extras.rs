@@ -33,7 +33,8 @@ enum Basis {
 #[derive(Default)]
 pub struct Found {
     values: Option<Vec<BigUint>>,
-    in_powers: Option<Vec<Rational>>,
+    /// With the threads for writing it.
+    in_powers: Option<(Vec<Rational>, usize)>,
     in_binomials: Option<Vec<BigInt>>,
 }
 
@@ -58,7 +59,8 @@ impl Extras {
             found.in_binomials =
                 Some(variety.tangent_cone(budget)?.hilbert_polynomial_in_binomials(budget)?);
         } else if self.polynomial {
-            found.in_powers = Some(variety.tangent_cone(budget)?.hilbert_polynomial(budget)?);
+            found.in_powers =
+                Some((variety.tangent_cone(budget)?.hilbert_polynomial(budget)?, budget.threads()));
         }
         Ok(found)
     }
@@ -69,8 +71,8 @@ impl Found {
         if let Some(values) = &self.values {
             document = document.hilbert_function(values);
         }
-        if let Some(coefficients) = &self.in_powers {
-            document = document.hilbert_polynomial(coefficients);
+        if let Some((coefficients, threads)) = &self.in_powers {
+            document = document.hilbert_polynomial_on_threads(coefficients, *threads);
         }
         if let Some(coefficients) = &self.in_binomials {
             document = document.hilbert_polynomial_in_binomials(coefficients);
