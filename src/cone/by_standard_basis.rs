@@ -31,7 +31,8 @@ pub(super) fn present(
     wants_forms: bool,
     budget: &Budget,
 ) -> Result<(Presentation, usize)> {
-    let (essential, mut meter) = (Essential::new(pair, budget)?, Meter::unbounded(budget));
+    let mut meter = Meter::unbounded(budget);
+    let essential = Essential::new(pair, &mut meter).map_err(Halt::into_error)?;
     let minors = Minors::new(pair, &essential, &mut meter).map_err(Halt::into_error)?;
     let known = weighted_k_polynomial(pair, &essential, budget)?;
     let cone = monomial::standard_basis(&minors, &known, wants_forms, &mut meter)

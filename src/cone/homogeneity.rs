@@ -30,7 +30,9 @@ pub(crate) fn is_homogeneous_within(
 
 /// A quick test that is enough for homogeneity, and is not necessary for it.
 pub(crate) fn is_plainly_homogeneous(pair: &Pair, budget: &Budget) -> Result<bool> {
-    Ok(pair.v().find_321().is_none() || Essential::new(pair, budget)?.has_homogeneous_blocks())
+    let essential =
+        || Essential::new(pair, &mut Meter::unbounded(budget)).map_err(Halt::into_error);
+    Ok(pair.v().find_321().is_none() || essential()?.has_homogeneous_blocks())
 }
 
 fn decide(pair: &Pair, meter: &mut Meter) -> Outcome<bool> {
@@ -62,11 +64,7 @@ fn decide(pair: &Pair, meter: &mut Meter) -> Outcome<bool> {
 
 /// The essential minors are a Gröbner basis under the lexicographic order (Woo and Yong).
 pub(super) fn by_minors(pair: &Pair, meter: &mut Meter) -> Outcome<bool> {
-    let areas = pair.w().essential_set().map(|corner| corner.cell().row() * corner.cell().column());
-    for area in areas {
-        meter.spend(area)?;
-    }
-    let essential = Essential::new(pair, meter.budget)?;
+    let essential = Essential::new(pair, meter)?;
     if essential.has_homogeneous_blocks() {
         return Ok(true);
     }

@@ -6,9 +6,14 @@ use rustc_hash::FxHashSet;
 
 use crate::ideal::{self, Entry, Ideal};
 use crate::monomial::{Generators, Meter, Monomial, Outcome, Packing, SignedTerm};
-use crate::{Budget, Cell, Pair, Result, limits};
+use crate::{Cell, Pair, limits};
 
 const NAME: &str = "the list of minors";
+
+/// Past these sizes no standard basis would end, and one step towards it could not be stopped in
+/// time: the entries of all blocks, and the sets of rows and columns that minors take from them.
+const MAX_ENTRIES: usize = 20_000_000;
+const MAX_SETS: usize = 2_000_000;
 
 /// The rows or the columns of a block that a minor takes, as bits.
 type Lines = u64;
@@ -21,8 +26,21 @@ pub(super) struct Essential {
 }
 
 impl Essential {
-    pub(super) fn new(pair: &Pair, budget: &Budget) -> Result<Self> {
-        let ideal = Ideal::of_pair(pair, budget)?;
+    pub(super) fn new(pair: &Pair, meter: &mut Meter) -> Outcome<Self> {
+        let mut entries = 0;
+        for corner in pair.w().essential_set().map(|condition| condition.cell()) {
+            meter.spend(corner.row() * corner.column())?;
+            entries += corner.row() * corner.column();
+            if entries > MAX_ENTRIES {
+                return Err(limits::exceeded(
+                    "the number of entries in the blocks of minors",
+                    entries,
+                    MAX_ENTRIES,
+                )
+                .into());
+            }
+        }
+        let ideal = Ideal::of_pair(pair, meter.budget)?;
         let single = ideal.blocks().iter().filter(|block| block.size() == 1);
         let vanishing =
             single.flat_map(cells).filter(|&cell| ideal.entry(cell) == Entry::Variable).collect();
@@ -123,6 +141,14 @@ impl Minors {
             let own = choices(rows.len()) + choices(columns.len());
             meter.spend(own as usize)?;
             sets += own;
+            if sets > MAX_SETS as f64 {
+                return Err(limits::exceeded(
+                    "the number of sets of rows and columns for minors",
+                    sets as usize,
+                    MAX_SETS,
+                )
+                .into());
+            }
             meter.budget.fit(NAME, sets * size_of::<(usize, Lines)>() as f64)?;
 
             let row = |i: usize| columns.iter().map(move |&j| Cell::new(i, j));

@@ -127,6 +127,18 @@ fn the_cone_of_a_sum_is_the_product() {
 }
 
 #[test]
+fn a_core_that_is_far_out_of_reach_is_refused_at_once() {
+    for n in [100, 3000] {
+        let w = crate::support::random::permutation(&mut fastrand::Rng::with_seed(4), n);
+        let variety = Variety::from(Pair::schubert_variety(&w, None).unwrap());
+        assert_eq!(
+            variety.tangent_cone(&Budget::default()).unwrap_err().kind(),
+            ErrorKind::SizeLimit
+        );
+    }
+}
+
+#[test]
 fn limits_and_cancellation() {
     let (large, budget) = (cones().large_cores[4].pair(), Budget::default());
     let variety = Variety::from(large.clone());
