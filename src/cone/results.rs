@@ -28,7 +28,7 @@ pub(crate) enum Verdict {
 
 /// The Hilbert series h(t) / (1 − t)^dimension of a tangent cone.
 ///
-/// A cone need not be a domain, and is not known to be Cohen–Macaulay. So, unlike in a
+/// A cone need not be a domain, nor Cohen–Macaulay. So, unlike in a
 /// [`Series`](crate::hilbert::Series), h may have coefficients that are not positive, its degree is
 /// the regularity only by a [`Certificate`], and a palindrome does not make the cone Gorenstein.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -88,3 +88,20 @@ fn a_batch_of_schubert_varieties() {
         mistaken.stdout
     );
 }
+
+/// Singular resolves these cones over the rationals, with the projective dimensions 6 and 10 in the
+/// codimensions 5 and 8. Both have the regularity 5, and the second h has the degree 6.
+#[test]
+fn a_cone_that_is_not_cohen_macaulay_gets_no_regularity() {
+    for (pair, h, is_cohen_macaulay) in [
+        ("629457183 214367598", "1 3 3 2 0 1", json!(null)),
+        ("682945173 241638597", "1 4 7 5 3 3 -1", json!(false)),
+    ] {
+        let found = groth(&format!("cone {pair} --format json")).json();
+        assert_eq!(found["h_vector"], json!(h.split(' ').collect::<Vec<_>>()));
+        assert_eq!(found["cohen_macaulay"], is_cohen_macaulay);
+        assert_eq!((&found["regularity"], &found["a_invariant"]), (&json!(null), &json!(null)));
+        assert!(found["note"].as_str().unwrap().contains("not known"));
+    }
+    assert_eq!(groth("cone 682945173 241638597 --only multiplicity").ok(), "22\n");
+}
