@@ -3,7 +3,7 @@
 use groth::ideal::{Entry, Ideal};
 use groth::{Budget, Cell, Pair, perm};
 
-use crate::process::{duration, groth, header, measure, scratch, verdict};
+use crate::process::{TIME_LIMIT, duration, groth, header, measure, peer, scratch, verdict};
 use crate::support::command::BINARY;
 use crate::support::data;
 
@@ -45,29 +45,36 @@ fn h_vectors(path: &str, start: &str) -> Vec<Vec<u64>> {
     std::fs::read_to_string(path).unwrap().lines().map(of_line).collect()
 }
 
-fn against_singular(name: &str, cores: &[Pair]) {
+fn against_singular(name: &str, cores: &[Pair], has_target: bool) {
     let batch = batch_file("cores", cores.iter().cloned());
     let script =
         scratch("cores.sing", cores.iter().map(in_singular).collect::<String>() + "quit;\n");
     let [ours, theirs] = ["cones-of-groth", "cones-of-singular"].map(|name| scratch(name, ""));
     let own =
         groth(&["cone", "--batch", &batch, "--only", "h-vector", "--threads", "1", "-o", &ours]);
-    let Some(peer) = measure(&["sh", "-c", "exec Singular -q \"$0\" > \"$1\"", &script, &theirs])
-    else {
+    let Some(_) = measure(&["Singular", "-q", "-c", "quit;"]) else {
         return println!("| {name} | {} | {own} | absent | | | | |", cores.len());
     };
-    assert!(
-        h_vectors(&ours, "h_vector") == h_vectors(&theirs, "h_vector"),
-        "Singular disagrees on {name}"
-    );
-    let ratio = peer.seconds / own.seconds;
+    let finished = peer(&["sh", "-c", "exec Singular -q \"$0\" > \"$1\"", &script, &theirs]);
+    let [ours, mut theirs] = [&ours, &theirs].map(|path| h_vectors(path, "h_vector"));
+    let (shown, ratio, hedge) = match &finished {
+        Some(run) => (run.to_string(), run.seconds / own.seconds, ""),
+        None => {
+            // Its last words on being stopped are no answer.
+            theirs.truncate(
+                theirs.iter().take_while(|h| h.first() == Some(&1) && h.len() > 1).count(),
+            );
+            let shown = format!("over {TIME_LIMIT} s, with {} done |", theirs.len());
+            (shown, f64::from(TIME_LIMIT) / own.seconds, "over ")
+        }
+    };
+    let is_whole = finished.is_none() || theirs.len() == ours.len();
+    assert!(is_whole && ours.starts_with(&theirs), "Singular disagrees on {name}");
     let is_met =
         ratio >= TARGET_RATIO && own.kibibytes.is_none_or(|size| size / 1024.0 <= TARGET_MEMORY);
-    println!(
-        "| {name} | {} | {own} | {peer} | {ratio:.0} | at least {TARGET_RATIO}, in {TARGET_MEMORY} MiB | {} |",
-        cores.len(),
-        verdict(is_met)
-    );
+    let target = format!("at least {TARGET_RATIO}, in {TARGET_MEMORY} MiB | {}", verdict(is_met));
+    let target = if has_target { &target } else { "|" };
+    println!("| {name} | {} | {own} | {shown} | {hedge}{ratio:.0} | {target} |", cores.len());
 }
 
 pub fn cones() {
@@ -82,11 +89,13 @@ pub fn cones() {
         "target",
         "",
     ]);
-    // groth would compute symmetric cores once, so each class is given once.
-    let classes = perm::cores(8).unwrap().filter(|core| core.least_symmetric() == *core);
-    against_singular("size 8, up to symmetry", &classes.collect::<Vec<_>>());
+    let mut cores: Vec<_> = perm::cores(8).unwrap().collect();
+    against_singular("size 8", &cores, true);
+    // groth computes symmetric cores once. This is the race without that advantage.
+    cores.retain(|core| core.least_symmetric() == *core);
+    against_singular("size 8, up to symmetry", &cores, false);
     let large: Vec<_> = data::cones().large_cores.iter().map(data::KnownCone::pair).collect();
-    against_singular("sizes 12 and 13", &large);
+    against_singular("sizes 12 and 13", &large, true);
 
     println!();
     header(&["with the certificate", "time", "peak memory"]);
@@ -102,7 +111,7 @@ pub fn cones() {
 
     // Four essential boxes with different ranks, at the most singular point and at another.
     let w = "1..10,66..75,11..20,51..65,21..30,41..50,31..40,76..100";
-    for v in ["100..1", "96..100,51..95,3,2,1,50..4"] {
+    for v in ["100..1", "96..100,95..4,1,2,3"] {
         let seconds = groth(&["cone", v, w, "--only", "h-vector"]).seconds;
         println!("\nThe h-vector of the vexillary pair {v} {w}: {}", duration(seconds));
     }
