@@ -20,6 +20,10 @@ const SHARE_OF_THE_BOUND: f64 = 0.6;
 /// With less work than this, which is some microseconds, planning the paths costs what it saves.
 const WORTH_PLANNING: f64 = 1e6;
 
+/// The paths are taken only below this share of the heap's estimate. Near a tie the heap is the
+/// faster, as on the staircase of the benchmark.
+const PATHS_MUST_BEAT: f64 = 0.7;
+
 /// The other determinant confirms an answer if it adds at most this share to the work.
 const SHARE_FOR_CONFIRMING: f64 = 0.25;
 
@@ -69,9 +73,11 @@ impl Part {
         let by_heap = part.heap.work.of_polynomial(likely);
         part.transfer = match wanted {
             Some(Rows::OfPaths) => corridor.map(|corridor| corridor.transfer(likely)),
-            None if by_heap > WORTH_PLANNING => corridor
-                .map(|corridor| corridor.transfer(likely))
-                .filter(|transfer| transfer.work().of_polynomial(likely) < by_heap),
+            None if by_heap > WORTH_PLANNING => {
+                corridor.map(|corridor| corridor.transfer(likely)).filter(|transfer| {
+                    transfer.work().of_polynomial(likely) < PATHS_MUST_BEAT * by_heap
+                })
+            }
             _ => None,
         };
         part
