@@ -1,11 +1,6 @@
 //! The whole automaton, kept so that its paths can be walked.
 
-use num_bigint::BigUint;
-
-use super::Terms;
 use super::layers::{Layers, NAME, NONE};
-use super::terms::cell_monomial;
-use crate::poly::Polynomial;
 use crate::{Budget, Cell, Pair, Result};
 
 /// A state at which a letter can be taken. States that can only skip are bypassed.
@@ -82,36 +77,4 @@ impl Automaton {
     pub fn degree(&self) -> usize {
         self.least_degree + self.nodes[self.nodes.len() - 1].excess as usize
     }
-
-    /// Every term, lazily, by ascending degree. Within a degree, of two terms the one that holds
-    /// the first cell in reading order where they differ comes first.
-    pub fn terms(&self) -> Terms<'_> {
-        Terms::new(self, self.least_degree..=self.degree())
-    }
-
-    /// The terms of one degree, in the same order.
-    pub fn terms_of_degree(&self, degree: usize) -> Terms<'_> {
-        Terms::new(self, degree.max(self.least_degree)..=degree.min(self.degree()))
-    }
-}
-
-/// G_{v,w}(t), in the variables t_(i,j) for the cells of D(v) [Robichaux, (2.1)].
-///
-/// # Errors
-/// If the automaton, the number of terms or their memory passes the budget. The terms are
-/// counted before any is made.
-pub fn unspecialized_grothendieck(pair: &Pair, budget: &Budget) -> Result<Polynomial> {
-    let h = super::h_polynomial(pair, budget)?;
-    let count: BigUint = h.evaluate(&2.into()).into_parts().1;
-    budget.fit_terms("G", &count)?;
-    let degree = pair.codimension() + h.degree().unwrap_or(0);
-    budget.fit(
-        "G",
-        u64::try_from(&count).unwrap_or(u64::MAX) as f64 * Polynomial::bytes_for(1, degree) as f64,
-    )?;
-    let automaton = Automaton::new(pair, budget)?;
-    let terms =
-        automaton.terms().map(|term| (cell_monomial(term.cells()), term.coefficient().into()));
-    let g = terms.take_while(|_| budget.poll().is_ok()).collect();
-    budget.poll().map(|()| g)
 }

@@ -29,9 +29,9 @@ pub(crate) mod sums;
 mod terms;
 mod transition;
 
-pub use automaton::{Automaton, unspecialized_grothendieck};
+pub use automaton::Automaton;
 pub(crate) use by_transition::Transitions;
 pub use classical::{Classical, Extreme, classical_part, classical_polynomial};
 pub use sums::{Size, automaton_size};
 pub(crate) use sums::{h_polynomial, multigraded_k_polynomial, top_excess};
-pub use terms::{Term, Terms};
+pub use terms::{Term, Terms, unspecialized_grothendieck};

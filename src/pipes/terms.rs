@@ -2,11 +2,12 @@
 
 use std::ops::RangeInclusive;
 
-use super::Automaton;
-use super::automaton::END;
+use num_bigint::BigUint;
+
+use super::automaton::{Automaton, END};
 use super::layers::NONE;
-use crate::Cell;
-use crate::poly::{Monomial, Variable};
+use crate::poly::{Monomial, Polynomial, Variable};
+use crate::{Budget, Cell, Pair, Result};
 
 /// One term of G_{v,w}(t): a K-pipe with its sign.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -28,7 +29,7 @@ impl Term {
 }
 
 /// The product of t_(i,j) over cells.
-pub(super) fn cell_monomial(cells: &[Cell]) -> Monomial {
+fn cell_monomial(cells: &[Cell]) -> Monomial {
     Monomial::new(
         cells.iter().map(|cell| (Variable::T(cell.row() as u32, cell.column() as u32), 1)),
     )
@@ -53,8 +54,21 @@ pub struct Terms<'a> {
     taken: Vec<u32>,
 }
 
+impl Automaton {
+    /// Every term, lazily, by ascending degree. Within a degree, of two terms the one that holds
+    /// the first cell in reading order where they differ comes first.
+    pub fn terms(&self) -> Terms<'_> {
+        Terms::new(self, self.least_degree..=self.degree())
+    }
+
+    /// The terms of one degree, in the same order.
+    pub fn terms_of_degree(&self, degree: usize) -> Terms<'_> {
+        Terms::new(self, degree.max(self.least_degree)..=degree.min(self.degree()))
+    }
+}
+
 impl<'a> Terms<'a> {
-    pub(super) fn new(automaton: &'a Automaton, degrees: RangeInclusive<usize>) -> Self {
+    fn new(automaton: &'a Automaton, degrees: RangeInclusive<usize>) -> Self {
         Self { automaton, degrees, forks: Vec::new(), taken: Vec::new() }
     }
 
@@ -112,4 +126,25 @@ impl Iterator for Terms<'_> {
         cells.sort_unstable();
         Some(Term { coefficient: if self.is_negative() { -1 } else { 1 }, cells })
     }
+}
+
+/// G_{v,w}(t), in the variables t_(i,j) for the cells of D(v) [Robichaux, (2.1)].
+///
+/// # Errors
+/// If the automaton, the number of terms or their memory passes the budget. The terms are
+/// counted before any is made.
+pub fn unspecialized_grothendieck(pair: &Pair, budget: &Budget) -> Result<Polynomial> {
+    let h = super::h_polynomial(pair, budget)?;
+    let count: BigUint = h.evaluate(&2.into()).into_parts().1;
+    budget.fit_terms("G", &count)?;
+    let degree = pair.codimension() + h.degree().unwrap_or(0);
+    budget.fit(
+        "G",
+        u64::try_from(&count).unwrap_or(u64::MAX) as f64 * Polynomial::bytes_for(1, degree) as f64,
+    )?;
+    let automaton = Automaton::new(pair, budget)?;
+    let terms =
+        automaton.terms().map(|term| (cell_monomial(term.cells()), term.coefficient().into()));
+    let g = terms.take_while(|_| budget.poll().is_ok()).collect();
+    budget.poll().map(|()| g)
 }

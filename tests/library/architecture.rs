@@ -1,5 +1,7 @@
 //! Imports run one way, as the table in `docs/architecture.md` says.
 
+mod circles;
+
 use std::fs;
 use std::path::Path;
 
@@ -9,12 +11,13 @@ fn code(folder: &Path) -> String {
         .unwrap()
         .map(|entry| entry.unwrap().path())
         .filter(|path| !path.ends_with("tests.rs"));
-    let of_file = |path: &Path| {
-        let text = fs::read_to_string(path).unwrap();
-        let lines = text.split("#[cfg(test)]\nmod tests {").next().unwrap().lines();
-        lines.filter(|line| !line.trim_start().starts_with("//")).collect::<String>()
-    };
-    files.map(|path| if path.is_dir() { code(&path) } else { of_file(&path) }).collect()
+    files.map(|path| if path.is_dir() { code(&path) } else { code_of_file(&path) }).collect()
+}
+
+fn code_of_file(path: &Path) -> String {
+    let text = fs::read_to_string(path).unwrap();
+    let lines = text.split("#[cfg(test)]\nmod tests {").next().unwrap().lines();
+    lines.filter(|line| !line.trim_start().starts_with("//")).collect()
 }
 
 /// The first name of each path that starts with `crate::`.

@@ -6,10 +6,11 @@
 
 use std::ops::Range;
 
-use super::lanes::{Job, Lanes, MAX_WIDTH, Modulus, PRODUCTS_IN_A_SUM, balanced};
+use super::lanes::{
+    GROUP, Job, Lanes, MAX_LANES, MAX_WIDTH, Modulus, PRODUCTS_IN_A_SUM, Watch, balanced,
+};
 use super::tiles::{Elimination, RESERVED_VALUES};
-use super::wide::{GROUP, MAX_LANES};
-use super::{Band, Support, Watch};
+use super::{Band, Support};
 
 /// One determinant for each prime, for no more primes than there are lanes.
 pub(crate) struct DeterminantsAtPrimes<'a> {

@@ -7,8 +7,7 @@
 
 #![allow(clippy::needless_range_loop, reason = "fixed index loops unroll into registers")]
 
-use super::Watch;
-use super::lanes::{Job, Lanes, Modulus, PRODUCTS_IN_A_SUM, balanced};
+use super::lanes::{Job, Lanes, Modulus, PRODUCTS_IN_A_SUM, Watch, balanced};
 use super::wide::Wide;
 
 /// The greatest rank r for which the sum along a row of a generator is exact.

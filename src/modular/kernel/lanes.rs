@@ -5,7 +5,11 @@
 //! slices: without link-time optimisation, `zip` and `copy_from_slice` can stay calls, which
 //! forces the sums out of their registers and triples the time.
 
-use super::wide::MAX_LANES;
+/// A long job calls this often with the share of its work that is done, and stops at `None`.
+pub(super) type Watch<'a> = &'a dyn Fn(f64) -> Option<()>;
+
+/// The kernel's primes are below 2 to this power.
+pub(crate) const PRIME_BITS: u32 = 24;
 
 /// How many products of residues may be added to a residue before a reduction. With residues up
 /// to p/2 + 4, the sum and the multiple of p taken from it both stay below 2⁵³.
@@ -13,6 +17,12 @@ pub(super) const PRODUCTS_IN_A_SUM: usize = 120;
 
 /// No kernel has more lanes.
 pub(super) const MAX_WIDTH: usize = 8;
+
+/// The vectors in a `Wide`. A multiply-add takes about four cycles, and one can start in each.
+pub(super) const GROUP: usize = 4;
+
+/// No `Wide` has more lanes.
+pub(super) const MAX_LANES: usize = GROUP * MAX_WIDTH;
 
 /// Adding and subtracting 1.5 × 2⁵² rounds a small double to the nearest integer.
 const ROUNDER: f64 = 6_755_399_441_055_744.0;
@@ -153,9 +163,9 @@ impl<L: Lanes> Modulus<L> {
     /// The bits of p − 2 in each lane, from the lowest up, for [`Self::inverse`].
     #[inline(always)]
     pub(super) fn inverting_bits(&self) -> Vec<L> {
-        let mut bits = Vec::with_capacity(super::PRIME_BITS as usize);
+        let mut bits = Vec::with_capacity(PRIME_BITS as usize);
         let mut lanes = [0.0; MAX_LANES];
-        for bit in 0..super::PRIME_BITS {
+        for bit in 0..PRIME_BITS {
             for (lane, prime) in lanes.iter_mut().zip(&self.primes[..L::WIDTH]) {
                 *lane = f64::from((prime - 2) >> bit & 1);
             }

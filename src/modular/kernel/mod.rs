@@ -25,16 +25,10 @@ mod x86;
 pub(crate) use band::{Band, Support};
 pub(super) use determinants::{DeterminantsAtPoints, DeterminantsAtPrimes};
 pub(super) use displacement::{GeneratorsAtPoints, MAX_RANK};
-pub(super) use lanes::{Job, Lanes};
+pub(super) use lanes::{Job, Lanes, PRIME_BITS};
 pub(super) use polynomials::{Convolution, Interpolation, Residues};
 pub(super) use series::{EntriesAtPoints, Factor, Form, Leg, Program, WalksAtPrimes};
 pub(super) use tiles::RESERVED_VALUES;
-
-/// A long job calls this often with the share of its work that is done, and stops at `None`.
-type Watch<'a> = &'a dyn Fn(f64) -> Option<()>;
-
-/// The kernel's primes are below 2 to this power.
-pub(super) const PRIME_BITS: u32 = 24;
 
 /// An instruction set that this processor has.
 #[derive(Clone, Copy, Debug)]

@@ -2,8 +2,7 @@
 
 #![allow(clippy::needless_range_loop, reason = "fixed index loops unroll into registers")]
 
-use super::Watch;
-use super::lanes::{Job, Lanes, MAX_WIDTH, Modulus, PRODUCTS_IN_A_SUM, balanced, least};
+use super::lanes::{Job, Lanes, MAX_WIDTH, Modulus, PRODUCTS_IN_A_SUM, Watch, balanced, least};
 
 /// The products in one sum of a convolution: a multiple of the strides of all kernels.
 const IN_A_CONVOLUTION: usize = PRODUCTS_IN_A_SUM / 32 * 32;

@@ -6,9 +6,9 @@
 
 use std::ops::Range;
 
-use super::lanes::{Job, Lanes, Modulus, PRODUCTS_IN_A_SUM};
+use super::lanes::{Job, Lanes, Modulus, PRODUCTS_IN_A_SUM, Watch};
 use super::tiles::RESERVED_VALUES;
-use super::{Watch, displacement, tiles};
+use super::{displacement, tiles};
 
 /// The coefficients that a product finds at once.
 const BLOCK: usize = 8;

@@ -12,8 +12,8 @@
 
 use std::ops::Range;
 
-use super::lanes::{Lanes, Modulus, PRODUCTS_IN_A_SUM};
-use super::{Band, Watch};
+use super::Band;
+use super::lanes::{Lanes, Modulus, PRODUCTS_IN_A_SUM, Watch};
 
 const SIDE: usize = 4;
 

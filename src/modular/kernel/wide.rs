@@ -2,13 +2,7 @@
 
 #![allow(clippy::needless_range_loop, reason = "fixed index loops unroll into registers")]
 
-use super::lanes::{Lanes, MAX_WIDTH};
-
-/// The vectors in a [`Wide`]. A multiply-add takes about four cycles, and one can start in each.
-pub(super) const GROUP: usize = 4;
-
-/// No [`Wide`] has more lanes.
-pub(super) const MAX_LANES: usize = GROUP * MAX_WIDTH;
+use super::lanes::{GROUP, Lanes};
 
 #[derive(Clone, Copy)]
 pub(super) struct Wide<L>(pub(super) [L; GROUP]);

@@ -1,12 +1,13 @@
 //! Pictures of diagrams, ladders and lattice paths.
 //!
 //! A picture is a list of panels, each a `figure` with a title. `subject` chooses one by name, and
-//! `paper`, `term` and `plot` build them. `terminal` writes them as text. For SVG and TikZ,
+//! `paper` and `term` build them. `terminal` writes them as text. For SVG and TikZ,
 //! `drawing` first turns them into lines and labels on a page.
 
 mod drawing;
 mod figure;
 mod label;
+mod output;
 mod paper;
 mod plot;
 mod style;
@@ -22,6 +23,7 @@ use std::io::{self, Write};
 
 use drawing::Page;
 use figure::Panel;
+use output::Output;
 
 use crate::{Budget, Error, Result};
 
@@ -90,19 +92,5 @@ impl Picture {
             Error::invalid(format!("this picture has no panel {number}"))
                 .with_help(format!("panel {help}"))
         })
-    }
-}
-
-/// Text that grows within a budget.
-struct Output<'a> {
-    text: String,
-    budget: &'a Budget,
-}
-
-impl Output<'_> {
-    fn line(&mut self, line: impl AsRef<str>) -> Result<()> {
-        self.text.push_str(line.as_ref());
-        self.text.push('\n');
-        self.budget.fit_so_far("the picture", self.text.capacity())
     }
 }

@@ -3,9 +3,7 @@
 use num_bigint::{BigInt, Sign};
 use num_traits::ToPrimitive;
 
-use super::Picture;
-use super::figure::{Figure, Panel};
-use crate::{Budget, Result, Variety};
+use crate::{Budget, Result};
 
 /// From this power of ten on, a linear scale would show the outer coefficients as nothing.
 const LOGARITHMIC_FROM: f64 = 5.0;
@@ -43,18 +41,4 @@ fn float(number: &BigInt) -> f64 {
 fn log10(number: &BigInt) -> f64 {
     let dropped = number.bits().saturating_sub(64);
     float(&(number >> dropped)).log10() + dropped as f64 * std::f64::consts::LOG10_2
-}
-
-impl Picture {
-    /// The h-vector, on a logarithmic scale if a coefficient reaches 100,000. Unless the ideal is
-    /// [found](Variety::is_homogeneous_if_quick) to be homogeneous, it is titled as that of the
-    /// [tangent cone](Variety::tangent_cone).
-    pub fn h_vector(variety: &Variety, budget: &Budget) -> Result<Self> {
-        let plot = Plot::new(variety.tangent_cone(budget)?.h_polynomial().coefficients(), budget)?;
-        let title = match variety.is_homogeneous_if_quick(budget)? {
-            Some(true) => "the $h$-vector",
-            _ => "the $h$-vector of the tangent cone",
-        };
-        Ok(Self(vec![Panel::new(title, Figure::Plot(plot))]))
-    }
 }

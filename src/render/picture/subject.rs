@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use super::figure::{Figure, Panel};
+use super::plot::Plot;
 use super::{Picture, TermChoice};
 use crate::{Budget, Error, ErrorKind, Result, Variety};
 
@@ -194,5 +196,17 @@ impl Picture {
             Subject::MaxPaths => Self::largest_paths(ladder(), budget),
             Subject::HVector => Self::h_vector(variety, budget),
         }
+    }
+
+    /// The h-vector, on a logarithmic scale if a coefficient reaches 100,000. Unless the ideal is
+    /// [found](Variety::is_homogeneous_if_quick) to be homogeneous, it is titled as that of the
+    /// [tangent cone](Variety::tangent_cone).
+    pub fn h_vector(variety: &Variety, budget: &Budget) -> Result<Self> {
+        let plot = Plot::new(variety.tangent_cone(budget)?.h_polynomial().coefficients(), budget)?;
+        let title = match variety.is_homogeneous_if_quick(budget)? {
+            Some(true) => "the $h$-vector",
+            _ => "the $h$-vector of the tangent cone",
+        };
+        Ok(Self(vec![Panel::new(title, Figure::Plot(plot))]))
     }
 }

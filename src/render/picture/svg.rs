@@ -1,8 +1,8 @@
 //! SVG.
 
-use super::Output;
 use super::drawing::{Colour, Item, Label, Page, Pen, Point, Step};
 use super::label::{Level, Run, SCRIPT_SIZE};
+use super::output::Output;
 use crate::Result;
 
 /// In points: 1,600 pixels each way, which a screen can show.

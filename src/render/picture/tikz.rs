@@ -1,7 +1,7 @@
 //! TikZ.
 
-use super::Output;
 use super::drawing::{Colour, Item, Page, Pen, Point, Step};
+use super::output::Output;
 use crate::Result;
 
 /// In points. The text of a 10 pt article is 345 by 550, and this leaves room for a paragraph's

@@ -2,8 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::page::Margins;
-use super::sheet::{Colour, Item, Label, Rectangle, Sheet, centre, segment};
+use super::sheet::{Colour, Item, Label, Margins, Rectangle, Sheet, centre, segment};
 use crate::render::picture::figure::{Board, Entry};
 use crate::render::picture::label::Text;
 use crate::skew::Shape;

@@ -1,8 +1,7 @@
 //! Marks and lattice paths, with their labels outside the lower left border.
 
 use super::callouts::{Callouts, REACH, Side, round_step};
-use super::page::Margins;
-use super::sheet::{Colour, Point, Rectangle, Scale, Sheet, centre, polyline};
+use super::sheet::{Colour, Margins, Point, Rectangle, Scale, Sheet, centre, polyline};
 use super::{boxes, entries};
 use crate::Result;
 use crate::ladder::{BoundaryPoint, Mark};

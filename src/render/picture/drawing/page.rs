@@ -1,6 +1,6 @@
 //! The size of a cell, and the places of the panels.
 
-use super::sheet::{Colour, Item, Label, Point, Rectangle, Scale, Sheet};
+use super::sheet::{Colour, Item, Label, Margins, Point, Rectangle, Scale, Sheet};
 use super::{boxes, entries, ladders, pipes, plot};
 use crate::render::picture::Style;
 use crate::render::picture::figure::{Content, Figure, Panel, widest_variable};
@@ -64,15 +64,6 @@ impl Page {
         let is_grey = colour.0 == colour.1 && colour.1 == colour.2;
         if self.has_colour || is_grey { colour } else { Colour::BLACK }
     }
-}
-
-/// The room for a figure's labels on each side, in ems.
-#[derive(Clone, Copy, Default)]
-pub struct Margins {
-    pub left: f64,
-    pub top: f64,
-    pub right: f64,
-    pub bottom: f64,
 }
 
 /// What the layout knows of a panel.

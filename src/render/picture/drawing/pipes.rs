@@ -1,8 +1,7 @@
 //! A pipe dream, with each pipe as one line.
 
 use super::callouts::round_step;
-use super::page::Margins;
-use super::sheet::{Colour, Item, Label, Point, Sheet, Step, centre, polyline, segment};
+use super::sheet::{Colour, Item, Label, Margins, Point, Sheet, Step, centre, polyline, segment};
 use crate::render::picture::figure::PipeDream;
 use crate::render::picture::label::Text;
 use crate::{Cell, Result};

@@ -1,8 +1,7 @@
 //! Bars on a linear scale, or points on a logarithmic one.
 
 use super::callouts::round_step;
-use super::page::Margins;
-use super::sheet::{Colour, Item, Label, Point, Rectangle, Sheet, polyline, segment};
+use super::sheet::{Colour, Item, Label, Margins, Point, Rectangle, Sheet, polyline, segment};
 use crate::Result;
 use crate::render::picture::figure::PLOT_SIZE;
 use crate::render::picture::label::Text;

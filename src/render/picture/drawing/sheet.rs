@@ -9,6 +9,15 @@ use std::ops::Range;
 use crate::render::picture::label::Text;
 use crate::{Budget, Cell, Result};
 
+/// The room for a figure's labels on each side, in ems.
+#[derive(Clone, Copy, Default)]
+pub struct Margins {
+    pub left: f64,
+    pub top: f64,
+    pub right: f64,
+    pub bottom: f64,
+}
+
 pub type Point = (f64, f64);
 
 /// In smaller cells, in points, a plus or a ring is a blot, and the cell is filled instead.

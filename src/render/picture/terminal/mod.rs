@@ -1,21 +1,21 @@
 //! Pictures in Unicode text. A cell is two characters wide, so that it looks square.
 
+mod colour;
 mod pipes;
 mod plot;
 
 use std::io::{self, Write};
 
+use colour::write_coloured;
+
+use super::Style;
 use super::figure::{
     Board, Content, Entry, Figure, Panel, Paths, Pluses, variable, widest_variable,
 };
-use super::{Output, Style};
+use super::output::Output;
 use crate::ladder::{Mark, PathFamily};
 use crate::skew::{Diagram, Shape};
 use crate::{Budget, Cell, Permutation, Result};
-
-/// The characters that are coloured, with their ANSI codes.
-const COLOURS: [(char, &str); 5] =
-    [('╝', "1;34"), ('╔', "1;34"), ('⊕', "1;34"), ('╚', "1;31"), ('◆', "1;31")];
 
 struct Grid(Vec<Vec<char>>);
 
@@ -53,13 +53,6 @@ impl Grid {
         absorbed.cells().iter().for_each(|&cell| self.set(cell, '⊕'));
         format!("+ plus: {}   ⊕ K-theoretic plus: {}", all.len() - absorbed.len(), absorbed.len())
     }
-}
-
-fn write_coloured(out: &mut Output, mut line: String, style: &Style) -> Result<()> {
-    for (glyph, code) in COLOURS.into_iter().filter(|_| style.has_colour) {
-        line = line.replace(glyph, &format!("\x1b[{code}m{glyph}\x1b[0m"));
-    }
-    out.line(line)
 }
 
 pub(super) fn write(out: &mut Output, panels: &[Panel], style: &Style) -> Result<()> {

@@ -1,7 +1,9 @@
 //! A pipe dream in text. A tile is two lines high, which its two elbows need.
 
-use super::{Output, Style, write_coloured};
+use super::colour::write_coloured;
+use crate::render::picture::Style;
 use crate::render::picture::figure::PipeDream;
+use crate::render::picture::output::Output;
 use crate::{Cell, Result};
 
 const CROSSING: [&str; 2] = ["─┼──", " │  "];

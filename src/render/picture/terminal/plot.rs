@@ -2,8 +2,8 @@
 
 use num_bigint::BigInt;
 
-use super::Output;
 use crate::Result;
+use crate::render::picture::output::Output;
 use crate::render::picture::plot::Plot;
 
 /// The characters in the longest bar.
