@@ -117,7 +117,7 @@ impl Error {
         self
     }
 
-    /// Blames one entry of a list, counted from 0, so that a parser can point at it.
+    /// Names the entry of a list that is at fault, counted from 0, so that a parser can point at it.
     pub(crate) fn with_entry(mut self, index: usize) -> Self {
         self.0.entry = Some(index);
         self

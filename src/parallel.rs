@@ -132,11 +132,11 @@ fn on_threads<T: Send + Sync>(
 pub(crate) struct Stage<'a> {
     budget: &'a Budget,
     /// `None` if the work is too short to report.
-    meter: Option<Arc<Meter>>,
+    counter: Option<Arc<Counter>>,
     done: f64,
 }
 
-struct Meter {
+struct Counter {
     budget: Budget,
     name: &'static str,
     work: f64,
@@ -145,7 +145,7 @@ struct Meter {
     next: AtomicUsize,
 }
 
-impl Meter {
+impl Counter {
     fn reach(&self, work: f64) {
         let reached = ((work / self.work * self.steps as f64) as usize).min(self.steps);
         for step in self.next.fetch_max(reached + 1, Relaxed)..=reached {
@@ -160,25 +160,25 @@ impl Meter {
 impl<'a> Stage<'a> {
     pub(crate) fn new(budget: &'a Budget, name: &'static str, work: f64) -> Self {
         let steps = ((work / WORTH_A_REPORT) as usize).clamp(FEWEST_STEPS, STEPS);
-        let meter = || Meter { budget: budget.clone(), name, work, steps, next: 0.into() };
-        Self { budget, meter: (work >= WORTH_A_THREAD).then(|| Arc::new(meter())), done: 0.0 }
+        let counter = || Counter { budget: budget.clone(), name, work, steps, next: 0.into() };
+        Self { budget, counter: (work >= WORTH_A_THREAD).then(|| Arc::new(counter())), done: 0.0 }
     }
 
     /// The budget for the next piece. What the piece reports moves this stage on by `work`.
     pub(crate) fn next(&mut self, work: f64) -> Cow<'a, Budget> {
-        let Some(meter) = self.meter.clone() else { return Cow::Borrowed(self.budget) };
+        let Some(counter) = self.counter.clone() else { return Cow::Borrowed(self.budget) };
         let done = self.done;
         self.done += work;
-        meter.reach(done);
+        counter.reach(done);
         Cow::Owned(self.budget.clone().with_progress(move |piece| {
-            meter.reach(done + work * piece.done() as f64 / piece.total().max(1) as f64);
+            counter.reach(done + work * piece.done() as f64 / piece.total().max(1) as f64);
         }))
     }
 
     /// Passes on the result of the last piece, and reports the end if it succeeded.
     pub(crate) fn finish<T>(self, result: Result<T>) -> Result<T> {
-        if let (Some(meter), Ok(_)) = (self.meter, &result) {
-            meter.reach(meter.work);
+        if let (Some(counter), Ok(_)) = (self.counter, &result) {
+            counter.reach(counter.work);
         }
         result
     }

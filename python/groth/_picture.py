@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from ._variety import Variety
 
 # The memory for a picture that a prompt or a notebook shows unasked, and the most text to show.
-GLANCE: Limits = {"max_memory": 32 << 20}
+PREVIEW_LIMITS: Limits = {"max_memory": 32 << 20}
 MAX_SHOWN_CHARACTERS = 20_000
 
 
@@ -89,7 +89,7 @@ class Picture:
 
     def __repr__(self) -> str:
         try:
-            content = self._render("text", GLANCE)
+            content = self._render("text", PREVIEW_LIMITS)
         except LimitError:
             content = ""
         if 0 < len(content) <= MAX_SHOWN_CHARACTERS:
@@ -98,6 +98,6 @@ class Picture:
 
     def _repr_svg_(self) -> str | None:
         try:
-            return self._render("svg", GLANCE)
+            return self._render("svg", PREVIEW_LIMITS)
         except LimitError:
             return None

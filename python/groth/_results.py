@@ -20,7 +20,7 @@ class Invariants:
     """What `groth invariants` prints.
 
     `regularity` and `a_invariant` are `None` unless `homogeneous` is true. That is `None` if a
-    glance did not decide it; `Variety.is_homogeneous` takes the time.
+    short test did not decide it; `Variety.is_homogeneous` takes the time.
     """
 
     variables: int

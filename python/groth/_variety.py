@@ -23,7 +23,7 @@ from ._formulas import Monomial, runs
 from ._graded import Graded, TangentCone
 from ._ideal import Ideal
 from ._limits import Limits, budget, system_limits
-from ._picture import GLANCE, Picture
+from ._picture import PREVIEW_LIMITS, Picture
 from ._polynomial import Polynomial
 from ._results import Box, Cost, Invariants, Report, Round, Route, Term, Zip
 from ._streams import Items
@@ -290,7 +290,7 @@ class Variety(Graded):
 
     def _repr_svg_(self) -> str | None:
         try:
-            return self.draw(**GLANCE)._repr_svg_()
+            return self.draw(**PREVIEW_LIMITS)._repr_svg_()
         except LimitError:
             return None
 

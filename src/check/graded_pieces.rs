@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Outcome, Stop, require};
 use crate::ideal::Ideal;
-use crate::modular::Field;
+use crate::modular::PrimeField;
 use crate::poly::{Polynomial, Univariate};
 use crate::series::function;
 use crate::{Budget, Pair};
@@ -24,7 +24,7 @@ const MAX_TERMS: u64 = 50_000;
 const MAX_VARIABLES: f64 = 200.0;
 
 /// A rank modulo so large a prime is the rank over the rationals, but for a vanishing chance.
-const FIELD: Field = Field::new(2_147_483_647);
+const FIELD: PrimeField = PrimeField::new(2_147_483_647);
 
 /// The degree, and the variables in ascending order, with repeats.
 type Monomial = (usize, Vec<u8>);

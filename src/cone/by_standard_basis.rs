@@ -2,7 +2,7 @@
 
 use super::minors::{Essential, Minors, weight};
 use super::{Local, Verdict};
-use crate::monomial::{self, Generators, Halt, Meter, Numerator, Presentation};
+use crate::groebner::{self, Generators, Halt, Meter, Numerator, Presentation};
 use crate::pipes::sums::{Step, sum_over_paths};
 use crate::series::Method;
 use crate::{Budget, Error, ErrorKind, Pair, Result};
@@ -35,13 +35,14 @@ pub(super) fn present(
     let essential = Essential::new(pair, &mut meter).map_err(Halt::into_error)?;
     let minors = Minors::new(pair, &essential, &mut meter).map_err(Halt::into_error)?;
     let known = weighted_k_polynomial(pair, &essential, budget)?;
-    let cone = monomial::standard_basis(&minors, &known, wants_forms, &mut meter)
+    let cone = groebner::standard_basis(&minors, &known, wants_forms, &mut meter)
         .map_err(Halt::into_error)?;
     if cone.codimension + essential.vanishing.len() != pair.codimension() {
         return Err(Error::disagreement(
             "the codimension of the tangent cone is not the length of w",
         ));
     }
+    debug_assert_eq!(cone.h.coefficients()[0], 1.into(), "the cone's ideal holds 1");
     Ok((cone, minors.weights().len()))
 }
 
@@ -49,7 +50,7 @@ pub(super) fn certify(cone: &Presentation, variables: usize, budget: &Budget) ->
     if cone.h.coefficients().iter().any(|coefficient| *coefficient < 0.into()) {
         return Ok(Verdict::NegativeCoefficient);
     }
-    match monomial::certifies(&cone.forms, variables, cone.codimension, &cone.h, budget) {
+    match groebner::certifies(&cone.forms, variables, cone.codimension, &cone.h, budget) {
         Ok(true) => Ok(Verdict::CohenMacaulay),
         Ok(false) => Ok(Verdict::NoCertificate),
         Err(error) if matches!(error.kind(), ErrorKind::MemoryLimit | ErrorKind::SizeLimit) => {

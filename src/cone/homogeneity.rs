@@ -2,7 +2,7 @@
 
 use super::minors::{Essential, Minors};
 use super::scaling;
-use crate::monomial::{self, Halt, Meter, Outcome};
+use crate::groebner::{self, Halt, Meter, Metered};
 use crate::{Budget, ErrorKind, Pair, Result};
 
 /// Decides it, however long that takes.
@@ -35,7 +35,7 @@ pub(crate) fn is_plainly_homogeneous(pair: &Pair, budget: &Budget) -> Result<boo
     Ok(pair.v().find_321().is_none() || essential()?.has_homogeneous_blocks())
 }
 
-fn decide(pair: &Pair, meter: &mut Meter) -> Outcome<bool> {
+fn decide(pair: &Pair, meter: &mut Meter) -> Metered<bool> {
     // With 321 in v, the ideal may still be zero, or that of all variables.
     let is_trivial = |pair: &Pair| {
         pair.v().find_321().is_none() || pair.codimension() == 0 || pair.dimension() == 0
@@ -63,10 +63,10 @@ fn decide(pair: &Pair, meter: &mut Meter) -> Outcome<bool> {
 }
 
 /// The essential minors are a Gröbner basis under the lexicographic order (Woo and Yong).
-pub(super) fn by_minors(pair: &Pair, meter: &mut Meter) -> Outcome<bool> {
+pub(super) fn by_minors(pair: &Pair, meter: &mut Meter) -> Metered<bool> {
     let essential = Essential::new(pair, meter)?;
     if essential.has_homogeneous_blocks() {
         return Ok(true);
     }
-    monomial::is_homogeneous(&Minors::new(pair, &essential, meter)?, meter)
+    groebner::is_homogeneous(&Minors::new(pair, &essential, meter)?, meter)
 }

@@ -4,8 +4,8 @@
 
 use rustc_hash::FxHashSet;
 
+use crate::groebner::{Generators, Meter, Metered, Monomial, Packing, SignedTerm};
 use crate::ideal::{self, Entry, Ideal};
-use crate::monomial::{Generators, Meter, Monomial, Outcome, Packing, SignedTerm};
 use crate::{Cell, Pair, limits};
 
 const NAME: &str = "the list of minors";
@@ -26,7 +26,7 @@ pub(super) struct Essential {
 }
 
 impl Essential {
-    pub(super) fn new(pair: &Pair, meter: &mut Meter) -> Outcome<Self> {
+    pub(super) fn new(pair: &Pair, meter: &mut Meter) -> Metered<Self> {
         let mut entries = 0;
         for corner in pair.w().essential_set().map(|condition| condition.cell()) {
             meter.spend(corner.row() * corner.column())?;
@@ -121,7 +121,7 @@ struct Block {
 }
 
 impl Minors {
-    pub(super) fn new(pair: &Pair, essential: &Essential, meter: &mut Meter) -> Outcome<Self> {
+    pub(super) fn new(pair: &Pair, essential: &Essential, meter: &mut Meter) -> Metered<Self> {
         let reading = |cell: &Cell| (cell.row(), std::cmp::Reverse(cell.column()));
         let mut used: Vec<_> = essential
             .blocks()
@@ -138,9 +138,9 @@ impl Minors {
             let choices = |n: usize| {
                 (0..size).map(|k| n.saturating_sub(k) as f64 / (k + 1) as f64).product::<f64>()
             };
-            let own = choices(rows.len()) + choices(columns.len());
-            meter.spend(own as usize)?;
-            sets += own;
+            let of_block = choices(rows.len()) + choices(columns.len());
+            meter.spend(of_block as usize)?;
+            sets += of_block;
             if sets > MAX_SETS as f64 {
                 return Err(limits::exceeded(
                     "the number of sets of rows and columns for minors",
@@ -176,11 +176,12 @@ impl Minors {
 }
 
 pub(super) fn weight(pair: &Pair, cell: Cell) -> usize {
+    debug_assert!(cell.column() < pair.v().apply(cell.row()), "a weight is not positive");
     pair.v().apply(cell.row()) - cell.column()
 }
 
 /// The subsets of one size, each with the sum of its values, by ascending sum.
-fn subsets(values: &[usize], size: usize, meter: &mut Meter) -> Outcome<Vec<(usize, Lines)>> {
+fn subsets(values: &[usize], size: usize, meter: &mut Meter) -> Metered<Vec<(usize, Lines)>> {
     let (mut all, mut pending) = (Vec::new(), vec![(0, size, 0, 0)]);
     while let Some((next, missing, sum, lines)) = pending.pop() {
         meter.spend(0)?;
@@ -226,7 +227,7 @@ impl Generators for Minors {
         packing: &Packing<W>,
         terms: &mut Vec<SignedTerm<W>>,
         meter: &mut Meter,
-    ) -> Outcome<()> {
+    ) -> Metered<()> {
         terms.clear();
         Laplace { block: &self.blocks[block], packing, terms, meter }.expand(
             rows,
@@ -245,7 +246,7 @@ struct Laplace<'a, 'b, const W: usize> {
 }
 
 impl<const W: usize> Laplace<'_, '_, W> {
-    fn expand(&mut self, rows: Lines, columns: Lines, term: SignedTerm<W>) -> Outcome<()> {
+    fn expand(&mut self, rows: Lines, columns: Lines, term: SignedTerm<W>) -> Metered<()> {
         self.meter.spend(1)?;
         let Some(row) = rows.checked_ilog2() else {
             if self.terms.len() == self.terms.capacity() {

@@ -3,17 +3,17 @@
 //! The minors are a Gröbner basis with the lead coefficients ±1, so an ideal that is homogeneous
 //! over the rationals is so modulo every prime. A point modulo a prime is therefore a proof.
 
-use crate::modular::Field;
-use crate::monomial::{Meter, Outcome, random_elements};
+use crate::groebner::{Meter, Metered, random_elements};
+use crate::modular::PrimeField;
 use crate::{Error, Pair, Permutation};
 
 /// Large, so that a random point is general.
-const FIELD: Field = Field::new(2_147_483_647);
+const FIELD: PrimeField = PrimeField::new(2_147_483_647);
 
 type Matrix = Vec<Vec<u32>>;
 
 /// Whether a random point leaves the variety when its variables are scaled. Costs O(n³).
-pub(super) fn leaves_the_variety(pair: &Pair, meter: &mut Meter) -> Outcome<bool> {
+pub(super) fn leaves_the_variety(pair: &Pair, meter: &mut Meter) -> Metered<bool> {
     let n = pair.v().size();
     meter.budget.fit(
         "the test of homogeneity",
@@ -43,7 +43,7 @@ fn random_point(
     pair: &Pair,
     random: &mut impl FnMut() -> u32,
     meter: &mut Meter,
-) -> Outcome<Matrix> {
+) -> Metered<Matrix> {
     let n = pair.v().size();
     let rows = pair.v().code().into_iter().enumerate();
     let word: Vec<usize> = rows.flat_map(|(row, length)| (row..row + length).rev()).collect();
@@ -67,7 +67,7 @@ fn random_point(
 }
 
 /// The permutation whose upper left blocks have the same ranks.
-fn rank_permutation(mut matrix: Matrix, meter: &mut Meter) -> Outcome<Permutation> {
+fn rank_permutation(mut matrix: Matrix, meter: &mut Meter) -> Metered<Permutation> {
     eliminate(&mut matrix, |row| row.iter().position(|&x| x != 0), meter)
 }
 
@@ -77,7 +77,7 @@ fn eliminate(
     matrix: &mut Matrix,
     pivot: fn(&[u32]) -> Option<usize>,
     meter: &mut Meter,
-) -> Outcome<Permutation> {
+) -> Metered<Permutation> {
     let mut columns = Vec::with_capacity(matrix.len());
     for i in 0..matrix.len() {
         let (above, below) = matrix.split_at_mut(i + 1);
@@ -97,7 +97,7 @@ fn eliminate(
     Ok(Permutation::from_valid(columns))
 }
 
-fn add_multiple(row: &mut [u32], factor: u32, other: &[u32], meter: &mut Meter) -> Outcome<()> {
+fn add_multiple(row: &mut [u32], factor: u32, other: &[u32], meter: &mut Meter) -> Metered<()> {
     row.iter_mut().zip(other).for_each(|(x, &y)| *x = FIELD.mul_add(factor, y, *x));
     // Eight of these products take about as long as one operation on a term.
     meter.spend(row.len() / 8 + 1)

@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 use super::by_standard_basis::{certify, present};
 use super::*;
-use crate::monomial::Meter;
+use crate::groebner::Meter;
 use crate::poly::Univariate;
 use crate::{Budget, Pair, Permutation, Variety, perm, pipes};
 
@@ -36,10 +36,9 @@ fn every_route_and_symmetry_gives_one_h_vector() {
         let pair = random_pair(&mut rng, 5 + round % 4);
         let (variety, expected) = (Variety::from(pair.clone()), h(&pair));
         assert_eq!(variety.tangent_cone(&budget).unwrap().h_polynomial(), &expected, "{pair:?}");
-        assert_eq!(
-            variety.cone_multiplicity(&budget),
-            Variety::from(pair.clone()).cone_multiplicity(&budget)
-        );
+        // A fresh variety takes the route for the multiplicity alone.
+        let multiplicity = Variety::from(pair.clone()).cone_multiplicity(&budget).unwrap();
+        assert_eq!(expected.evaluate(&1.into()), multiplicity.into(), "{pair:?}");
         for other in [Some(pair.inverse()), Some(pair.conjugate()), pair.core(&budget).unwrap()]
             .iter()
             .flatten()

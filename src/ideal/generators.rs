@@ -23,11 +23,11 @@ impl Ideal {
     pub fn generators(&self, budget: &Budget) -> Result<Vec<Polynomial>> {
         let (mut terms, mut bytes) = (BigUint::ZERO, 0.0);
         for block in self.blocks() {
-            let own = self.count_terms(block, budget)?;
-            bytes += u64::try_from(&own).unwrap_or(u64::MAX) as f64
+            let in_block = self.count_terms(block, budget)?;
+            bytes += u64::try_from(&in_block).unwrap_or(u64::MAX) as f64
                 * 2.0
                 * Polynomial::bytes_for(1, block.size()) as f64;
-            terms += own;
+            terms += in_block;
         }
         budget.fit_terms(NAME, &terms)?;
         budget.fit(NAME, bytes)?;

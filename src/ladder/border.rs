@@ -83,8 +83,8 @@ pub(super) fn pair(shape: &Shape, marks: &[Mark]) -> AvoidingPair {
             upper.0[letter]..lower.0[letter].saturating_sub(ranks[letter]).max(upper.0[letter])
         };
         let only_in = |a: usize, b: usize| {
-            let (own, other) = (rows(a), rows(b));
-            own.len() - own.end.min(other.end).saturating_sub(own.start.max(other.start))
+            let (these, other) = (rows(a), rows(b));
+            these.len() - these.end.min(other.end).saturating_sub(these.start.max(other.start))
         };
         let starts = (1..n).filter(|&letter| only_in(letter, letter - 1) > 0);
         let ends = (1..n).filter(|&letter| only_in(letter, letter + 1) > 0);

@@ -15,12 +15,12 @@ impl Ladder {
         let mut marks = self.marks();
         for (above, columns) in self.shape().rows().enumerate().rev() {
             budget.poll()?;
-            let own;
-            (marks, own) = marks.split_at(marks.partition_point(|mark| mark.point().0 <= above));
-            let mut own = own.iter().peekable();
+            let in_row;
+            (marks, in_row) = marks.split_at(marks.partition_point(|mark| mark.point().0 <= above));
+            let mut in_row = in_row.iter().peekable();
             let (mut allowed, mut after_diagonal) = (usize::MAX, usize::MAX);
             for column in columns {
-                while let Some(mark) = own.next_if(|mark| mark.point().1 < column) {
+                while let Some(mark) = in_row.next_if(|mark| mark.point().1 < column) {
                     allowed = allowed.min(mark.size() - 1);
                 }
                 allowed = allowed.min(below[column].0).min(after_diagonal);

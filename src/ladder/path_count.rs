@@ -37,8 +37,9 @@ impl LatticePaths {
             arrivals[letter] = ways[self.lower.point(letter).0].clone();
             let (before, now) = (rows(letter - 1), rows(letter));
             for row in (*before.start().min(now.start())..=*now.end()).rev() {
-                let (above, own) = ways.split_at_mut(row);
-                own[0] = if now.contains(&row) { &own[0] + &above[row - 1] } else { BigInt::ZERO };
+                let (above, from_here) = ways.split_at_mut(row);
+                from_here[0] =
+                    if now.contains(&row) { &from_here[0] + &above[row - 1] } else { BigInt::ZERO };
             }
         }
         Ok(self.letters.iter().map(|letters| arrivals[letters.end].clone()).collect())

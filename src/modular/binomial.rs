@@ -1,17 +1,17 @@
 //! Binomial coefficients in a prime field.
 
-use super::Field;
+use super::PrimeField;
 
 /// Tables of factorials and their inverses.
 pub(crate) struct Binomials {
-    field: Field,
+    field: PrimeField,
     factorials: Vec<u32>,
     inverses: Vec<u32>,
 }
 
 impl Binomials {
     /// Serves every binom(n, k) with |n| + k ≤ `reach`, which must be below the prime.
-    pub(crate) fn new(field: Field, reach: usize) -> Self {
+    pub(crate) fn new(field: PrimeField, reach: usize) -> Self {
         let mut factorials = vec![1; reach + 1];
         (1..=reach).for_each(|n| factorials[n] = field.mul(factorials[n - 1], n as u32));
         let mut inverses = vec![field.inverse(factorials[reach]); reach + 1];

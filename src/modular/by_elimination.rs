@@ -4,11 +4,16 @@
 
 use std::collections::VecDeque;
 
-use super::{Band, Field};
+use super::{Band, PrimeField};
 use crate::parallel::Watch;
 
 /// The determinant of the band matrix whose entries are `values`.
-pub(crate) fn determinant(field: Field, band: &Band, values: &[u32], watch: Watch) -> Option<u32> {
+pub(crate) fn determinant(
+    field: PrimeField,
+    band: &Band,
+    values: &[u32],
+    watch: Watch,
+) -> Option<u32> {
     let mut waiting = band.rows().peekable();
     // The rows that reach the current column, from that column on.
     let mut active: VecDeque<VecDeque<u32>> = VecDeque::new();
@@ -46,7 +51,7 @@ mod tests {
     fn row_exchanges_keep_the_sign() {
         let mut band = Band::default();
         (0..3).for_each(|row| band.push_row(0, 3 * row..3 * row + 3));
-        let field = Field::new(101);
+        let field = PrimeField::new(101);
         let determinant =
             |field, band, values| determinant(field, band, values, &|_| Some(())).unwrap();
         assert_eq!(determinant(field, &band, &[0, 2, 0, 3, 0, 0, 0, 0, 5]), 101 - 30);

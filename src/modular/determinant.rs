@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 
 use super::field::PRIME_FLOOR;
 use super::kernel::{Interpolation, Kernel};
-use super::{Binomials, Field, remainder};
+use super::{Binomials, PrimeField, remainder};
 use crate::parallel::{self, SCALAR, Stage, Watch};
 use crate::poly::Univariate;
 use crate::{Budget, Error, Result, limits};
@@ -21,12 +21,12 @@ const INTERPOLATION: f64 = 1.3;
 /// of 0 may only mean that it met a zero pivot.
 pub(crate) trait Formula: Sync {
     /// The value at t = 1 in each field, for no more fields than the kernel has lanes.
-    fn at_one(&self, kernel: Kernel, fields: &[Field], watch: Watch) -> Option<Vec<u32>>;
+    fn at_one(&self, kernel: Kernel, fields: &[PrimeField], watch: Watch) -> Option<Vec<u32>>;
 
     fn at_points(
         &self,
         kernel: Kernel,
-        field: Field,
+        field: PrimeField,
         points: Range<u32>,
         watch: Watch,
     ) -> Option<Vec<u32>>;
@@ -36,7 +36,7 @@ pub(crate) trait Formula: Sync {
 }
 
 /// The same polynomial at one t ≠ 0 in one field, by scalar code that is right for any pivots.
-pub(crate) type Scalar<'a> = &'a (dyn Fn(Field, u32, Watch) -> Option<u32> + Sync);
+pub(crate) type Scalar<'a> = &'a (dyn Fn(PrimeField, u32, Watch) -> Option<u32> + Sync);
 
 /// What is known of a polynomial beforehand.
 #[derive(Clone, Copy)]
@@ -77,13 +77,13 @@ pub(crate) struct Work {
 impl Work {
     /// The work of [`value_at_one`].
     pub(crate) fn of_value(self, bits: usize) -> f64 {
-        Field::needed(bits) * self.at_one + remainder::work(bits, 1.0)
+        PrimeField::needed(bits) * self.at_one + remainder::work(bits, 1.0)
     }
 
     /// The work of [`polynomial`].
     pub(crate) fn of_polynomial(self, extent: Extent) -> f64 {
         let in_a_field = self.of_values(extent) + interpolation_work(extent.points());
-        Field::needed(extent.bits) * in_a_field + remainder::work(extent.bits, extent.points())
+        PrimeField::needed(extent.bits) * in_a_field + remainder::work(extent.bits, extent.points())
     }
 
     fn of_values(self, extent: Extent) -> f64 {
@@ -105,7 +105,7 @@ pub(crate) fn value_at_one(
     budget: &Budget,
 ) -> Result<BigInt> {
     let kernel = Kernel::fastest();
-    let fields = Field::covering(bits + 1)?;
+    let fields = PrimeField::covering(bits + 1)?;
     let groups: Vec<_> = fields.chunks(kernel.width()).collect();
     let in_fields = fields.len() as f64 * work.at_one;
     let threads = parallel::threads(budget, groups.len(), in_fields) as f64;
@@ -136,7 +136,7 @@ pub(crate) fn polynomial(
 ) -> Result<Univariate> {
     limits::check("the degree of the h-polynomial", extent.degree, PRIME_FLOOR - 3)?;
     let kernel = Kernel::fastest();
-    let fields = Field::covering(extent.bits + 1)?;
+    let fields = PrimeField::covering(extent.bits + 1)?;
     let (total, of_remainders) =
         (work.of_polynomial(extent), remainder::work(extent.bits, extent.points()));
     let in_fields = total - of_remainders;
@@ -163,7 +163,7 @@ pub(crate) fn polynomial(
 }
 
 /// Replaces each 0 among the values from the first point on.
-fn settle(scalar: Scalar, field: Field, values: &mut [u32], watch: Watch) -> Option<()> {
+fn settle(scalar: Scalar, field: PrimeField, values: &mut [u32], watch: Watch) -> Option<()> {
     for (t, value) in (FIRST_POINT..).zip(values).filter(|(_, value)| **value == 0) {
         *value = scalar(field, t, watch)?;
     }
@@ -173,7 +173,7 @@ fn settle(scalar: Scalar, field: Field, values: &mut [u32], watch: Watch) -> Opt
 /// The coefficients of the polynomial with these values at consecutive points.
 pub(super) fn interpolate(
     kernel: Kernel,
-    field: Field,
+    field: PrimeField,
     binomials: &Binomials,
     first_point: u32,
     values: &[u32],
@@ -195,7 +195,7 @@ pub(crate) fn confirm_value(
     work: f64,
     budget: &Budget,
 ) -> Result<()> {
-    let field = Field::CONFIRMING;
+    let field = PrimeField::CONFIRMING;
     let expected = parallel::watched(budget, "confirming", work, |watch| scalar(field, 1, watch))?;
     if field.residue(found) == expected {
         return Ok(());
@@ -205,7 +205,7 @@ pub(crate) fn confirm_value(
 
 /// The value of a polynomial at a prime and a point that no answer is built from.
 pub(crate) fn sample(scalar: Scalar, work: f64, budget: &Budget) -> Result<u32> {
-    let (field, t) = (Field::CONFIRMING, Field::CONFIRMING_POINT);
+    let (field, t) = (PrimeField::CONFIRMING, PrimeField::CONFIRMING_POINT);
     parallel::watched(budget, "confirming", work, |watch| scalar(field, t, watch))
 }
 
@@ -215,8 +215,9 @@ pub(crate) fn confirm_polynomial(
     samples: &[u32],
     budget: &Budget,
 ) -> Result<()> {
-    let expected = samples.iter().fold(1, |product, &own| Field::CONFIRMING.mul(product, own));
-    if Field::fingerprint(found.coefficients(), budget)? == expected {
+    let expected =
+        samples.iter().fold(1, |product, &sample| PrimeField::CONFIRMING.mul(product, sample));
+    if PrimeField::fingerprint(found.coefficients(), budget)? == expected {
         return Ok(());
     }
     Err(Error::disagreement(
@@ -230,7 +231,7 @@ pub(crate) fn confirm_polynomial(
 pub(crate) fn values_by_each_kernel(
     formula: &dyn Formula,
     scalar: Scalar,
-    field: Field,
+    field: PrimeField,
 ) -> impl Iterator<Item = (Vec<u32>, usize)> {
     let zeros = |values: &[u32]| values.iter().filter(|&&value| value == 0).count();
     Kernel::available().map(move |kernel| {
@@ -259,11 +260,11 @@ mod tests {
     struct Integers(Vec<i64>);
 
     impl LaurentEntries for Integers {
-        fn coefficients(&self, field: Field, _: Watch) -> Option<Vec<u32>> {
+        fn coefficients(&self, field: PrimeField, _: Watch) -> Option<Vec<u32>> {
             Some(self.0.iter().map(|&value| field.residue(&value.into())).collect())
         }
 
-        fn at_one(&self, field: Field, watch: Watch) -> Option<Vec<u32>> {
+        fn at_one(&self, field: PrimeField, watch: Watch) -> Option<Vec<u32>> {
             self.coefficients(field, watch)
         }
     }

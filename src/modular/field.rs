@@ -9,16 +9,16 @@ use crate::{Budget, Result, limits};
 
 /// The integers modulo a prime. Elements are `u32` below the prime.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Field {
+pub(crate) struct PrimeField {
     prime: u64,
     /// ⌊(2⁶⁴ − 1) / prime⌋, for Barrett reduction.
     reciprocal: u64,
 }
 
-/// Every prime of [`Field::covering`] is above this, and so above every integer that is inverted.
+/// Every prime of [`PrimeField::covering`] is above this, and so above every integer that is inverted.
 pub(super) const PRIME_FLOOR: usize = 1 << (PRIME_BITS - 1);
 
-impl Field {
+impl PrimeField {
     /// The field in which answers are confirmed. No answer is built from it.
     pub(super) const CONFIRMING: Self = Self::new(4_294_967_291);
 
@@ -36,8 +36,8 @@ impl Field {
         // The product so far is at least `leading` × 2^`shift`.
         let (mut fields, mut leading, mut shift) = (Vec::new(), 1u64, 0);
         // A batch of small pairs would otherwise find the first few again for each.
-        static LARGEST: LazyLock<Vec<Field>> =
-            LazyLock::new(|| Field::below(1 << PRIME_BITS).take(8).collect());
+        static LARGEST: LazyLock<Vec<PrimeField>> =
+            LazyLock::new(|| PrimeField::below(1 << PRIME_BITS).take(8).collect());
         let rest = Self::below(LARGEST[LARGEST.len() - 1].prime() - 1);
         for candidate in LARGEST.iter().copied().chain(rest) {
             fields.push(candidate);
@@ -162,7 +162,7 @@ mod tests {
     fn the_primes_are_prime_and_cover_the_bits() {
         for bits in [0, 23, 24, 47, 48, 5000] {
             let primes: Vec<u32> =
-                Field::covering(bits).unwrap().into_iter().map(Field::prime).collect();
+                PrimeField::covering(bits).unwrap().into_iter().map(PrimeField::prime).collect();
             assert!(primes.iter().all(|p| (2..4097).all(|d| p % d != 0)));
             assert!(
                 primes.iter().map(|&p| BigInt::from(p)).product::<BigInt>()
@@ -175,15 +175,16 @@ mod tests {
     #[test]
     fn the_most_bits_leave_every_prime_above_the_floor() {
         assert!(
-            Field::covering(11_000_000).unwrap().last().unwrap().prime() as usize > PRIME_FLOOR
+            PrimeField::covering(11_000_000).unwrap().last().unwrap().prime() as usize
+                > PRIME_FLOOR
         );
-        assert!(Field::covering(11_000_001).is_err());
+        assert!(PrimeField::covering(11_000_001).is_err());
     }
 
     #[test]
     fn reduction_is_the_remainder() {
         let mut rng = fastrand::Rng::with_seed(1);
-        for field in [Field::CONFIRMING, Field::new(16_777_213)] {
+        for field in [PrimeField::CONFIRMING, PrimeField::new(16_777_213)] {
             for x in (0..10_000).map(|_| rng.u64(..)).chain([0, field.prime, u64::MAX]) {
                 assert_eq!(u64::from(field.reduce(x)), x % field.prime);
             }

@@ -4,16 +4,16 @@ use std::ops::Range;
 
 use super::determinant::Formula;
 use super::kernel::{DeterminantsAtPoints, DeterminantsAtPrimes, Kernel};
-use super::{Band, Field, Support, by_elimination};
+use super::{Band, PrimeField, Support, by_elimination};
 use crate::parallel::Watch;
 
 /// The values of a band in any field. Each method gives `None` only if its watch did.
 pub(crate) trait LaurentEntries: Sync {
     /// The coefficients of the entries, in the order of their [`Support`].
-    fn coefficients(&self, field: Field, watch: Watch) -> Option<Vec<u32>>;
+    fn coefficients(&self, field: PrimeField, watch: Watch) -> Option<Vec<u32>>;
 
     /// Values for the same band whose determinant is the quotient at t = 1.
-    fn at_one(&self, field: Field, watch: Watch) -> Option<Vec<u32>>;
+    fn at_one(&self, field: PrimeField, watch: Watch) -> Option<Vec<u32>>;
 }
 
 pub(crate) struct Laurent<E> {
@@ -26,7 +26,7 @@ pub(crate) struct Laurent<E> {
 
 impl<E: LaurentEntries> Laurent<E> {
     /// The quotient at t ≠ 0, without the kernel.
-    pub(crate) fn scalar(&self, field: Field, t: u32, watch: Watch) -> Option<u32> {
+    pub(crate) fn scalar(&self, field: PrimeField, t: u32, watch: Watch) -> Option<u32> {
         let poll: Watch = &|_| watch(0.0);
         if t == 1 {
             let values = self.entries.at_one(field, poll)?;
@@ -35,11 +35,11 @@ impl<E: LaurentEntries> Laurent<E> {
         let coefficients = self.entries.coefficients(field, poll)?;
         let (mut rest, inverse) = (coefficients.as_slice(), field.inverse(t));
         let mut of_run = |run: &Range<isize>| {
-            let own;
-            (own, rest) = rest.split_at(run.len());
+            let in_run;
+            (in_run, rest) = rest.split_at(run.len());
             let lowest =
                 field.pow(if run.start < 0 { inverse } else { t }, run.start.unsigned_abs());
-            field.mul(lowest, field.evaluate(own.iter().copied(), t))
+            field.mul(lowest, field.evaluate(in_run.iter().copied(), t))
         };
         let values =
             self.support.entries().iter().map(|[first, second]| {
@@ -50,13 +50,13 @@ impl<E: LaurentEntries> Laurent<E> {
         Some(field.mul(determinant, field.pow(field.neg(t - 1), self.pole(field))))
     }
 
-    fn pole(&self, field: Field) -> usize {
+    fn pole(&self, field: PrimeField) -> usize {
         field.exponent(-(self.order_at_one as isize))
     }
 }
 
 impl<E: LaurentEntries> Formula for Laurent<E> {
-    fn at_one(&self, kernel: Kernel, fields: &[Field], watch: Watch) -> Option<Vec<u32>> {
+    fn at_one(&self, kernel: Kernel, fields: &[PrimeField], watch: Watch) -> Option<Vec<u32>> {
         let values = fields.iter().map(|&field| self.entries.at_one(field, &|_| watch(0.0)));
         let values: Vec<_> = values.collect::<Option<_>>()?;
         let primes: Vec<_> = fields.iter().map(|field| field.prime()).collect();
@@ -71,7 +71,7 @@ impl<E: LaurentEntries> Formula for Laurent<E> {
     fn at_points(
         &self,
         kernel: Kernel,
-        field: Field,
+        field: PrimeField,
         points: Range<u32>,
         watch: Watch,
     ) -> Option<Vec<u32>> {

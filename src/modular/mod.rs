@@ -17,7 +17,7 @@ mod transfer;
 
 pub(crate) use binomial::Binomials;
 pub(crate) use determinant::Extent;
-pub(crate) use field::Field;
+pub(crate) use field::PrimeField;
 pub(crate) use kernel::{Band, Support};
 pub(crate) use laurent::{Laurent, LaurentEntries};
 pub(crate) use product::{confirm_product, product, product_bytes, product_work};

@@ -3,7 +3,7 @@
 use num_bigint::{BigInt, Sign};
 
 use super::kernel::{Convolution, Kernel, Residues};
-use super::{Extent, Field, remainder};
+use super::{Extent, PrimeField, remainder};
 use crate::parallel::{self, ALLOCATION, SCALAR, Stage, WORD, Watch};
 use crate::poly::Univariate;
 use crate::{Budget, Error, Result};
@@ -64,15 +64,15 @@ fn fingerprint<'a>(
     mut powers: impl Iterator<Item = (&'a Univariate, usize)>,
     budget: &Budget,
 ) -> Result<u32> {
-    let field = Field::CONFIRMING;
+    let field = PrimeField::CONFIRMING;
     powers.try_fold(1, |product, (base, exponent)| {
-        let base = Field::fingerprint(base.coefficients(), budget)?;
+        let base = PrimeField::fingerprint(base.coefficients(), budget)?;
         Ok(field.mul(product, field.pow(base, exponent)))
     })
 }
 
 fn confirm(product: &Univariate, expected: u32, budget: &Budget) -> Result<()> {
-    if Field::fingerprint(product.coefficients(), budget)? == expected {
+    if PrimeField::fingerprint(product.coefficients(), budget)? == expected {
         return Ok(());
     }
     Err(Error::disagreement("a product failed its confirmation at an unused prime and point"))
@@ -94,7 +94,7 @@ fn modular_work(a: Extent, b: Extent) -> [f64; 2] {
     // A residue takes one multiplication for every 16 bits, and a few scalar conversions.
     let residues = |p: Extent| (p.degree as f64 + 1.0) * (p.bits as f64 / 16.0 + 4.0 * SCALAR);
     let in_a_field = pairs(a, b) + residues(a) + residues(b) + FOR_A_PRIME * SCALAR;
-    [Field::needed(bits) * in_a_field, remainder::work(bits, length)]
+    [PrimeField::needed(bits) * in_a_field, remainder::work(bits, length)]
 }
 
 fn least_work(a: Extent, b: Extent) -> f64 {
@@ -132,7 +132,7 @@ fn by_remainders(
     budget: &Budget,
 ) -> Result<Univariate> {
     let kernel = Kernel::fastest();
-    let fields = Field::covering(bits + 1)?;
+    let fields = PrimeField::covering(bits + 1)?;
     let groups: Vec<_> = fields.chunks(kernel.width()).collect();
     let of_group = |group: usize, watch: Watch| {
         let primes: Vec<_> = groups[group].iter().map(|field| field.prime()).collect();

@@ -2,7 +2,7 @@
 
 use num_bigint::{BigInt, BigUint};
 
-use super::Field;
+use super::PrimeField;
 use super::kernel::PRIME_BITS;
 use crate::parallel::{self, ALLOCATION, SCALAR, Stage, WORD};
 use crate::{Budget, Result};
@@ -12,7 +12,7 @@ const PRIMES_IN_A_LEAF: usize = 5;
 
 /// Rebuilds integers from their residues.
 struct Remainders<'a> {
-    fields: &'a [Field],
+    fields: &'a [PrimeField],
     /// For each prime, the inverse of the product of the others.
     weights: Vec<u32>,
     /// The products of the leaves, of pairs of leaves, and so on up to the whole.
@@ -20,7 +20,7 @@ struct Remainders<'a> {
 }
 
 impl<'a> Remainders<'a> {
-    fn new(fields: &'a [Field], budget: &Budget) -> Result<Self> {
+    fn new(fields: &'a [PrimeField], budget: &Budget) -> Result<Self> {
         let work = weights_work(fields.len() as f64);
         let weights = parallel::map(budget, "remaindering", fields.len(), work, |index| {
             let field = fields[index];
@@ -79,12 +79,12 @@ fn integers_work(primes: f64, count: f64) -> f64 {
 
 /// The work of [`integers`], for `count` integers of this many bits.
 pub(super) fn work(bits: usize, count: f64) -> f64 {
-    weights_work(Field::needed(bits)) + integers_work(Field::needed(bits), count)
+    weights_work(PrimeField::needed(bits)) + integers_work(PrimeField::needed(bits), count)
 }
 
 /// The integers of least absolute value with `residues[i][k]` at prime i, for each k.
 pub(super) fn integers(
-    fields: &[Field],
+    fields: &[PrimeField],
     residues: &[Vec<u32>],
     budget: &Budget,
 ) -> Result<Vec<BigInt>> {

@@ -97,26 +97,26 @@ impl Job for Passes<'_> {
     fn run<L: Lanes>(self) -> Self::Output {
         // For each factor, the last two coefficients that came to it.
         let mut earlier = vec![[Vec::new(), Vec::new()]; self.factors.len()];
-        let (mut own, mut sums, mut product) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut current, mut sums, mut product) = (Vec::new(), Vec::new(), Vec::new());
         for k in self.wanted.start.saturating_sub(self.degree)..self.wanted.end {
             (self.watch)(product.len() as f64 / self.wanted.len() as f64)?;
-            own.clear();
-            own.extend_from_slice(self.polynomial.get(k).map_or(&[], |limbs| &limbs.0));
+            current.clear();
+            current.extend_from_slice(self.polynomial.get(k).map_or(&[], |limbs| &limbs.0));
             for (factor, [last, before]) in self.factors.iter().zip(&mut earlier) {
-                let length = own.len().max(last.len()).max(before.len()) + 1;
-                for limbs in [&mut own, &mut *last, &mut *before] {
+                let length = current.len().max(last.len()).max(before.len()) + 1;
+                for limbs in [&mut current, &mut *last, &mut *before] {
                     limbs.resize(length, 0);
                 }
                 sums.resize(sums.len().max(length + 1), 0);
-                combine(factor.map(|c| c as i32), &own, last, before, &mut sums);
-                std::mem::swap(&mut own, last);
-                std::mem::swap(&mut own, before);
-                for limbs in [&mut own, last, before] {
+                combine(factor.map(|c| c as i32), &current, last, before, &mut sums);
+                std::mem::swap(&mut current, last);
+                std::mem::swap(&mut current, before);
+                for limbs in [&mut current, last, before] {
                     while limbs.pop_if(|limb| *limb == 0).is_some() {}
                 }
             }
             if k >= self.wanted.start {
-                product.push(Limbs(own.clone()));
+                product.push(Limbs(current.clone()));
             }
         }
         Some(product)
@@ -136,9 +136,9 @@ fn combine(f: [i32; 3], a: &[i32], b: &[i32], c: &mut [i32], sums: &mut [i64]) {
         let sum = product(f[0], a[i]).wrapping_add(product(f[1], b[i]));
         raised[i] = sum.wrapping_add(product(f[2], c[i])).wrapping_add(HALF);
     }
-    let (below, own) = (&sums[..n], &sums[1..][..n]);
+    let (below, here) = (&sums[..n], &sums[1..][..n]);
     for i in 0..n {
-        c[i] = (own[i] & (2 * HALF - 1)).wrapping_sub(HALF).wrapping_add(below[i] >> BITS) as i32;
+        c[i] = (here[i] & (2 * HALF - 1)).wrapping_sub(HALF).wrapping_add(below[i] >> BITS) as i32;
     }
 }
 

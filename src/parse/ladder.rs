@@ -131,7 +131,8 @@ impl File<'_> {
         };
         let lists = halves.iter().map(|half| half.list);
         shape.map(|shape| (shape, false)).map_err(|error| {
-            source.at(blamed(&error, lists, form(first.rule).0).unwrap_or(halves[0].list), error)
+            source
+                .at(faulty_item(&error, lists, form(first.rule).0).unwrap_or(halves[0].list), error)
         })
     }
 
@@ -159,7 +160,8 @@ impl File<'_> {
         }
         let of_minors = self.minors.map_or(source.text, |minors| minors.1);
         Ladder::new(shape, marks).map_err(|error| {
-            source.at(blamed(&error, self.mark_lists.into_iter(), 3).unwrap_or(of_minors), error)
+            source
+                .at(faulty_item(&error, self.mark_lists.into_iter(), 3).unwrap_or(of_minors), error)
         })
     }
 }
@@ -179,8 +181,8 @@ fn from_mirrored_corners(lower: &[Point], upper: &[Point]) -> Option<Shape> {
     Shape::from_corners(&mirrored(lower)?, &mirrored(upper)?).ok()
 }
 
-/// The place of the item that an error blames, counted through lists of tuples.
-fn blamed<'a>(
+/// The place of the item that an error names, counted through lists of tuples.
+fn faulty_item<'a>(
     error: &Error,
     lists: impl Iterator<Item = &'a str>,
     width: usize,

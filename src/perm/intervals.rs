@@ -153,26 +153,26 @@ impl Search {
 
     /// Adds the next row, with this value of v, to the tallies, or takes it away.
     fn account(&mut self, value: usize, sign: isize) {
-        let own = self.w.apply(self.v.len() + 1);
-        let change = if own < value { sign } else { -sign };
-        self.slack[own.min(value)..own.max(value)].iter_mut().for_each(|slack| *slack += change);
+        let of_w = self.w.apply(self.v.len() + 1);
+        let change = if of_w < value { sign } else { -sign };
+        self.slack[of_w.min(value)..of_w.max(value)].iter_mut().for_each(|slack| *slack += change);
         self.is_used[value] = sign > 0;
     }
 
     fn allows(&self, value: usize) -> bool {
         let i = self.v.len() + 1;
-        let own = self.w.apply(i);
-        if self.is_used[value] || (value..own).any(|column| self.slack[column] == 0) {
+        let of_w = self.w.apply(i);
+        if self.is_used[value] || (value..of_w).any(|column| self.slack[column] == 0) {
             return false;
         }
         let slides =
-            || self.v.last().is_some_and(|&last| last > value && self.w.apply(i - 1) < own);
+            || self.v.last().is_some_and(|&last| last > value && self.w.apply(i - 1) < of_w);
         let inverse_slides = || {
             value > 1
                 && !self.is_used[value - 1]
                 && self.inverse.apply(value - 1) < self.inverse.apply(value)
         };
-        let cancels = || value == own && self.slack[value] == 0;
+        let cancels = || value == of_w && self.slack[value] == 0;
         !(self.only_cores && (slides() || inverse_slides() || cancels()))
     }
 }

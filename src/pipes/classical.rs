@@ -241,7 +241,7 @@ impl Recurrence<'_> {
         let mut polynomial = Polynomial::with_capacity(count);
         let terms = by_excess.into_iter().enumerate();
         for (excess, (term, size)) in
-            terms.flat_map(|(excess, own)| std::iter::repeat(excess).zip(own))
+            terms.flat_map(|(excess, of_excess)| std::iter::repeat(excess).zip(of_excess))
         {
             budget.poll()?;
             let (minus_signs, beta) = match self.family {

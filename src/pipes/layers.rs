@@ -220,8 +220,9 @@ impl<'a> Layers<'a> {
             swapped.copy_from_slice(state);
             Packing::flip(&mut swapped, left, x ^ y);
             Packing::flip(&mut swapped, right, x ^ y);
-            let own = self.places[window.clone()].iter().map(|&place| packing.get(state, place));
-            let can_skip = !letter.lengthens || is_dominated(own, &bounds, &mut present);
+            let in_window =
+                self.places[window.clone()].iter().map(|&place| packing.get(state, place));
+            let can_skip = !letter.lengthens || is_dominated(in_window, &bounds, &mut present);
             Moves {
                 take: add(&swapped, true),
                 skip: if can_skip { add(state, false) } else { NONE },

@@ -94,9 +94,9 @@ pub(crate) fn expansion_work(terms: usize, count: usize, bits: usize) -> f64 {
 
 /// The coefficients of (1 − t)ⁿ, one at a time.
 pub(crate) fn signed_binomials(n: usize) -> impl Iterator<Item = BigInt> {
-    (0..=n).scan(BigInt::one(), move |own, k| {
-        let next = -(&*own * (n - k) / (k + 1));
-        Some(std::mem::replace(own, next))
+    (0..=n).scan(BigInt::one(), move |binomial, k| {
+        let next = -(&*binomial * (n - k) / (k + 1));
+        Some(std::mem::replace(binomial, next))
     })
 }
 

@@ -2,7 +2,7 @@
 //! the proof, and its names: S, u = 1 + (t − 1)S and T = u / (1 − S).
 
 use super::bounds::LogFactorials;
-use crate::modular::{Action, Band, Extent, Field, Station, Transfer, by_elimination};
+use crate::modular::{Action, Band, Extent, PrimeField, Station, Transfer, by_elimination};
 use crate::parallel::{SCALAR, Watch};
 use crate::skew::{Flags, Row};
 
@@ -68,12 +68,18 @@ impl Corridor {
         let (mut steps, mut ends) = (Vec::with_capacity(borders.len()), Vec::new());
         let (mut row, mut before) = (0, 0);
         for (done, (goes_down, upper_goes_down, after)) in borders.into_iter().enumerate() {
+            debug_assert!(
+                after == before
+                    || after + usize::from(!goes_down) == before + usize::from(goes_down),
+                "the rank may only rise by 1 on a step down, and fall by 1 on a step right"
+            );
             steps.push(Step { goes_down, row, column: done - row, before, after });
             if upper_goes_down {
                 ends.push(done - ends.len());
             }
             (row, before) = (row + usize::from(goes_down), after);
         }
+        debug_assert_eq!(before, 0, "a path does not end");
         Some(Self { steps, ends })
     }
 
@@ -126,7 +132,7 @@ impl Corridor {
     }
 
     /// h(t), by following the border step by step, as the theorem is stated.
-    pub(super) fn scalar(&self, field: Field, t: u32, watch: Watch) -> Option<u32> {
+    pub(super) fn scalar(&self, field: PrimeField, t: u32, watch: Watch) -> Option<u32> {
         let y = field.add(t, field.neg(1));
         // The coefficients of u to the power of the current rank.
         let mut power = vec![1];
@@ -155,13 +161,13 @@ impl Corridor {
                 watch(done as f64 / self.steps.len() as f64)?;
                 if goes_down {
                     let mut sum = 0;
-                    for own in &mut vector[column..self.ends[row]] {
-                        (*own, sum) = (field.mul_add(t, sum, *own), field.add(sum, *own));
+                    for entry in &mut vector[column..self.ends[row]] {
+                        (*entry, sum) = (field.mul_add(t, sum, *entry), field.add(sum, *entry));
                     }
                 } else {
                     let factor = field.neg(vector[column]);
-                    for (own, &term) in vector[column..].iter_mut().zip(&power) {
-                        *own = field.mul_add(factor, term, *own);
+                    for (entry, &term) in vector[column..].iter_mut().zip(&power) {
+                        *entry = field.mul_add(factor, term, *entry);
                     }
                 }
             }
@@ -197,7 +203,8 @@ impl Corridor {
             } else if step.after < step.before && last.after == 0 {
                 // A cut changes nothing that these sinks read, and nothing comes after them.
                 let cut = Action::KeepFrom(columns.start);
-                stations.pop_if(|own| own.action == cut && own.poles == step.row as isize);
+                stations
+                    .pop_if(|station| station.action == cut && station.poles == step.row as isize);
                 stations.extend([
                     station(step.before, Action::Sinks(columns)),
                     station(0, Action::Stop),

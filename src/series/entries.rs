@@ -7,7 +7,7 @@ use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use crate::modular::determinant::Work;
-use crate::modular::{Band, Binomials, Field, Laurent, LaurentEntries, Support};
+use crate::modular::{Band, Binomials, Laurent, LaurentEntries, PrimeField, Support};
 use crate::parallel::{SCALAR, Watch};
 use crate::skew::Row;
 use crate::{Budget, Result, limits};
@@ -40,7 +40,7 @@ impl Entry {
         [1 - first.end..1 - first.start, second.start - self.b..second.end - self.b]
     }
 
-    fn push_coefficients(self, field: Field, binomials: &Binomials, list: &mut Vec<u32>) {
+    fn push_coefficients(self, field: PrimeField, binomials: &Binomials, list: &mut Vec<u32>) {
         let Self { e, a, b } = self;
         let term =
             |n: isize, k: isize| field.mul(binomials.choose(a, n - k), binomials.choose(b, k));
@@ -49,7 +49,7 @@ impl Entry {
     }
 
     /// The entry of the matrix whose determinant is the multiplicity.
-    fn at_one(self, field: Field, binomials: &Binomials) -> u32 {
+    fn at_one(self, field: PrimeField, binomials: &Binomials) -> u32 {
         let k = self.a + self.b + 1;
         field.signed(k, binomials.choose(self.b, k))
     }
@@ -161,7 +161,7 @@ pub(super) fn matrix(rows: &[Row], budget: &Budget) -> Result<Laurent<Entries>> 
 }
 
 impl LaurentEntries for Entries {
-    fn coefficients(&self, field: Field, watch: Watch) -> Option<Vec<u32>> {
+    fn coefficients(&self, field: PrimeField, watch: Watch) -> Option<Vec<u32>> {
         let binomials = Binomials::new(field, self.reach);
         let mut list = Vec::with_capacity(self.terms);
         for entry in &self.entries {
@@ -171,7 +171,7 @@ impl LaurentEntries for Entries {
         Some(list)
     }
 
-    fn at_one(&self, field: Field, watch: Watch) -> Option<Vec<u32>> {
+    fn at_one(&self, field: PrimeField, watch: Watch) -> Option<Vec<u32>> {
         let binomials = Binomials::new(field, self.reach);
         watch(0.0)?;
         Some(self.entries.iter().map(|entry| entry.at_one(field, &binomials)).collect())

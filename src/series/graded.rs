@@ -16,6 +16,10 @@ pub struct Series {
 
 impl Series {
     pub(crate) fn new(pair: &Pair, h: Univariate, method: Method) -> Self {
+        debug_assert!(
+            h.coefficients().iter().all(|coefficient| *coefficient > 0.into()),
+            "a Cohen-Macaulay ring has a positive h-vector"
+        );
         Self { invariants: Invariants::new(pair, h.degree().unwrap_or(0), Some(true), method), h }
     }
 

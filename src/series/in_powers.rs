@@ -61,16 +61,16 @@ pub(super) fn convert(in_binomials: &[BigInt], budget: &Budget) -> Result<Vec<Ra
         let mut added = Vec::<BigInt>::new();
         for &constant in constants {
             let mut lower = BigInt::ZERO;
-            for own in &mut added {
-                lower += &*own * constant;
-                std::mem::swap(own, &mut lower);
+            for coefficient in &mut added {
+                lower += &*coefficient * constant;
+                std::mem::swap(coefficient, &mut lower);
             }
             added.push(lower);
             factorial *= if constant == d { 1 } else { constant };
             added[0] += &in_binomials[constant - 1] * &factorial;
         }
-        for (own, added) in scaled.iter_mut().zip(added) {
-            *own = Limbs::new(&(own.integer() + added));
+        for (coefficient, added) in scaled.iter_mut().zip(added) {
+            *coefficient = Limbs::new(&(coefficient.integer() + added));
         }
     }
 
@@ -183,16 +183,19 @@ mod tests {
                 let c: Vec<BigInt> = (0..d).map(term).collect();
                 let fractions = convert(&c, &Budget::default()).unwrap();
                 assert!(
-                    fractions.iter().all(|own| own.numerator().gcd(own.denominator()).is_one())
+                    fractions
+                        .iter()
+                        .all(|fraction| fraction.numerator().gcd(fraction.denominator()).is_one())
                 );
                 let factorial: BigInt = (1..d).map(BigInt::from).product();
                 for k in 0..d {
-                    let binomials = (0..d).scan(BigInt::one(), |own, j| {
-                        Some(std::mem::replace(own, &*own * (k + j + 1) / (j + 1)))
+                    let binomials = (0..d).scan(BigInt::one(), |binomial, j| {
+                        Some(std::mem::replace(binomial, &*binomial * (k + j + 1) / (j + 1)))
                     });
-                    let expected: BigInt = binomials.zip(&c).map(|(own, c)| own * c).sum();
-                    let found = fractions.iter().rev().fold(BigInt::ZERO, |sum, own| {
-                        sum * k + own.numerator() * &factorial / own.denominator()
+                    let expected: BigInt =
+                        binomials.zip(&c).map(|(binomial, c)| binomial * c).sum();
+                    let found = fractions.iter().rev().fold(BigInt::ZERO, |sum, fraction| {
+                        sum * k + fraction.numerator() * &factorial / fraction.denominator()
                     });
                     assert_eq!(found, expected * &factorial, "{d} {k}");
                 }

@@ -35,7 +35,7 @@ fn falling_work(h: Extent, n: usize) -> f64 {
 }
 
 fn binomials(n: usize, budget: &Budget) -> Result<Vec<BigInt>> {
-    signed_binomials(n).map(|own| budget.poll().map(|()| own)).collect()
+    signed_binomials(n).map(|binomial| budget.poll().map(|()| binomial)).collect()
 }
 
 pub(super) fn expand(h: &Univariate, n: usize, budget: &Budget) -> Result<Univariate> {

@@ -62,7 +62,7 @@ impl Part {
         let [direct, transposed] =
             sides.map(|(flags, rows)| logarithms.multiplicity_bits(flags, rows));
         let by_paths =
-            corridor.as_ref().map_or(usize::MAX, |own| own.multiplicity_bits(logarithms));
+            corridor.as_ref().map_or(usize::MAX, |corridor| corridor.multiplicity_bits(logarithms));
         let extent = Extent { degree, bits: direct.min(transposed).min(by_paths) };
         let [direct, transposed] = sides.map(|(_, rows)| (entries::elimination_work(rows), rows));
         let (elimination, rows) = if direct.0 <= transposed.0 { direct } else { transposed };
@@ -114,16 +114,18 @@ impl Part {
         let work = self.kernel_work();
         let of_value = work.of_value(self.extent.bits);
         let of_polynomial = if only_multiplicity { 0.0 } else { work.of_polynomial(self.likely()) };
-        let own = self.route();
+        let chosen = self.route();
         let other =
-            if own == Rows::OfHeap && self.is_ladder() { Rows::OfPaths } else { Rows::OfHeap };
-        let ((by_own, _), (by_other, bytes)) = (self.scalar_cost(own), self.scalar_cost(other));
-        let allowed = by_own + SHARE_FOR_CONFIRMING * (of_value + of_polynomial) + WORTH_PLANNING;
+            if chosen == Rows::OfHeap && self.is_ladder() { Rows::OfPaths } else { Rows::OfHeap };
+        let ((by_chosen, _), (by_other, bytes)) =
+            (self.scalar_cost(chosen), self.scalar_cost(other));
+        let allowed =
+            by_chosen + SHARE_FOR_CONFIRMING * (of_value + of_polynomial) + WORTH_PLANNING;
         // The memory is an estimate, and a confirmation must not be what passes the limit.
         if by_other <= allowed && 2.0 * bytes <= budget.max_memory() as f64 {
             return ([of_value, of_polynomial, by_other], other);
         }
-        ([of_value, of_polynomial, by_own], own)
+        ([of_value, of_polynomial, by_chosen], chosen)
     }
 
     pub(super) fn work(&self, only_multiplicity: bool, budget: &Budget) -> f64 {

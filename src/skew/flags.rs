@@ -61,7 +61,12 @@ impl Flags {
             top: antidiagonals[value - 1].0 + 1 - number,
             bot: antidiagonals[position].1 - number,
         });
-        Self { rows: rows.collect(), antidiagonals }
+        let rows: Vec<_> = rows.collect();
+        debug_assert!(
+            rows.is_sorted_by(|a, b| a.left() <= b.left() && a.right() <= b.right()),
+            "the heap is no skew shape"
+        );
+        Self { rows, antidiagonals }
     }
 
     /// The number of cells of R_v that carry a letter.
@@ -72,8 +77,8 @@ impl Flags {
 
     /// Whether a row of R_v starts with this letter, and whether one ends with the letter before.
     pub(crate) fn rows_change_before(&self, letter: usize) -> (bool, bool) {
-        let (before, own) = (self.antidiagonals[letter - 1], self.antidiagonals[letter]);
-        (own.1 > before.1, own.0 > before.0)
+        let (before, here) = (self.antidiagonals[letter - 1], self.antidiagonals[letter]);
+        (here.1 > before.1, here.0 > before.0)
     }
 
     /// The connected parts of the heap.

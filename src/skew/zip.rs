@@ -269,8 +269,8 @@ impl Heap {
         // For each box, the greatest c of a box of Λ above it.
         let mut reach = vec![i32::MIN; state.len()];
         for x in 0..state.len() {
-            let own = if main[x] { state[x].c } else { reach[x] };
-            self.covers(x).for_each(|y| reach[y] = reach[y].max(own));
+            let passed_on = if main[x] { state[x].c } else { reach[x] };
+            self.covers(x).for_each(|y| reach[y] = reach[y].max(passed_on));
         }
         let is_below = |x: usize| state[x].is_live && !main[x] && reach[x] >= state[x].height;
         (0..state.len()).map(|x| is_below(x).then(|| reach[x] - state[x].height)).collect()

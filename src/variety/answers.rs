@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 
 use num_bigint::BigUint;
 
-use super::cones::GLANCE;
+use super::cones::SHORT_TEST_STEPS;
 use super::local::Factors;
 use super::{CoreCache, Counting, counting};
 use crate::cone::{TangentCone, Verdict};
@@ -132,7 +132,8 @@ impl Variety {
     /// # Errors
     /// If the automaton is needed, and two of its layers do not fit in the budget.
     pub fn invariants(&self, budget: &Budget) -> Result<Invariants> {
-        let (pair, is_homogeneous) = (self.pair(), self.is_homogeneous_within(GLANCE, budget)?);
+        let (pair, is_homogeneous) =
+            (self.pair(), self.is_homogeneous_within(SHORT_TEST_STEPS, budget)?);
         let &(excess, method) = remembered(&self.excess, || {
             let tries_the_core = is_homogeneous == Some(true)
                 && pair.v().size() > SMALL_AUTOMATON
@@ -218,7 +219,7 @@ impl Variety {
     /// If the work does not fit in the budget.
     pub fn term_counts(&self, budget: &Budget) -> Result<TermCounts> {
         // K-pipes give the series where there is one, so they share its routes.
-        if self.is_homogeneous_within(GLANCE, budget)? == Some(true) {
+        if self.is_homogeneous_within(SHORT_TEST_STEPS, budget)? == Some(true) {
             return TermCounts::from_h(self.pair(), self.series(budget)?.h_polynomial(), budget);
         }
         TermCounts::from_h(self.pair(), &self.counting(budget)?.h_polynomial(budget)?, budget)

@@ -10,12 +10,12 @@ use crate::cone::{self, Certificate, Local, TangentCone, Verdict};
 use crate::series::Method;
 use crate::{Budget, Error, ErrorKind, Pair, Result};
 
-/// The steps for a test of homogeneity that nobody waits for: about a millisecond, which is less
+/// The steps for the test of homogeneity that every answer includes: about a millisecond, which is less
 /// than it takes to start the program.
-pub(super) const GLANCE: u64 = 100_000;
+pub(super) const SHORT_TEST_STEPS: u64 = 100_000;
 
-/// The steps for one that goes with a tangent cone: about a twentieth of a second.
-const BESIDE_A_CONE: u64 = 5_000_000;
+/// The steps for the test that goes with a tangent cone: about a twentieth of a second.
+const LONGER_TEST_STEPS: u64 = 5_000_000;
 
 impl Variety {
     /// Whether J_{v,w} is homogeneous. It is so whenever v avoids 321. Otherwise a no nearly always
@@ -33,7 +33,7 @@ impl Variety {
     /// # Errors
     /// If the budget is cancelled.
     pub fn is_homogeneous_if_quick(&self, budget: &Budget) -> Result<Option<bool>> {
-        self.is_homogeneous_within(BESIDE_A_CONE, budget)
+        self.is_homogeneous_within(LONGER_TEST_STEPS, budget)
     }
 
     pub(super) fn is_homogeneous_within(

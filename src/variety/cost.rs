@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::cones::GLANCE;
+use super::cones::SHORT_TEST_STEPS;
 use super::{Variety, counting};
 use crate::modular::{self, Extent};
 use crate::series::{self, Method, Plan, in_powers};
@@ -83,7 +83,7 @@ impl Variety {
         if question == Question::Invariants {
             return Ok(self.cost_of_invariants());
         }
-        let is_homogeneous = self.is_homogeneous_within(GLANCE, budget)?;
+        let is_homogeneous = self.is_homogeneous_within(SHORT_TEST_STEPS, budget)?;
         if question == Question::TermCounts && is_homogeneous != Some(true) {
             return Ok(Cost::of(Method::Automaton, None));
         }

@@ -93,12 +93,12 @@ impl Job for DeterminantsAtPoints<'_> {
                 }
                 let mut sums = [zero; GROUP];
                 for run in runs.iter().filter(|run| !run.is_empty()) {
-                    let own;
-                    (own, rest) = rest.split_at(run.len());
+                    let in_run;
+                    (in_run, rest) = rest.split_at(run.len());
                     add_terms(
                         &modulus,
                         &mut sums,
-                        own,
+                        in_run,
                         &powers[run.start.abs_diff(exponents.start)..],
                     );
                 }
@@ -133,17 +133,18 @@ fn add_terms<L: Lanes>(
     coefficients: &[f64],
     powers: &[[L; GROUP]],
 ) {
-    let mut own = *sums;
+    let mut in_registers = *sums;
     for piece in 0..coefficients.len().div_ceil(PRODUCTS_IN_A_SUM) {
         let start = piece * PRODUCTS_IN_A_SUM;
         for k in start..(start + PRODUCTS_IN_A_SUM).min(coefficients.len()).min(powers.len()) {
             for g in 0..GROUP {
-                own[g] = own[g].plus_product(L::splat(coefficients[k]), powers[k][g]);
+                in_registers[g] =
+                    in_registers[g].plus_product(L::splat(coefficients[k]), powers[k][g]);
             }
         }
         for g in 0..GROUP {
-            own[g] = modulus.reduce(own[g]);
+            in_registers[g] = modulus.reduce(in_registers[g]);
         }
     }
-    *sums = own;
+    *sums = in_registers;
 }

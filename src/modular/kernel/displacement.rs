@@ -142,9 +142,9 @@ struct Batch {
 fn batches(entries: &[Vec<u32>], prime: u32) -> Vec<Batch> {
     let mut order: Vec<usize> = (0..entries.len()).collect();
     order.sort_by_key(|&place| entries[place].len());
-    let batch = |own: &[usize]| {
+    let batch = |members: &[usize]| {
         // A short batch repeats its last entry.
-        let places: [usize; TOGETHER] = std::array::from_fn(|k| own[k.min(own.len() - 1)]);
+        let places: [usize; TOGETHER] = std::array::from_fn(|k| members[k.min(members.len() - 1)]);
         let of_degree = |degree: usize| {
             places.map(|place| entries[place].get(degree).map_or(0.0, |&c| balanced(c, prime)))
         };

@@ -27,7 +27,7 @@ pub(super) use determinants::{DeterminantsAtPoints, DeterminantsAtPrimes};
 pub(super) use displacement::{GeneratorsAtPoints, MAX_RANK};
 pub(super) use lanes::{Job, Lanes, PRIME_BITS};
 pub(super) use polynomials::{Convolution, Interpolation, Residues};
-pub(super) use series::{EntriesAtPoints, Factor, Form, Leg, Program, WalksAtPrimes};
+pub(super) use series::{EntriesAtPoints, Factor, Leg, MatrixKind, Program, WalksAtPrimes};
 pub(super) use tiles::RESERVED_VALUES;
 
 /// An instruction set that this processor has.

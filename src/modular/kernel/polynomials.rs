@@ -60,17 +60,17 @@ impl Job for Interpolation<'_> {
         for (index, block) in newton.chunks(IN_A_CONVOLUTION - 1).enumerate().rev() {
             (self.watch)(0.5 + (sum.len() as f64 / n as f64).powi(2) / 2.0)?;
             let first = self.first_point + (index * (IN_A_CONVOLUTION - 1)) as u32;
-            let own = from_newton(&modulus, prime, first, block);
+            let of_block = from_newton(&modulus, prime, first, block);
             if sum.is_empty() {
-                sum = own;
+                sum = of_block;
                 continue;
             }
             let mut leading = vec![0.0; block.len() + 1];
             leading[block.len()] = 1.0;
             let vanishing = from_newton(&modulus, prime, first, &leading);
             sum = convolve(&modulus, &vanishing, &sum, sum.len() + block.len(), &|_| Some(()))?;
-            for (coefficient, own) in sum.iter_mut().zip(own) {
-                let total = least(*coefficient, prime) + least(own, prime);
+            for (coefficient, added) in sum.iter_mut().zip(of_block) {
+                let total = least(*coefficient, prime) + least(added, prime);
                 *coefficient = balanced(total.min(total.wrapping_sub(prime)), prime);
             }
         }
@@ -172,11 +172,11 @@ fn convolve<L: Lanes>(
         for from in (first..end).step_by(IN_A_CONVOLUTION) {
             for base in (from..end.min(from + IN_A_CONVOLUTION)).step_by(stride) {
                 for i in base..base + L::WIDTH {
-                    let own = &a[i..][..stride];
+                    let shared = &a[i..][..stride];
                     let window =
                         &padded[block + L::WIDTH + start - i..][..block + stride - L::WIDTH];
                     for k in 0..sharing {
-                        let of_a = L::splat(own[k * L::WIDTH]);
+                        let of_a = L::splat(shared[k * L::WIDTH]);
                         for v in 0..VECTORS {
                             let of_b = L::load(&window[(v + sharing - 1 - k) * L::WIDTH..]);
                             sums[v] = sums[v].plus_product(of_a, of_b);

@@ -86,7 +86,7 @@ impl Job for EntriesAtPoints<'_> {
 
 /// How the entries of a program make a matrix.
 #[derive(Clone, Debug)]
-pub(crate) enum Form {
+pub(crate) enum MatrixKind {
     /// They are the values of this band.
     Band(super::Band),
     /// They are generators of this displacement rank, as [`displacement::determinant`] takes them.
@@ -97,7 +97,7 @@ pub(crate) enum Form {
 /// 0 is not to be trusted.
 pub(crate) struct WalksAtPrimes<'a> {
     pub(crate) program: &'a Program,
-    pub(crate) form: &'a Form,
+    pub(crate) form: &'a MatrixKind,
     pub(crate) primes: &'a [u32],
     pub(crate) watch: Watch<'a>,
 }
@@ -112,8 +112,10 @@ impl Job for WalksAtPrimes<'_> {
         let entries = walker.entries(L::splat(0.0), &|share| (self.watch)(share / 2.0))?;
         let watch = &|share: f64| (self.watch)((1.0 + share) / 2.0);
         let determinant = match self.form {
-            Form::Band(band) => tiles::Elimination::new(band, modulus).determinant(entries, watch),
-            &Form::Generators(rank) => {
+            MatrixKind::Band(band) => {
+                tiles::Elimination::new(band, modulus).determinant(entries, watch)
+            }
+            &MatrixKind::Generators(rank) => {
                 let generators = &mut entries[RESERVED_VALUES..];
                 let bits = modulus.inverting_bits();
                 displacement::determinant(&modulus, &bits, generators, rank, watch)
@@ -220,13 +222,14 @@ impl<'a, L: Lanes> Walker<'a, L> {
             poll()?;
             let mut before = zero;
             if factor.zeros > 0 {
-                for own in &mut self.series {
-                    (*own, before) = (modulus.reduce(own.plus_product(y, before)), *own);
+                for coefficient in &mut self.series {
+                    (*coefficient, before) =
+                        (modulus.reduce(coefficient.plus_product(y, before)), *coefficient);
                 }
             } else {
-                for own in &mut self.series {
-                    before = modulus.reduce(own.minus_product(y, before));
-                    *own = before;
+                for coefficient in &mut self.series {
+                    before = modulus.reduce(coefficient.minus_product(y, before));
+                    *coefficient = before;
                 }
             }
         }
@@ -234,9 +237,9 @@ impl<'a, L: Lanes> Walker<'a, L> {
             poll()?;
             // A sum of a million residues is still exact.
             let mut sum = zero;
-            for own in &mut self.series {
-                sum = sum.add(*own);
-                *own = modulus.reduce(sum);
+            for coefficient in &mut self.series {
+                sum = sum.add(*coefficient);
+                *coefficient = modulus.reduce(sum);
             }
         }
         self.series.drain(..kept.start);
@@ -260,12 +263,12 @@ impl<'a, L: Lanes> Walker<'a, L> {
             let mut sums = [L::splat(0.0); BLOCK];
             for from in (0..series.len()).step_by(PRODUCTS_IN_A_SUM) {
                 for i in (from..series.len().min(from + PRODUCTS_IN_A_SUM)).step_by(SHARING) {
-                    let own = &series[i..][..SHARING];
+                    let shared = &series[i..][..SHARING];
                     let window =
                         &expansion[MARGIN + start + 1 - SHARING - i..][..BLOCK + SHARING - 1];
                     for j in 0..SHARING {
                         for k in 0..BLOCK {
-                            sums[k] = sums[k].plus_product(own[j], window[k + SHARING - 1 - j]);
+                            sums[k] = sums[k].plus_product(shared[j], window[k + SHARING - 1 - j]);
                         }
                     }
                 }
@@ -294,12 +297,13 @@ fn expand<L: Lanes>(
     to: &mut [L],
 ) {
     let (a, b) = (factor.zeros as f64, factor.poles as f64);
-    let (mut before, mut own) = (L::splat(0.0), L::splat(1.0));
+    let (mut before, mut current) = (L::splat(0.0), L::splat(1.0));
     for index in 0..to.len() {
-        to[index] = modulus.mul(own, inverse_factorials[index]);
+        to[index] = modulus.mul(current, inverse_factorials[index]);
         let n = index as f64;
-        let of_own = modulus.reduce(L::splat(n + b).plus_product(L::splat(a - n), y));
+        let of_current = modulus.reduce(L::splat(n + b).plus_product(L::splat(a - n), y));
         let of_before = modulus.mul(modulus.reduce(L::splat(n * (n - 1.0 + b - a))), y);
-        (before, own) = (own, modulus.reduce(of_before.mul(before).plus_product(of_own, own)));
+        (before, current) =
+            (current, modulus.reduce(of_before.mul(before).plus_product(of_current, current)));
     }
 }

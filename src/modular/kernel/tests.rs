@@ -1,5 +1,6 @@
 //! Every kernel of this processor against integer arithmetic, and so against each other.
 
+use super::lanes::Watch;
 use super::*;
 
 const P: u32 = 16_777_213;

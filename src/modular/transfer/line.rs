@@ -63,8 +63,8 @@ impl Line {
         }
         let mut sinks_before = vec![0];
         for (index, station) in stations.iter().enumerate() {
-            let own = if let Action::Sinks(own) = &station.action { own.len() } else { 0 };
-            sinks_before.push(sinks_before[index] + own);
+            let sinks = if let Action::Sinks(run) = &station.action { run.len() } else { 0 };
+            sinks_before.push(sinks_before[index] + sinks);
         }
         Self { stations, horizons, sinks_before }
     }
@@ -94,8 +94,8 @@ impl Line {
     /// The start of each row of the matrix.
     pub(super) fn sources(&self) -> Vec<Start> {
         let mut starts = Vec::with_capacity(self.size());
-        for (station, own) in self.stations.iter().enumerate() {
-            if let Action::Sources(exponents) = &own.action {
+        for (station, stop) in self.stations.iter().enumerate() {
+            if let Action::Sources(exponents) = &stop.action {
                 starts.extend(exponents.clone().map(|exponent| Start { station, exponent }));
             }
         }
@@ -108,7 +108,7 @@ impl Line {
         for (station, &before) in self.stations.iter().zip(&self.sinks_before).rev() {
             match &station.action {
                 Action::Stop => end = before,
-                Action::Sources(own) => columns.extend(own.clone().map(|_| before..end)),
+                Action::Sources(run) => columns.extend(run.clone().map(|_| before..end)),
                 _ => {}
             }
         }
@@ -128,7 +128,7 @@ impl Line {
             let lowest = match &station.action {
                 Action::Sources(_) => continue,
                 Action::KeepFrom(lowest) => *lowest,
-                Action::Sinks(own) if self.horizons[index + 1] == isize::MIN => own.start,
+                Action::Sinks(run) if self.horizons[index + 1] == isize::MIN => run.start,
                 _ => held.start,
             };
             let kept = lowest.max(held.start)..self.horizons[index];
@@ -136,11 +136,11 @@ impl Line {
                 break;
             }
             let (read, sink) = match &station.action {
-                Action::Sinks(own) if kept.start < own.end => {
-                    let first = own.start.max(kept.start);
+                Action::Sinks(run) if kept.start < run.end => {
+                    let first = run.start.max(kept.start);
                     (
-                        relative(&(first..own.end)),
-                        self.sinks_before[index] + first.abs_diff(own.start),
+                        relative(&(first..run.end)),
+                        self.sinks_before[index] + first.abs_diff(run.start),
                     )
                 }
                 _ => (0..0, 0),

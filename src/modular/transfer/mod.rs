@@ -18,9 +18,10 @@ pub(crate) use line::{Action, Station};
 use self::line::Line;
 use super::determinant::{self, Extent, FIRST_POINT, Formula, Work};
 use super::kernel::{
-    DeterminantsAtPoints, EntriesAtPoints, Form, GeneratorsAtPoints, Kernel, Program, WalksAtPrimes,
+    DeterminantsAtPoints, EntriesAtPoints, GeneratorsAtPoints, Kernel, MatrixKind, Program,
+    WalksAtPrimes,
 };
-use super::{Binomials, Field, Support};
+use super::{Binomials, PrimeField, Support};
 use crate::parallel::Watch;
 use crate::{Budget, Result};
 
@@ -72,7 +73,7 @@ impl Transfer {
 
 struct Compiled {
     program: Program,
-    form: Form,
+    form: MatrixKind,
     /// No entry has a higher degree in t.
     degree: usize,
     is_negated: bool,
@@ -85,7 +86,7 @@ impl Compiled {
     fn entries(
         &self,
         kernel: Kernel,
-        field: Field,
+        field: PrimeField,
         centre: u32,
         watch: Watch,
     ) -> Option<Vec<Vec<u32>>> {
@@ -108,13 +109,13 @@ impl Compiled {
         lists.into_iter().map(entry).collect()
     }
 
-    fn signed(&self, field: Field, value: u32) -> u32 {
+    fn signed(&self, field: PrimeField, value: u32) -> u32 {
         field.signed(self.is_negated.into(), value)
     }
 }
 
 impl Formula for Compiled {
-    fn at_one(&self, kernel: Kernel, fields: &[Field], watch: Watch) -> Option<Vec<u32>> {
+    fn at_one(&self, kernel: Kernel, fields: &[PrimeField], watch: Watch) -> Option<Vec<u32>> {
         let primes: Vec<_> = fields.iter().map(|field| field.prime()).collect();
         let job =
             WalksAtPrimes { program: &self.program, form: &self.form, primes: &primes, watch };
@@ -125,7 +126,7 @@ impl Formula for Compiled {
     fn at_points(
         &self,
         kernel: Kernel,
-        field: Field,
+        field: PrimeField,
         points: Range<u32>,
         watch: Watch,
     ) -> Option<Vec<u32>> {
@@ -134,12 +135,12 @@ impl Formula for Compiled {
         let entries = |centre| self.entries(kernel, field, centre, &|share| watch(share * split));
         let (prime, watch) = (field.prime(), &|share: f64| watch(split + share * (1.0 - split)));
         let values = match &self.form {
-            &Form::Generators(rank) => {
+            &MatrixKind::Generators(rank) => {
                 let reach = points.len() / 2;
                 let entries = &entries(points.start + reach as u32)?;
                 kernel.run(GeneratorsAtPoints { entries, rank, prime, reach, watch })
             }
-            Form::Band(band) => {
+            MatrixKind::Band(band) => {
                 let (entries, mut support) = (entries(0)?, Support::default());
                 entries.iter().for_each(|entry| support.push([0..entry.len() as isize, 0..0]));
                 kernel.run(DeterminantsAtPoints {
@@ -161,10 +162,11 @@ impl Formula for Compiled {
 
     fn workspace_bytes(&self, only_at_one: bool) -> f64 {
         let (entries, terms) = (self.program.entries.len() as f64, self.degree as f64 + 1.0);
-        let expansions: usize = self.program.expansions.iter().map(|own| own.1 + 24).sum();
+        let expansions: usize =
+            self.program.expansions.iter().map(|expansion| expansion.1 + 24).sum();
         let of_form = match &self.form {
-            Form::Band(band) => band.workspace_bytes(),
-            Form::Generators(_) => 0.0,
+            MatrixKind::Band(band) => band.workspace_bytes(),
+            MatrixKind::Generators(_) => 0.0,
         };
         // Vectors of 64 bytes for the walks; then twelve for each entry, and its coefficients.
         let of_walks = 64.0 * (expansions as f64 + 5.0 * terms + 4.0 * entries);

@@ -6,7 +6,7 @@ use rustc_hash::FxBuildHasher;
 use super::line::{Action, Line, Move, Start};
 use crate::modular::Band;
 use crate::modular::determinant::{Work, interpolation_work};
-use crate::modular::kernel::{Factor, Form, Leg, MAX_RANK, Program, RESERVED_VALUES};
+use crate::modular::kernel::{Factor, Leg, MAX_RANK, MatrixKind, Program, RESERVED_VALUES};
 use crate::{Budget, Result, limits};
 
 // The work of the kernel's inner loops. Each counts their instructions, or their latency where
@@ -89,11 +89,11 @@ pub(super) fn work_of_generators(forward: &Line, backward: &Line) -> Option<Work
     }
     let mut walks = Vec::new();
     for line in [forward, backward] {
-        for (station, own) in line.stations.iter().enumerate() {
-            let exponents = match &own.action {
+        for (station, stop) in line.stations.iter().enumerate() {
+            let exponents = match &stop.action {
                 // Each run of sources but one is walked from both its ends.
-                Action::Sources(own) if walks.is_empty() || station <= 1 => [Some(own.start), None],
-                Action::Sources(own) => [Some(own.start), Some(own.end - 1)],
+                Action::Sources(run) if walks.is_empty() || station <= 1 => [Some(run.start), None],
+                Action::Sources(run) => [Some(run.start), Some(run.end - 1)],
                 Action::KeepBelow(edge) | Action::KeepFrom(edge) => [Some(*edge), None],
                 Action::Sinks(_) | Action::Stop => continue,
             };
@@ -150,14 +150,14 @@ impl<'a> Writer<'a> {
 }
 
 /// One walk for each row.
-pub(super) fn band(line: &Line, budget: &Budget) -> Result<(Program, Form)> {
+pub(super) fn band(line: &Line, budget: &Budget) -> Result<(Program, MatrixKind)> {
     let (mut writer, mut band, mut entries) = (Writer::new(budget), Band::default(), Vec::new());
     for (start, columns) in line.sources().into_iter().zip(line.columns()) {
         let (places, first) = (writer.walk(line, start)?, entries.len() as u32);
         entries.extend(places[columns.clone()].iter().map(|&place| [place, ZERO]));
         band.push_row(columns.start, first..entries.len() as u32);
     }
-    Ok((writer.finish(entries), Form::Band(band)))
+    Ok((writer.finish(entries), MatrixKind::Band(band)))
 }
 
 /// Whether each of these starts is the first of its station.
@@ -174,7 +174,7 @@ pub(super) fn generators(
     forward: &Line,
     backward: &Line,
     budget: &Budget,
-) -> Result<(Program, Form)> {
+) -> Result<(Program, MatrixKind)> {
     let (mut writer, size) = (Writer::new(budget), forward.size());
     let (rows, mut columns) = (forward.sources(), backward.sources());
     columns.reverse();
@@ -196,20 +196,21 @@ pub(super) fn generators(
     // Each holds a column of G and the same column of H.
     let mut pairs: Vec<[Vec<[u32; 2]>; 2]> = Vec::new();
     for i in (0..size).filter(|&i| first_rows[i]) {
-        let (own, above) = (walk(false, Some(rows[i]))?, walk(false, rows[..i].last().copied())?);
-        pairs.push([unit(i), (0..size).map(|j| [own[j], previous(&above, j)]).collect()]);
+        let (walked, above) =
+            (walk(false, Some(rows[i]))?, walk(false, rows[..i].last().copied())?);
+        pairs.push([unit(i), (0..size).map(|j| [walked[j], previous(&above, j)]).collect()]);
     }
     for j in (0..size).filter(|&j| first_columns[j]) {
-        let (own, left) =
+        let (walked, left) =
             (walk(true, Some(columns[j]))?, walk(true, columns[..j].last().copied())?);
-        pairs.push([except(&first_rows, &|i| [own[i], previous(&left, i)]), unit(j)]);
+        pairs.push([except(&first_rows, &|i| [walked[i], previous(&left, i)]), unit(j)]);
     }
-    for (station, own) in forward.stations.iter().enumerate() {
-        let (Action::KeepBelow(edge) | Action::KeepFrom(edge)) = own.action else { continue };
+    for (station, stop) in forward.stations.iter().enumerate() {
+        let (Action::KeepBelow(edge) | Action::KeepFrom(edge)) = stop.action else { continue };
         let mirrored = forward.stations.len() - 1 - station;
         let brought = walk(true, Some(Start { station: mirrored, exponent: 1 - edge }))?;
         let read = walk(false, Some(Start { station, exponent: edge }))?;
-        let signed = |i: usize| match own.action {
+        let signed = |i: usize| match stop.action {
             Action::KeepBelow(_) => [ZERO, previous(&brought, i)],
             _ => [previous(&brought, i), ZERO],
         };
@@ -220,5 +221,5 @@ pub(super) fn generators(
     for side in 0..2 {
         (0..size).for_each(|i| entries.extend(pairs.iter().map(|pair| pair[side][i])));
     }
-    Ok((writer.finish(entries), Form::Generators(pairs.len())))
+    Ok((writer.finish(entries), MatrixKind::Generators(pairs.len())))
 }

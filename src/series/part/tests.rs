@@ -1,7 +1,7 @@
 //! The confirmations can fail, and zero pivots are settled in every kernel.
 
 use super::*;
-use crate::modular::Field;
+use crate::modular::PrimeField;
 use crate::series::Plan;
 use crate::skew::regularity;
 use crate::{AvoidingPair, ErrorKind, Ladder, pipes};
@@ -39,7 +39,7 @@ fn small_primes_force_zero_pivots_through_each_kernel() {
         let mut part = part(&pair, rows);
         part.transfer = part.transfer.map(|transfer| transfer.in_form(by_generators));
         let mut least_pivots = 0;
-        for field in [29, 31, 37, 41, 43, 47, 53, 59].map(Field::new) {
+        for field in [29, 31, 37, 41, 43, 47, 53, 59].map(PrimeField::new) {
             let expected = (1..field.prime()).map(|t| field.residue(&h.evaluate(&t.into())));
             let expected: Vec<_> = expected.collect();
             let runs: Vec<_> = part

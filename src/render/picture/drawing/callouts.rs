@@ -93,9 +93,9 @@ impl Callouts {
     }
 
     /// Whether the area is clear of labels and lines, and `distance` away from all dots but one.
-    fn is_clear(&self, area: Rectangle, own: Point, distance: f64) -> bool {
+    fn is_clear(&self, area: Rectangle, pointed_at: Point, distance: f64) -> bool {
         self.near(area.grown(distance)).all(|obstacle| match obstacle {
-            Obstacle::Dot(dot) => *dot == own || area.distance(*dot) >= distance,
+            Obstacle::Dot(dot) => *dot == pointed_at || area.distance(*dot) >= distance,
             Obstacle::Ink(ink) => !ink.meets(&area.grown(CLEARANCE * self.font)),
         })
     }

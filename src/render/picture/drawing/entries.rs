@@ -124,7 +124,7 @@ pub fn numbers(sheet: &mut Sheet, board: &Board, entries: &[Entry]) -> Result<()
 }
 
 /// Frames the marked entries. If only samples will be written, it also draws a line wherever
-/// neighbouring entries differ, so that a sample speaks for its whole region.
+/// neighbouring entries differ, so that a sample has the value of its whole region.
 pub fn tableau(sheet: &mut Sheet, entries: &[Entry]) -> Result<()> {
     let scale = sheet.scale;
     if font(sheet, &widest_number(entries)).is_none() {

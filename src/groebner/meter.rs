@@ -2,7 +2,7 @@
 
 use crate::{Budget, Error};
 
-/// The steps between two looks at the budget: some tens of microseconds.
+/// The steps between two polls of the budget: some tens of microseconds.
 const STEPS_BETWEEN_POLLS: u64 = 1 << 10;
 
 /// Why a computation ended without its result.
@@ -15,7 +15,7 @@ pub(crate) enum Halt {
     Exhausted,
 }
 
-pub(crate) type Outcome<T> = Result<T, Halt>;
+pub(crate) type Metered<T> = Result<T, Halt>;
 
 impl Halt {
     /// The error of work that had no bound on its steps, and chose its own exponents.
@@ -51,13 +51,13 @@ impl<'a> Meter<'a> {
     }
 
     #[inline]
-    pub(crate) fn spend(&mut self, steps: usize) -> Outcome<()> {
+    pub(crate) fn spend(&mut self, steps: usize) -> Metered<()> {
         self.steps = self.steps.saturating_add(steps as u64);
-        if self.steps < self.next_poll { Ok(()) } else { self.look() }
+        if self.steps < self.next_poll { Ok(()) } else { self.poll() }
     }
 
     #[cold]
-    fn look(&mut self) -> Outcome<()> {
+    fn poll(&mut self) -> Metered<()> {
         self.budget.poll()?;
         self.next_poll = self.steps.saturating_add(STEPS_BETWEEN_POLLS);
         if self.steps > self.limit { Err(Halt::Exhausted) } else { Ok(()) }

@@ -3,14 +3,14 @@
 //! Each piece has a basis of monomials, and says what each variable times each basis monomial of
 //! the piece below is. Every relation that is used holds in the true quotient, so a piece is never
 //! smaller than the true one. That is all that the certificate needs, and it lets the search for
-//! relations stop at the dimension that is hoped for.
+//! relations stop at the dimension that a Cohen–Macaulay ring would have.
 
 use std::cmp::Reverse;
 
 use super::Form;
 use super::echelon::{Echelon, Element, accumulate, residues, substitute};
-use crate::modular::Field;
-use crate::monomial::integer::Int;
+use crate::groebner::integer::Int;
+use crate::modular::PrimeField;
 use crate::{Budget, Result, limits};
 
 const NAME: &str = "the Cohen-Macaulay certificate";
@@ -55,7 +55,7 @@ impl Piece {
 }
 
 pub(super) struct Quotient {
-    field: Field,
+    field: PrimeField,
     /// The linear form that stands for each variable of a `Form`.
     images: Vec<Vec<u32>>,
     pieces: Vec<Piece>,
@@ -63,7 +63,7 @@ pub(super) struct Quotient {
 }
 
 impl Quotient {
-    pub(super) fn new(field: Field, images: Vec<Vec<u32>>) -> Self {
+    pub(super) fn new(field: PrimeField, images: Vec<Vec<u32>>) -> Self {
         let one = Candidate { factors: Vec::new(), splits: Vec::new() };
         Self {
             field,

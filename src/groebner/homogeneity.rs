@@ -1,12 +1,12 @@
 //! Whether an ideal is homogeneous, from a Gröbner basis under the lexicographic order.
 
+use super::heap_division::{Divisors, Sum, sorted};
 use super::packed::{Order, with_enough_words};
-use super::reduction::{Divisors, Sum, sorted};
-use super::{Generators, Halt, Meter, Outcome, Packing};
+use super::{Generators, Halt, Meter, Metered, Packing};
 
 /// Whether each homogeneous part of each generator reduces to 0. The generators must be a Gröbner
 /// basis under the lexicographic order.
-pub(crate) fn is_homogeneous(generators: &impl Generators, meter: &mut Meter) -> Outcome<bool> {
+pub(crate) fn is_homogeneous(generators: &impl Generators, meter: &mut Meter) -> Metered<bool> {
     let count = generators.weights().len();
     with_enough_words!(count, W => Packing::<W>::new(count, Order::Lex).and_then(|packing| {
         parts_reduce(generators, &packing, meter)
@@ -17,7 +17,7 @@ fn parts_reduce<const W: usize>(
     generators: &impl Generators,
     packing: &Packing<W>,
     meter: &mut Meter,
-) -> Outcome<bool> {
+) -> Metered<bool> {
     let (mut basis, mut terms) = (Divisors::default(), Vec::new());
     let degree = |monomial| packing.grades(monomial, generators.weights())[1];
     for weight in 1..=generators.greatest_weight() {

@@ -1,4 +1,5 @@
-//! A standard basis that knows when to stop.
+//! The Hilbert-driven Buchberger algorithm, for a local order (C. Traverso, *Hilbert functions and
+//! the Buchberger algorithm*, J. Symbolic Comput. 22, 1996).
 //!
 //! The ideal's K-polynomial for its weights is given. The lead terms found so far have the same one
 //! exactly if they are all. Otherwise the lowest term m q^d of the difference says that m lead terms
@@ -7,17 +8,17 @@
 
 use num_traits::ToPrimitive;
 
+use super::heap_division::{Divisors, Polynomial, Sum, sorted};
 use super::lead_ideal::Ring;
 use super::packed::{MAX_WEIGHT, Order, with_enough_words};
-use super::reduction::{Divisors, Polynomial, Sum, sorted};
-use super::{Form, Halt, Meter, Monomial, Numerator, Outcome, Packing};
+use super::{Form, Halt, Meter, Metered, Monomial, Numerator, Packing};
 use crate::poly::Univariate;
 use crate::{Error, limits};
 
 /// The cancellations that a candidate gets on its first try, and the factor from one try to the
 /// next. These were the quickest of those tried on the large cores of the benchmark.
-const FIRST_PATIENCE: usize = 16;
-const PATIENCE_GROWTH: usize = 8;
+const FIRST_STEP_LIMIT: usize = 16;
+const STEP_LIMIT_GROWTH: usize = 8;
 
 /// A monomial, and whether its coefficient is −1 and not 1.
 pub(crate) type SignedTerm<const W: usize> = (Monomial<W>, bool);
@@ -42,7 +43,7 @@ pub(crate) trait Generators {
         packing: &Packing<W>,
         terms: &mut Vec<SignedTerm<W>>,
         meter: &mut Meter,
-    ) -> Outcome<()>;
+    ) -> Metered<()>;
 }
 
 /// The tangent cone of an ideal at the origin, over the rationals.
@@ -62,12 +63,12 @@ pub(crate) fn standard_basis(
     known: &Numerator,
     wants_forms: bool,
     meter: &mut Meter,
-) -> Outcome<Presentation> {
+) -> Metered<Presentation> {
     let weights = generators.weights();
     with_enough_words!(weights.len(), W => Packing::<W>::new(weights.len(), Order::Local).and_then(|packing| {
-        let mut search = Search::new(Ring { packing: &packing, weights }, known);
-        search.complete(generators, meter)?;
-        Ok(search.presentation(wants_forms))
+        let mut buchberger = Buchberger::new(Ring { packing: &packing, weights }, known);
+        buchberger.complete(generators, meter)?;
+        Ok(buchberger.presentation(wants_forms))
     }))
 }
 
@@ -78,32 +79,32 @@ enum Candidate<Name> {
     Pair([usize; 2]),
 }
 
-struct Search<'a, const W: usize> {
+struct Buchberger<'a, const W: usize> {
     ring: Ring<'a, W>,
     basis: Divisors<W>,
     /// The K-polynomial of the lead terms for the weights, less the known one.
-    surplus: Numerator,
+    difference: Numerator,
     /// The K-polynomial of the lead terms for the degree.
     graded: Numerator,
     /// The S-pairs not yet reached, each with its weight.
     pairs: Vec<(usize, [usize; 2])>,
 }
 
-impl<'a, const W: usize> Search<'a, W> {
+impl<'a, const W: usize> Buchberger<'a, W> {
     fn new(ring: Ring<'a, W>, known: &Numerator) -> Self {
-        let mut surplus = Numerator::one();
-        surplus.add(known, 0, true);
+        let mut difference = Numerator::one();
+        difference.add(known, 0, true);
         Self {
             ring,
             basis: Divisors::default(),
-            surplus,
+            difference,
             graded: Numerator::one(),
             pairs: Vec::new(),
         }
     }
 
-    fn complete(&mut self, generators: &impl Generators, meter: &mut Meter) -> Outcome<()> {
-        while let Some((weight, missing)) = self.surplus.lowest_term() {
+    fn complete(&mut self, generators: &impl Generators, meter: &mut Meter) -> Metered<()> {
+        while let Some((weight, missing)) = self.difference.lowest_term() {
             limits::check("the weight of an element of the standard basis", weight, MAX_WEIGHT)?;
             let last = generators.greatest_weight().max(weight + 1);
             meter.budget.report("standard basis", weight, last)?;
@@ -128,7 +129,7 @@ impl<'a, const W: usize> Search<'a, W> {
         weight: usize,
         goal: usize,
         meter: &mut Meter,
-    ) -> Outcome<()> {
+    ) -> Metered<()> {
         let packing = self.ring.packing;
         // Most lead terms are those of generators as they stand, which cost no reduction.
         let (mut terms, mut candidates) = (Vec::new(), Vec::new());
@@ -153,7 +154,7 @@ impl<'a, const W: usize> Search<'a, W> {
         candidates.extend(due.map(|pair| Candidate::Pair(pair.1)));
         // A new lead term nearly always shows after a few cancellations, while the way to zero is
         // long. So all get a short try before any gets a longer one.
-        let mut patience = FIRST_PATIENCE;
+        let mut step_limit = FIRST_STEP_LIMIT;
         while !candidates.is_empty() {
             for candidate in std::mem::take(&mut candidates) {
                 let expanded;
@@ -165,7 +166,7 @@ impl<'a, const W: usize> Search<'a, W> {
                         Sum::of(packing, &self.basis, &expanded)?
                     }
                 };
-                match sum.remainder(patience, meter)? {
+                match sum.remainder(step_limit, meter)? {
                     Some(remainder) => self.insert(remainder, meter)?,
                     None => candidates.push(candidate),
                 }
@@ -173,15 +174,20 @@ impl<'a, const W: usize> Search<'a, W> {
                     return Ok(());
                 }
             }
-            patience = patience.saturating_mul(PATIENCE_GROWTH);
+            step_limit = step_limit.saturating_mul(STEP_LIMIT_GROWTH);
         }
         Ok(())
     }
 
     /// Adds a polynomial whose lead term is new, or does nothing with zero.
-    fn insert(&mut self, polynomial: Polynomial<W>, meter: &mut Meter) -> Outcome<()> {
+    fn insert(&mut self, polynomial: Polynomial<W>, meter: &mut Meter) -> Metered<()> {
         let Some(&(lead, _)) = polynomial.first() else { return Ok(()) };
         let (ring, leads) = (&self.ring, &self.basis.leads);
+        debug_assert!(self.basis.find(ring.packing, lead).is_none(), "the lead term is not new");
+        debug_assert!(
+            polynomial.iter().all(|term| ring.grades(term.0)[0] == ring.grades(lead)[0]),
+            "an element of the basis is not homogeneous for the weights"
+        );
         let ([weight, degree], colon) = (ring.grades(lead), ring.colon(leads, lead, meter)?);
         // By Buchberger's two criteria, an S-pair is needed only for a minimal generator of the
         // colon ideal, and only if the two lead terms share a variable.
@@ -194,7 +200,7 @@ impl<'a, const W: usize> Search<'a, W> {
         }
         let [weighted, graded] =
             ring.numerators(colon.iter().map(|each| each.quotient).collect(), meter)?;
-        self.surplus.add(&weighted, weight, true);
+        self.difference.add(&weighted, weight, true);
         self.graded.add(&graded, degree, true);
         self.basis.push(polynomial, meter)
     }

@@ -1,6 +1,6 @@
 //! Row reduction modulo a small prime, with sums that are reduced only when they are read.
 
-use crate::modular::Field;
+use crate::modular::PrimeField;
 use crate::{Budget, Result};
 
 /// Adds a multiple of a row to sums that are not reduced.
@@ -14,7 +14,7 @@ pub(super) fn accumulate(sums: &mut [u64], factor: u32, row: &[u32]) {
 }
 
 /// The residues, without the zeros at the end.
-pub(super) fn residues(field: Field, sums: &[u64]) -> Vec<u32> {
+pub(super) fn residues(field: PrimeField, sums: &[u64]) -> Vec<u32> {
     let mut row: Vec<_> = sums.iter().map(|&sum| field.reduce(sum)).collect();
     row.truncate(row.iter().rposition(|&x| x != 0).map_or(0, |last| last + 1));
     row
@@ -22,14 +22,14 @@ pub(super) fn residues(field: Field, sums: &[u64]) -> Vec<u32> {
 
 /// Linear relations, each solved for its last column.
 pub(super) struct Echelon {
-    field: Field,
+    field: PrimeField,
     /// For each column, the combination of earlier columns that it equals, if a relation gives one.
     solved: Vec<Option<Vec<u32>>>,
     free: usize,
 }
 
 impl Echelon {
-    pub(super) fn new(field: Field, columns: usize) -> Self {
+    pub(super) fn new(field: PrimeField, columns: usize) -> Self {
         Self { field, solved: vec![None; columns], free: columns }
     }
 
@@ -92,7 +92,7 @@ impl Element {
 
 /// The combination `row` of `images`, which lie in a space of this dimension.
 pub(super) fn substitute(
-    field: Field,
+    field: PrimeField,
     row: &[u32],
     images: &[Element],
     dimension: usize,

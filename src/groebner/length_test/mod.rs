@@ -1,4 +1,5 @@
-//! A certificate that a graded ring is Cohen–Macaulay.
+//! The length test for Cohen–Macaulay rings (H. Matsumura, *Commutative ring theory*, Theorem
+//! 17.11).
 //!
 //! Cut a ring of dimension d and multiplicity e by d linear forms. The quotient has length at least
 //! e, and length e only if the ring is Cohen–Macaulay. Modulo a prime the length can only grow, so
@@ -11,13 +12,13 @@ mod quotient;
 use num_traits::ToPrimitive;
 
 use super::integer::Int;
-use crate::modular::Field;
+use crate::modular::PrimeField;
 use crate::poly::Univariate;
 use crate::{Budget, Result};
 use quotient::Quotient;
 
 /// One prime for each try. They are below 2²⁰, so a word holds the sum of 2²⁴ products.
-const PRIMES: [u32; 3] = [1_048_573, 1_048_571, 1_048_559];
+pub(super) const PRIMES: [u32; 3] = [1_048_573, 1_048_571, 1_048_559];
 
 /// A homogeneous polynomial. Each term lists its variables in ascending order, with repeats, and
 /// the terms ascend too.
@@ -37,7 +38,7 @@ impl Form {
 }
 
 /// Non-zero elements that look random, and are the same on every run.
-pub(crate) fn random_elements(field: Field) -> impl FnMut() -> u32 {
+pub(crate) fn random_elements(field: PrimeField) -> impl FnMut() -> u32 {
     // Knuth's linear congruential generator for MMIX, of which only the high bits are used.
     let mut state = u64::from(field.prime());
     move || {
@@ -61,7 +62,7 @@ pub(crate) fn certifies(
     let Some(h) = h.coefficients().iter().map(size).collect::<Option<Vec<_>>>() else {
         return Ok(false);
     };
-    for field in PRIMES.map(Field::new) {
+    for field in PRIMES.map(PrimeField::new) {
         if let Some(images) = random_section(forms, variables, codimension, field)
             && has_dimensions(forms, images, &h, field, budget)?
         {
@@ -77,7 +78,7 @@ fn random_section(
     forms: &[Form],
     variables: usize,
     codimension: usize,
-    field: Field,
+    field: PrimeField,
 ) -> Option<Vec<Vec<u32>>> {
     let mut linear: Vec<_> =
         forms.iter().filter(|form| form.degree() == 1).map(|form| &form.0).collect();
@@ -86,6 +87,10 @@ fn random_section(
         (0..variables).map(|_| (0..count).map(|_| random()).collect()).collect();
     // Solve each for its first variable, the latest first.
     linear.sort_unstable_by_key(|terms| std::cmp::Reverse(terms[0].0[0]));
+    debug_assert!(
+        linear.is_sorted_by(|a, b| a[0].0 > b[0].0),
+        "two linear forms start with the same variable"
+    );
     for terms in linear {
         let lead = Some(terms[0].1.residue(field)).filter(|&lead| lead != 0)?;
         let (scale, mut image) = (field.neg(field.inverse(lead)), vec![0; count]);
@@ -105,7 +110,7 @@ fn has_dimensions(
     forms: &[Form],
     images: Vec<Vec<u32>>,
     h: &[usize],
-    field: Field,
+    field: PrimeField,
     budget: &Budget,
 ) -> Result<bool> {
     let mut quotient = Quotient::new(field, images);

@@ -6,7 +6,7 @@
 
 use std::array::from_fn;
 
-use super::{Halt, Outcome};
+use super::{Halt, Metered};
 
 /// The bits for the degree. A degree is at most a weight, and weights are kept below this range.
 const DEGREE_BITS: usize = 12;
@@ -88,7 +88,7 @@ impl<const W: usize> Packing<W> {
     }
 
     /// The widest fields for so many variables. It overflows if even the narrowest do not fit.
-    pub(super) fn new(count: usize, order: Order) -> Outcome<Self> {
+    pub(super) fn new(count: usize, order: Order) -> Metered<Self> {
         let bits = (NARROWEST..=WIDEST).rfind(|&bits| Self::capacity(bits) >= count);
         let bits = bits.ok_or(Halt::Overflow)?;
         let (variables, one) = (Vec::with_capacity(count), Monomial::ONE);
@@ -117,7 +117,7 @@ impl<const W: usize> Packing<W> {
     }
 
     #[inline]
-    pub(super) fn product(&self, a: Monomial<W>, b: Monomial<W>) -> Outcome<Monomial<W>> {
+    pub(super) fn product(&self, a: Monomial<W>, b: Monomial<W>) -> Metered<Monomial<W>> {
         let product = a.times(b);
         if product.meets(self.guards) { Err(Halt::Overflow) } else { Ok(product) }
     }
@@ -192,7 +192,7 @@ macro_rules! with_enough_words {
         let mut outcome = Err(Halt::Overflow);
         with_enough_words!(@each outcome, $words, $work, 2 4 8 32);
         outcome.map_err(|halt| match halt {
-            Halt::Overflow => Halt::Failed($crate::monomial::packed::too_large($variables)),
+            Halt::Overflow => Halt::Failed($crate::groebner::packed::too_large($variables)),
             other => other,
         })
     }};

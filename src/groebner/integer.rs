@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use crate::modular::Field;
+use crate::modular::PrimeField;
 
 /// `Big` holds only values that `Small` cannot, so equal integers are equal as values.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -80,7 +80,7 @@ impl Int {
         if is_negative { gcd.negated() } else { gcd }
     }
 
-    pub(super) fn residue(&self, field: Field) -> u32 {
+    pub(super) fn residue(&self, field: PrimeField) -> u32 {
         match self {
             Self::Small(value) => value.rem_euclid(field.prime().into()) as u32,
             Self::Big(value) => field.residue(value),
@@ -109,6 +109,6 @@ mod tests {
         assert_eq!(big.gcd(&Int::Small(6)), Int::Small(-3));
         assert_eq!(least.negated().big(), BigInt::from(1u64 << 63));
         assert_eq!(least.gcd(&Int::ZERO), least);
-        assert_eq!(big.residue(Field::new(5)), 4);
+        assert_eq!(big.residue(PrimeField::new(5)), 4);
     }
 }

@@ -24,7 +24,7 @@ impl Listed {
     }
 
     /// The cone, if the generators are a regular sequence.
-    fn complete_intersection(&self) -> Outcome<Presentation> {
+    fn complete_intersection(&self) -> Metered<Presentation> {
         let known =
             (0..self.1.len()).fold(Numerator::one(), |k, name| k.times_binomial(self.weight(name)));
         standard_basis(self, &known, true, &mut Meter::unbounded(&Budget::default()))
@@ -59,7 +59,7 @@ impl Generators for Listed {
         packing: &Packing<W>,
         terms: &mut Vec<SignedTerm<W>>,
         _: &mut Meter,
-    ) -> Outcome<()> {
+    ) -> Metered<()> {
         terms.clear();
         for (factors, is_negative) in &self.1[name] {
             let product = factors
@@ -132,4 +132,16 @@ fn an_ideal_can_be_homogeneous_though_its_generators_are_not() {
             .unwrap()
     };
     assert!(decide(&["a - bc", "b"]) && !decide(&["a - bc", "bb"]));
+}
+
+/// The ring of (N·a − b, ac) is a complete intersection.
+#[test]
+fn a_prime_that_divides_a_lead_coefficient_is_passed_over() {
+    let forms = |lead: i64| {
+        let linear = [(vec![0], Int::Small(lead)), (vec![1], Int::sign(true))];
+        [Form::new(linear.into_iter()), Form::new([(vec![0, 2], Int::ONE)].into_iter())]
+    };
+    let [p, q, r] = length_test::PRIMES.map(i64::from);
+    assert!(is_certified(&forms(p * q), 3, 2, &[1, 1]));
+    assert!(!is_certified(&forms(p * q * r), 3, 2, &[1, 1]));
 }

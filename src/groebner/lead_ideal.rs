@@ -1,8 +1,10 @@
 //! A growing monomial ideal with its K-polynomials, for the weights and for the degree.
 //!
-//! A new generator m changes them by one colon ideal: K(I + m) = K(I) − q^m K(I : m).
+//! A new generator m changes them by one colon ideal: K(I + m) = K(I) − q^m K(I : m). That one's
+//! come from the pivot recursion (A. M. Bigatti, *Computation of Hilbert–Poincaré series*, J. Pure
+//! Appl. Algebra 119, 1997).
 
-use super::{Meter, Monomial, Numerator, Outcome, Packing};
+use super::{Meter, Metered, Monomial, Numerator, Packing};
 
 /// A K-polynomial for the weights, and one for the degree.
 pub(super) type Numerators = [Numerator; 2];
@@ -31,7 +33,7 @@ impl<const W: usize> Ring<'_, W> {
         generators: &[Monomial<W>],
         m: Monomial<W>,
         meter: &mut Meter,
-    ) -> Outcome<Vec<Colon<W>>> {
+    ) -> Metered<Vec<Colon<W>>> {
         let packing = self.packing;
         // Most minimal generators are variables, and those rule out the others in one test.
         let (mut variables, mut minimal) = (Monomial::ONE, Vec::new());
@@ -42,6 +44,10 @@ impl<const W: usize> Ring<'_, W> {
                 minimal.push(Colon { quotient, origin });
             }
         }
+        debug_assert!(
+            generators.iter().all(|&generator| !packing.divides(generator, m)),
+            "the colon ideal holds 1"
+        );
         meter.spend(generators.len())?;
         let mut others: Vec<Colon<W>> = Vec::new();
         for (origin, &generator) in generators.iter().enumerate() {
@@ -58,13 +64,13 @@ impl<const W: usize> Ring<'_, W> {
         Ok(minimal)
     }
 
-    /// The K-polynomials of the ideal with these minimal generators, by splitting on a variable x:
+    /// The K-polynomials of the ideal with these minimal generators, by the pivot x:
     /// K(I) = K(I + x) + q^x K(I : x).
     pub(super) fn numerators(
         &self,
         mut generators: Vec<Monomial<W>>,
         meter: &mut Meter,
-    ) -> Outcome<Numerators> {
+    ) -> Metered<Numerators> {
         let packing = self.packing;
         let (mut seen, mut shared) = (Monomial::ONE, Monomial::ONE);
         for support in generators.iter().map(|&generator| packing.support(generator)) {

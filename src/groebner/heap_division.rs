@@ -1,4 +1,5 @@
-//! Reduction of the lead term by a list of polynomials, without fractions.
+//! Heap division, without fractions (M. Monagan and R. Pearce, *Sparse polynomial division using a
+//! heap*, J. Symbolic Comput. 46, 2011).
 //!
 //! A polynomial under reduction is kept as a sum of multiples of the listed ones, and a heap yields
 //! its terms in order. So a step costs the length of the divisor, and not that of the remainder.
@@ -7,7 +8,7 @@ use std::collections::BinaryHeap;
 use std::collections::binary_heap::PeekMut;
 
 use super::integer::Int;
-use super::{Meter, Monomial, Outcome, Packing, SignedTerm};
+use super::{Meter, Metered, Monomial, Packing, SignedTerm};
 
 const NAME: &str = "the standard basis";
 
@@ -29,7 +30,11 @@ pub(super) struct Divisors<const W: usize> {
 }
 
 impl<const W: usize> Divisors<W> {
-    pub(super) fn push(&mut self, mut polynomial: Polynomial<W>, meter: &Meter) -> Outcome<()> {
+    pub(super) fn push(&mut self, mut polynomial: Polynomial<W>, meter: &Meter) -> Metered<()> {
+        debug_assert!(
+            polynomial[1..].is_sorted_by(|a, b| a.0 > b.0),
+            "the terms of a divisor do not descend"
+        );
         let mut content = polynomial[0].1.clone();
         for (_, coefficient) in &polynomial {
             if content == Int::ONE || content == Int::sign(true) {
@@ -79,7 +84,7 @@ impl<'a, const W: usize> Sum<'a, W> {
         packing: &'a Packing<W>,
         divisors: &'a Divisors<W>,
         polynomial: &'a Polynomial<W>,
-    ) -> Outcome<Self> {
+    ) -> Metered<Self> {
         let mut sum = Self::new(packing, divisors);
         sum.add(Int::ONE, Monomial::ONE, polynomial).map(|()| sum)
     }
@@ -89,7 +94,7 @@ impl<'a, const W: usize> Sum<'a, W> {
         packing: &'a Packing<W>,
         divisors: &'a Divisors<W>,
         [i, j]: [usize; 2],
-    ) -> Outcome<Self> {
+    ) -> Metered<Self> {
         let mut sum = Self::new(packing, divisors);
         let first = &divisors.polynomials[i];
         let cofactor = packing.ordered(packing.colon(divisors.leads[j], divisors.leads[i]));
@@ -102,7 +107,7 @@ impl<'a, const W: usize> Sum<'a, W> {
         coefficient: Int,
         monomial: Monomial<W>,
         terms: &'a [(Monomial<W>, Int)],
-    ) -> Outcome<()> {
+    ) -> Metered<()> {
         if let Some(first) = terms.first() {
             self.heap.push((self.packing.product(first.0, monomial)?, self.multiples.len() as u32));
             self.multiples.push(Multiple { coefficient, monomial, terms });
@@ -111,9 +116,13 @@ impl<'a, const W: usize> Sum<'a, W> {
     }
 
     /// Subtracts the multiple of a divisor that cancels a term just read.
-    fn cancel(&mut self, monomial: Monomial<W>, coefficient: &Int, divisor: usize) -> Outcome<()> {
+    fn cancel(&mut self, monomial: Monomial<W>, coefficient: &Int, divisor: usize) -> Metered<()> {
         let terms = &self.divisors.polynomials[divisor];
         let (lead, of_lead) = &terms[0];
+        debug_assert!(
+            self.packing.divides(*lead, monomial),
+            "the divisor does not cancel the term"
+        );
         let mut factor = coefficient.negated();
         if *of_lead != Int::ONE {
             let common = of_lead.gcd(coefficient);
@@ -128,7 +137,7 @@ impl<'a, const W: usize> Sum<'a, W> {
     }
 
     /// Takes the greatest term out of the sum.
-    fn next_term(&mut self, meter: &mut Meter) -> Outcome<Option<(Monomial<W>, Int)>> {
+    fn next_term(&mut self, meter: &mut Meter) -> Metered<Option<(Monomial<W>, Int)>> {
         while let Some(&(monomial, _)) = self.heap.peek() {
             let mut sum = Int::ZERO;
             while let Some(mut top) = self.heap.peek_mut().filter(|top| top.0 == monomial) {
@@ -149,19 +158,19 @@ impl<'a, const W: usize> Sum<'a, W> {
     }
 
     /// Reduces until no lead of a divisor divides the lead term. Zero is the empty list.
-    /// `None` if that takes more than `patience` cancellations.
+    /// `None` if that takes more than `step_limit` cancellations.
     pub(super) fn remainder(
         mut self,
-        mut patience: usize,
+        mut step_limit: usize,
         meter: &mut Meter,
-    ) -> Outcome<Option<Polynomial<W>>> {
+    ) -> Metered<Option<Polynomial<W>>> {
         let mut remainder = Vec::new();
         while let Some((monomial, coefficient)) = self.next_term(meter)? {
             match remainder.is_empty().then(|| self.divisors.find(self.packing, monomial)).flatten()
             {
-                Some(_) if patience == 0 => return Ok(None),
+                Some(_) if step_limit == 0 => return Ok(None),
                 Some(divisor) => {
-                    patience -= 1;
+                    step_limit -= 1;
                     self.cancel(monomial, &coefficient, divisor)?;
                 }
                 None => remainder.push((monomial, coefficient)),
