@@ -153,6 +153,11 @@ impl Error {
         self.0.sizes.as_ref().map(|sizes| sizes.1)
     }
 
+    /// The limit, if this is a refusal for memory.
+    pub(crate) fn memory_limit(&self) -> Option<u64> {
+        self.limit().filter(|_| self.kind() == ErrorKind::MemoryLimit)
+    }
+
     /// Where in a text the fault lies.
     pub fn location(&self) -> Option<&Location> {
         self.0.location.as_ref()

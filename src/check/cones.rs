@@ -34,7 +34,7 @@ fn cone_in_reach<'a>(
     claims: &Claims,
     budget: &Budget,
 ) -> Result<&'a TangentCone, Stop> {
-    if variety.routes(budget)?.1.iter().any(Option::is_none) {
+    if variety.route(budget)?.has_standard_basis() {
         let size = variety.core(budget)?.map_or(0, |core| core.v().size());
         Stop::unless_at_most("entries in the core", size as f64, MAX_CORE_SIZE)?;
     } else {
@@ -102,7 +102,7 @@ pub(super) fn standard_basis(variety: &Variety, cone: &TangentCone, budget: &Bud
         ));
     };
     let found = cone::by_standard_basis(&other, false, budget)?.h;
-    require(found == *cone.h_polynomial(), || {
+    require(*found == *cone.h_polynomial(), || {
         format!(
             "a standard basis for {how}{name} gives the cone h(t) = {found}, not {}",
             cone.h_polynomial()

@@ -95,7 +95,7 @@ fn check_pair<'a>(variety: &'a Variety, budget: &Budget) -> Result<(Report, Clai
     let avoiding = AvoidingPair::new(pair.clone()).map_err(Stop::from);
     let modest = budget.clone().with_max_memory(budget.max_memory().min(MAX_AUTOMATON_BYTES));
     let automaton = crate::pipes::Automaton::new(pair, &modest).map_err(Stop::from);
-    let plan = borrow(&avoiding).and_then(|_| Ok(variety.counting(budget)?.plan()));
+    let plan = borrow(&avoiding).and_then(|_| Ok(variety.plan(budget)?));
     let h = match &plan {
         Ok(Some(plan)) => by_determinant(plan, budget),
         _ if invariants.method() == Method::Automaton => {

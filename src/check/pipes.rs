@@ -107,7 +107,8 @@ pub(super) fn expansion(automaton: &Automaton, claims: &Claims) -> Outcome {
             .zip(binomial_row(cells))
             .for_each(|(total, binomial)| *total += binomial * sum);
     }
-    let k = Series::new(pair, h.clone(), Method::Automaton).k_polynomial(&Budget::default())?;
+    let k =
+        Series::new(pair, h.clone().into(), Method::Automaton).k_polynomial(&Budget::default())?;
     require(Univariate::new(specialised) == k, || {
         "the expansion does not specialise to K(t)".into()
     })?;

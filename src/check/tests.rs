@@ -138,7 +138,7 @@ fn every_route_to_the_cone_rejects_a_wrong_h_vector() {
     for (h, is_right) in [(&[1, 1][..], true), (&[1], false), (&[1, 2], false), (&[1, 1, 1], false)]
     {
         let h: Univariate = h.iter().copied().collect();
-        let cone = crate::cone::TangentCone::new(quadric.pair(), h.clone(), Method::Product);
+        let cone = crate::cone::TangentCone::new(quadric.pair(), h.clone().into(), Method::Product);
         let claims =
             Claims { pair: determinant.pair(), excess: 1, h: Ok([1, 1].into_iter().collect()) };
         for outcome in [

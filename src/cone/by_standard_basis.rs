@@ -13,7 +13,17 @@ pub(crate) fn by_standard_basis(
     wants_verdict: bool,
     budget: &Budget,
 ) -> Result<Local> {
-    let (cone, variables) = present(pair, wants_verdict, budget)?;
+    by_standard_basis_of(pair, &Essential::of(pair, budget)?, wants_verdict, budget)
+}
+
+/// The same, for a caller that has the essential minors.
+pub(crate) fn by_standard_basis_of(
+    pair: &Pair,
+    essential: &Essential,
+    wants_verdict: bool,
+    budget: &Budget,
+) -> Result<Local> {
+    let (cone, variables) = present(pair, essential, wants_verdict, budget)?;
     let verdict = if cone.is_homogeneous {
         // The cone is the variety itself, and Schubert varieties are Cohen–Macaulay.
         Some(Verdict::CohenMacaulay)
@@ -22,19 +32,19 @@ pub(crate) fn by_standard_basis(
     } else {
         None
     };
-    Ok(Local { h: cone.h, method: Method::StandardBasis, verdict })
+    Ok(Local { h: cone.h.into(), method: Method::StandardBasis, verdict })
 }
 
 /// The cone of the ideal without its 1-minors, and the number of variables in that ideal.
 pub(super) fn present(
     pair: &Pair,
+    essential: &Essential,
     wants_forms: bool,
     budget: &Budget,
 ) -> Result<(Presentation, usize)> {
     let mut meter = Meter::unbounded(budget);
-    let essential = Essential::new(pair, &mut meter).map_err(Halt::into_error)?;
-    let minors = Minors::new(pair, &essential, &mut meter).map_err(Halt::into_error)?;
-    let known = weighted_k_polynomial(pair, &essential, budget)?;
+    let minors = Minors::new(pair, essential, &mut meter).map_err(Halt::into_error)?;
+    let known = weighted_k_polynomial(pair, essential, budget)?;
     let cone = groebner::standard_basis(&minors, &known, wants_forms, &mut meter)
         .map_err(Halt::into_error)?;
     if cone.codimension + essential.vanishing.len() != pair.codimension() {
@@ -54,7 +64,10 @@ pub(super) fn certify(cone: &Presentation, variables: usize, budget: &Budget) ->
         Ok(true) => Ok(Verdict::CohenMacaulay),
         Ok(false) => Ok(Verdict::NoCertificate),
         Err(error) if matches!(error.kind(), ErrorKind::MemoryLimit | ErrorKind::SizeLimit) => {
-            Ok(Verdict::NotTried(error.cause().to_owned()))
+            Ok(Verdict::NotTried {
+                cause: error.cause().to_owned(),
+                memory_limit: error.memory_limit(),
+            })
         }
         Err(error) => Err(error),
     }

@@ -28,13 +28,6 @@ pub(crate) fn is_homogeneous_within(
     }
 }
 
-/// A quick test that is enough for homogeneity, and is not necessary for it.
-pub(crate) fn is_plainly_homogeneous(pair: &Pair, budget: &Budget) -> Result<bool> {
-    let essential =
-        || Essential::new(pair, &mut Meter::unbounded(budget)).map_err(Halt::into_error);
-    Ok(pair.v().find_321().is_none() || essential()?.has_homogeneous_blocks())
-}
-
 fn decide(pair: &Pair, meter: &mut Meter) -> Metered<bool> {
     // With 321 in v, the ideal may still be zero, or that of all variables.
     let is_trivial = |pair: &Pair| {

@@ -4,9 +4,9 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::groebner::{Generators, Meter, Metered, Monomial, Packing, SignedTerm};
+use crate::groebner::{Generators, Halt, Meter, Metered, Monomial, Packing, SignedTerm};
 use crate::ideal::{self, Entry, Ideal};
-use crate::{Cell, Pair, limits};
+use crate::{Budget, Cell, Pair, Result, limits};
 
 const NAME: &str = "the list of minors";
 
@@ -19,13 +19,25 @@ const MAX_SETS: usize = 2_000_000;
 type Lines = u64;
 
 /// J_{v,w}, without the variables that lie in it and those that occur in no minor.
-pub(super) struct Essential {
+pub(crate) struct Essential {
     ideal: Ideal,
     /// The variables that are 1-minors.
     pub(super) vanishing: FxHashSet<Cell>,
 }
 
 impl Essential {
+    pub(super) fn of(pair: &Pair, budget: &Budget) -> Result<Self> {
+        Self::new(pair, &mut Meter::unbounded(budget)).map_err(Halt::into_error)
+    }
+
+    /// `None` if a quick test, which is enough for homogeneity and not necessary for it, passes.
+    pub(crate) fn unless_plainly_homogeneous(pair: &Pair, budget: &Budget) -> Result<Option<Self>> {
+        if pair.v().find_321().is_none() {
+            return Ok(None);
+        }
+        Ok(Some(Self::of(pair, budget)?).filter(|essential| !essential.has_homogeneous_blocks()))
+    }
+
     pub(super) fn new(pair: &Pair, meter: &mut Meter) -> Metered<Self> {
         let mut entries = 0;
         for corner in pair.w().essential_set().map(|condition| condition.cell()) {

@@ -23,7 +23,8 @@ mod scaling;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use by_standard_basis::by_standard_basis;
-pub(crate) use homogeneity::{is_homogeneous, is_homogeneous_within, is_plainly_homogeneous};
+pub(crate) use by_standard_basis::{by_standard_basis, by_standard_basis_of};
+pub(crate) use homogeneity::{is_homogeneous, is_homogeneous_within};
+pub(crate) use minors::Essential;
 pub use results::{Certificate, TangentCone};
 pub(crate) use results::{Local, Verdict};

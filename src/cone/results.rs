@@ -1,5 +1,7 @@
 //! What is known of a tangent cone.
 
+use std::sync::Arc;
+
 use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
 
@@ -10,10 +12,20 @@ use crate::{Budget, Pair, Result};
 /// What a route finds, which is the same for all pairs with one core.
 #[derive(Clone, Debug)]
 pub(crate) struct Local {
-    pub(crate) h: Univariate,
+    pub(crate) h: Arc<Univariate>,
     pub(crate) method: Method,
     /// `None` if it would have cost more, and was not asked for.
     pub(crate) verdict: Option<Verdict>,
+}
+
+impl Local {
+    pub(crate) fn multiplicity(&self) -> BigUint {
+        at_one(&self.h)
+    }
+}
+
+fn at_one(h: &Univariate) -> BigUint {
+    h.coefficients().iter().sum::<BigInt>().into_parts().1
 }
 
 /// Whether a cone is Cohen–Macaulay. The verdict on a product is the greatest on its factors.
@@ -22,7 +34,10 @@ pub(crate) enum Verdict {
     CohenMacaulay,
     NoCertificate,
     /// A limit kept the certificate from running, for this cause.
-    NotTried(String),
+    NotTried {
+        cause: String,
+        memory_limit: Option<u64>,
+    },
     NegativeCoefficient,
 }
 
@@ -35,12 +50,12 @@ pub(crate) enum Verdict {
 pub struct TangentCone {
     variables: usize,
     codimension: usize,
-    h: Univariate,
+    h: Arc<Univariate>,
     method: Method,
 }
 
 impl TangentCone {
-    pub(crate) fn new(pair: &Pair, h: Univariate, method: Method) -> Self {
+    pub(crate) fn new(pair: &Pair, h: Arc<Univariate>, method: Method) -> Self {
         Self { variables: pair.variables(), codimension: pair.codimension(), h, method }
     }
 
@@ -64,9 +79,13 @@ impl TangentCone {
         &self.h
     }
 
+    pub(crate) fn shared_h(&self) -> Arc<Univariate> {
+        Arc::clone(&self.h)
+    }
+
     /// h(1), the Hilbert–Samuel multiplicity of the point.
     pub fn multiplicity(&self) -> BigUint {
-        self.h.coefficients().iter().sum::<BigInt>().into_parts().1
+        at_one(&self.h)
     }
 
     /// The dimension of the tangent space: the dimension plus h_1.
@@ -127,7 +146,7 @@ impl Certificate {
         match self.verdict {
             Verdict::CohenMacaulay => Some(true),
             Verdict::NegativeCoefficient => Some(false),
-            Verdict::NoCertificate | Verdict::NotTried(_) => None,
+            Verdict::NoCertificate | Verdict::NotTried { .. } => None,
         }
     }
 
@@ -148,7 +167,7 @@ impl Certificate {
             Verdict::NoCertificate => {
                 "three random linear sections did not prove the cone Cohen-Macaulay"
             }
-            Verdict::NotTried(cause) => cause,
+            Verdict::NotTried { cause, .. } => cause,
             Verdict::NegativeCoefficient => {
                 "the h-vector of the cone or of a factor has a negative entry, so the cone is not Cohen-Macaulay"
             }

@@ -25,7 +25,7 @@ fn random_pair(rng: &mut Rng, n: usize) -> Pair {
 }
 
 fn h(pair: &Pair) -> Univariate {
-    by_standard_basis(pair, false, &Budget::default()).unwrap().h
+    by_standard_basis(pair, false, &Budget::default()).unwrap().h.as_ref().clone()
 }
 
 #[test]
@@ -65,7 +65,8 @@ fn vexillary_cones_pass_the_certificate() {
     let budget = Budget::default();
     for core in (4..=7).flat_map(|n| perm::cores(n).unwrap()).filter(|core| core.w().is_vexillary())
     {
-        let (cone, variables) = present(&core, true, &budget).unwrap();
+        let (cone, variables) =
+            present(&core, &Essential::of(&core, &budget).unwrap(), true, &budget).unwrap();
         assert_eq!(certify(&cone, variables, &budget), Ok(Verdict::CohenMacaulay), "{core:?}");
     }
 }

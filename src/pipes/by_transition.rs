@@ -26,13 +26,17 @@ pub(crate) struct Transitions {
 }
 
 impl Transitions {
-    /// `None` if the permutation is too large.
-    pub(crate) fn new(u: &Permutation) -> Option<Self> {
+    /// Whether the permutation is small enough.
+    pub(crate) fn takes(u: &Permutation) -> bool {
+        u.size() <= MAX_SIZE
+    }
+
+    pub(crate) fn new(u: &Permutation) -> Self {
         let mut entries = [0; MAX_SIZE];
-        for (entry, &value) in entries.get_mut(..u.size())?.iter_mut().zip(u.one_line()) {
+        for (entry, &value) in entries[..u.size()].iter_mut().zip(u.one_line()) {
             *entry = value as u8 - 1;
         }
-        Some(Self { start: (entries, u.size()), known: FxHashMap::default(), allowed: 0 })
+        Self { start: (entries, u.size()), known: FxHashMap::default(), allowed: 0 }
     }
 
     /// The most numbers that fit in the budget.
@@ -43,6 +47,7 @@ impl Transitions {
     /// The count, or `None` if it passes 128 bits or needs more than `allowed` numbers in all.
     pub(crate) fn count(&mut self, allowed: usize, budget: &Budget) -> Result<Option<u128>> {
         self.allowed = allowed.min(Self::capacity(budget));
+        budget.report("transitions", self.known.len().min(self.allowed), self.allowed)?;
         let found = self.of(self.start.0, self.start.1, budget);
         budget.poll().map(|()| found)
     }
@@ -116,7 +121,7 @@ mod tests {
             rng.shuffle(&mut values[..n / 2]);
             let u = Permutation::new(values).unwrap();
             let expected = reduced_pipes(&Pair::matrix_schubert(&u).unwrap(), &budget).unwrap();
-            let mut transitions = Transitions::new(&u).unwrap();
+            let mut transitions = Transitions::new(&u);
             stops += usize::from(transitions.count(10, &budget).unwrap().is_none());
             let found = transitions.count(usize::MAX, &budget).unwrap();
             assert_eq!(found.map(Into::into), Some(expected), "{u}");

@@ -1,5 +1,7 @@
 //! The Hilbert series of a homogeneous ideal.
 
+use std::sync::Arc;
+
 use num_bigint::BigUint;
 
 use super::{Invariants, Method, k_polynomial};
@@ -11,11 +13,11 @@ use crate::{Budget, Pair, Result};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Series {
     invariants: Invariants,
-    h: Univariate,
+    h: Arc<Univariate>,
 }
 
 impl Series {
-    pub(crate) fn new(pair: &Pair, h: Univariate, method: Method) -> Self {
+    pub(crate) fn new(pair: &Pair, h: Arc<Univariate>, method: Method) -> Self {
         debug_assert!(
             h.coefficients().iter().all(|coefficient| *coefficient > 0.into()),
             "a Cohen-Macaulay ring has a positive h-vector"

@@ -20,7 +20,8 @@ pub enum Method {
     PathDeterminant,
     /// The one-sided ladder of a vexillary w.
     VexillaryLadder,
-    /// The transition recurrence, for matrix Schubert varieties.
+    /// The transition recurrence, in turns with the automaton, for the multiplicity of a matrix
+    /// Schubert variety.
     Transition,
     /// A product over the blocks of a pair that splits, each by its own route.
     Product,

@@ -5,9 +5,9 @@ use std::sync::OnceLock;
 
 use num_bigint::BigUint;
 
-use super::cones::SHORT_TEST_STEPS;
-use super::local::Factors;
-use super::{CoreCache, Counting, counting};
+use super::CoreCache;
+use super::choice::{Choice, Question};
+use super::route::Route;
 use crate::cone::{TangentCone, Verdict};
 use crate::ideal::Ideal;
 use crate::poly::{Polynomial, Univariate};
@@ -15,8 +15,9 @@ use crate::series::{self, Invariants, Method, Series, TermCounts};
 use crate::skew::Heap;
 use crate::{AvoidingPair, Budget, Ladder, Pair, Result, pipes};
 
-/// Up to this size the automaton finds deg G in milliseconds, and a core would save nothing.
-const SMALL_AUTOMATON: usize = 10;
+/// The steps for the test of homogeneity that every answer includes: about a millisecond, which is less
+/// than it takes to start the program.
+pub(super) const SHORT_TEST_STEPS: u64 = 100_000;
 
 /// The Kazhdan–Lusztig variety of a [`Pair`], or the ladder determinantal variety of a [`Ladder`].
 ///
@@ -34,21 +35,21 @@ const SMALL_AUTOMATON: usize = 10;
 /// # Ok::<(), groth::Error>(())
 /// ```
 pub struct Variety {
-    input: Input,
+    input: Given,
     pub(super) cache: Option<CoreCache>,
-    counting: OnceLock<Counting>,
     /// deg G − ℓ(w), and the route to it.
-    excess: OnceLock<(usize, Method)>,
+    pub(super) excess: OnceLock<(usize, Method)>,
     pub(super) series: OnceLock<Series>,
     pub(super) homogeneous: OnceLock<bool>,
     pub(super) core: OnceLock<Option<Pair>>,
-    pub(super) factors: OnceLock<Factors>,
+    pub(super) routed_core: OnceLock<Option<Pair>>,
+    pub(super) route: OnceLock<Route>,
     pub(super) cone: OnceLock<TangentCone>,
     pub(super) verdict: OnceLock<Verdict>,
 }
 
 #[derive(Debug)]
-enum Input {
+enum Given {
     Pair(Pair),
     Ladder(Ladder),
 }
@@ -62,16 +63,16 @@ pub(super) fn remembered<T>(slot: &OnceLock<T>, find: impl FnOnce() -> Result<T>
 }
 
 impl Variety {
-    fn new(input: Input) -> Self {
+    fn new(input: Given) -> Self {
         Self {
             input,
             cache: None,
-            counting: OnceLock::new(),
             excess: OnceLock::new(),
             series: OnceLock::new(),
             homogeneous: OnceLock::new(),
             core: OnceLock::new(),
-            factors: OnceLock::new(),
+            routed_core: OnceLock::new(),
+            route: OnceLock::new(),
             cone: OnceLock::new(),
             verdict: OnceLock::new(),
         }
@@ -86,16 +87,16 @@ impl Variety {
     /// The pair (v, w), which for a ladder is [`Ladder::pair`].
     pub fn pair(&self) -> &Pair {
         match &self.input {
-            Input::Pair(pair) => pair,
-            Input::Ladder(ladder) => ladder.pair(),
+            Given::Pair(pair) => pair,
+            Given::Ladder(ladder) => ladder.pair(),
         }
     }
 
     /// The ladder, if the input was one.
     pub fn ladder(&self) -> Option<&Ladder> {
         match &self.input {
-            Input::Pair(_) => None,
-            Input::Ladder(ladder) => Some(ladder),
+            Given::Pair(_) => None,
+            Given::Ladder(ladder) => Some(ladder),
         }
     }
 
@@ -105,8 +106,8 @@ impl Variety {
     /// If the matrix and its blocks of minors do not fit in the budget.
     pub fn ideal(&self, budget: &Budget) -> Result<Ideal> {
         match &self.input {
-            Input::Pair(pair) => Ideal::of_pair(pair, budget),
-            Input::Ladder(ladder) => Ideal::of_ladder(ladder, budget),
+            Given::Pair(pair) => Ideal::of_pair(pair, budget),
+            Given::Ladder(ladder) => Ideal::of_ladder(ladder, budget),
         }
     }
 
@@ -116,10 +117,6 @@ impl Variety {
     /// If v or w contains 321, or the heap does not fit in the budget.
     pub fn heap(&self, budget: &Budget) -> Result<Heap> {
         Heap::new(&AvoidingPair::new(self.pair().clone())?, budget)
-    }
-
-    pub(crate) fn counting(&self, budget: &Budget) -> Result<&Counting> {
-        remembered(&self.counting, || Counting::choose(self.pair(), budget))
     }
 
     /// The dimension, the degree of G, the regularity and the a-invariant. Costs O(n log n) for a
@@ -135,13 +132,8 @@ impl Variety {
         let (pair, is_homogeneous) =
             (self.pair(), self.is_homogeneous_within(SHORT_TEST_STEPS, budget)?);
         let &(excess, method) = remembered(&self.excess, || {
-            let tries_the_core = is_homogeneous == Some(true)
-                && pair.v().size() > SMALL_AUTOMATON
-                && !self.skips_the_core();
-            if tries_the_core && let Some(found) = self.factors(budget)?.degree() {
-                return Ok(found);
-            }
-            counting::excess(pair, budget)
+            let choice = self.choose(Question::Invariants, budget)?;
+            Ok((choice.excess(pair, budget)?, choice.method(Question::Invariants)))
         })?;
         Ok(Invariants::new(pair, excess, is_homogeneous, method))
     }
@@ -170,13 +162,9 @@ impl Variety {
     /// If the ideal is not homogeneous, or the work does not fit in the budget.
     pub fn series(&self, budget: &Budget) -> Result<&Series> {
         remembered(&self.series, || {
-            if self.skips_the_core() {
-                let route = self.counting(budget)?;
-                return Ok(Series::new(self.pair(), route.h_polynomial(budget)?, route.method()));
-            }
             self.require_homogeneous(budget)?;
             let cone = self.tangent_cone(budget)?;
-            Ok(Series::new(self.pair(), cone.h_polynomial().clone(), cone.method()))
+            Ok(Series::new(self.pair(), cone.shared_h(), cone.method()))
         })
     }
 
@@ -187,7 +175,7 @@ impl Variety {
     /// As for [`series`](Self::series) and [`Series::k_polynomial`].
     pub fn k_polynomial(&self, budget: &Budget) -> Result<Univariate> {
         self.require_homogeneous(budget)?;
-        let plan = if self.skips_the_core() { self.counting(budget)?.plan() } else { None };
+        let plan = self.plan(budget)?;
         let (degree, bits) = plan.map_or((0, 0), |plan| (plan.regularity(), plan.bits()));
         series::fit_k_polynomial(degree, bits, self.pair().codimension(), budget)?;
         self.series(budget)?.k_polynomial(budget)
@@ -218,17 +206,17 @@ impl Variety {
     /// # Errors
     /// If the work does not fit in the budget.
     pub fn term_counts(&self, budget: &Budget) -> Result<TermCounts> {
-        // K-pipes give the series where there is one, so they share its routes.
-        if self.is_homogeneous_within(SHORT_TEST_STEPS, budget)? == Some(true) {
-            return TermCounts::from_h(self.pair(), self.series(budget)?.h_polynomial(), budget);
-        }
-        TermCounts::from_h(self.pair(), &self.counting(budget)?.h_polynomial(budget)?, budget)
+        let h = match self.choose(Question::TermCounts, budget)? {
+            Choice::Tree(_) => self.series(budget)?.h_polynomial(),
+            _ => &pipes::h_polynomial(self.pair(), budget)?,
+        };
+        TermCounts::from_h(self.pair(), h, budget)
     }
 }
 
 impl From<Pair> for Variety {
     fn from(pair: Pair) -> Self {
-        Self::new(Input::Pair(pair))
+        Self::new(Given::Pair(pair))
     }
 }
 
@@ -240,7 +228,7 @@ impl From<AvoidingPair> for Variety {
 
 impl From<Ladder> for Variety {
     fn from(ladder: Ladder) -> Self {
-        Self::new(Input::Ladder(ladder))
+        Self::new(Given::Ladder(ladder))
     }
 }
 

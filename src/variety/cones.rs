@@ -1,18 +1,11 @@
 //! The questions about the tangent cone and about homogeneity.
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 
-use super::answers::remembered;
+use super::answers::{Variety, remembered};
 use super::cache::Known;
-use super::local::Factors;
-use super::{Counting, Variety};
 use crate::cone::{self, Certificate, Local, TangentCone, Verdict};
-use crate::series::Method;
 use crate::{Budget, Error, ErrorKind, Pair, Result};
-
-/// The steps for the test of homogeneity that every answer includes: about a millisecond, which is less
-/// than it takes to start the program.
-pub(super) const SHORT_TEST_STEPS: u64 = 100_000;
 
 /// The steps for the test that goes with a tangent cone: about a twentieth of a second.
 const LONGER_TEST_STEPS: u64 = 5_000_000;
@@ -70,35 +63,13 @@ impl Variety {
         remembered(&self.core, || self.pair().core(budget)).map(Option::as_ref)
     }
 
-    /// Whether K-pipes are counted on the pair as it stands. The determinants see through what
-    /// shrinking would remove, and a matrix Schubert variety has routes of its own.
-    pub(super) fn skips_the_core(&self) -> bool {
-        self.pair().avoids_321() || self.pair().is_matrix_schubert()
-    }
-
-    /// The routes for the core. Symmetric cores get the same ones, so that they can share a cache.
-    pub(super) fn factors(&self, budget: &Budget) -> Result<&Factors> {
-        remembered(&self.factors, || {
-            Factors::choose(self.core(budget)?.map(Pair::least_symmetric).as_ref(), budget)
-        })
-    }
-
-    /// The route to the h-vector of the cone, and for each of its factors the way to count K-pipes,
-    /// or `None` for a standard basis.
-    pub(crate) fn routes(&self, budget: &Budget) -> Result<(Method, Vec<Option<&Counting>>)> {
-        if self.skips_the_core() {
-            return self.counting(budget).map(|counting| (counting.method(), vec![Some(counting)]));
-        }
-        self.factors(budget).map(|factors| (factors.method(), factors.countings().collect()))
-    }
-
     fn with_known<T>(
         &self,
         budget: &Budget,
         work: impl FnOnce(&mut Known) -> Result<T>,
     ) -> Result<T> {
-        match (&self.cache, self.core(budget)?) {
-            (Some(cache), Some(core)) => cache.with(&core.least_symmetric(), work),
+        match &self.cache {
+            Some(cache) if let Some(core) = self.routed_core(budget)? => cache.with(core, work),
             _ => work(&mut Known::default()),
         }
     }
@@ -110,22 +81,13 @@ impl Variety {
         wants_verdict: bool,
         budget: &Budget,
     ) -> Result<(&TangentCone, Option<Verdict>)> {
-        let is_final = |verdict: &Verdict| !matches!(verdict, Verdict::NotTried(_));
-        let local = if self.skips_the_core() {
-            let series = self.series(budget)?;
-            let (h, method) = (series.h_polynomial().clone(), series.invariants().method());
-            Local { h, method, verdict: Some(Verdict::CohenMacaulay) }
-        } else {
-            self.with_known(budget, |known| match &known.cone {
-                Some(local) if !wants_verdict || local.verdict.as_ref().is_some_and(is_final) => {
-                    Ok(local.clone())
-                }
-                _ => Ok(known
-                    .cone
-                    .insert(self.factors(budget)?.cone(wants_verdict, budget)?)
-                    .clone()),
-            })?
-        };
+        let is_final = |verdict: &Verdict| !matches!(verdict, Verdict::NotTried { .. });
+        let local = self.with_known(budget, |known| match &known.cone {
+            Some(local) if !wants_verdict || local.verdict.as_ref().is_some_and(is_final) => {
+                Ok(local.clone())
+            }
+            _ => Ok(known.cone.insert(self.route(budget)?.cone(wants_verdict, budget)?).clone()),
+        })?;
         if let Some(verdict) = local.verdict.clone().filter(is_final) {
             self.verdict.get_or_init(|| verdict);
         }
@@ -167,24 +129,20 @@ impl Variety {
     /// # Errors
     /// If the work does not fit in the budget.
     pub fn cone_multiplicity(&self, budget: &Budget) -> Result<BigUint> {
-        let known = self.cone.get().map(TangentCone::multiplicity);
-        if let Some(multiplicity) = known.or_else(|| Some(self.series.get()?.multiplicity())) {
-            return Ok(multiplicity);
+        if let Some(cone) = self.cone.get() {
+            return Ok(cone.multiplicity());
         }
-        if self.skips_the_core() {
-            return self.counting(budget)?.multiplicity(budget);
-        }
-        let at_one = |local: &Local| local.h.coefficients().iter().sum::<BigInt>().into_parts().1;
         self.with_known(budget, |known| {
-            if let Some(multiplicity) =
-                known.multiplicity.clone().or_else(|| known.cone.as_ref().map(at_one))
-            {
+            let of_cone = known.cone.as_ref().map(Local::multiplicity);
+            if let Some(multiplicity) = known.multiplicity.clone().or(of_cone) {
                 return Ok(multiplicity);
             }
-            let factors = self.factors(budget)?;
-            Ok(match factors.multiplicity(budget) {
-                Some(found) => known.multiplicity.insert(found?).clone(),
-                None => at_one(known.cone.insert(factors.cone(false, budget)?)),
+            Ok(match self.route(budget)? {
+                // This finds h on its way, which is then remembered.
+                route if route.has_standard_basis() => {
+                    known.cone.insert(route.cone(false, budget)?).multiplicity()
+                }
+                route => known.multiplicity.insert(route.multiplicity(budget)?).clone(),
             })
         })
     }

@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use super::cones::SHORT_TEST_STEPS;
-use super::{Variety, counting};
+use super::answers::{SHORT_TEST_STEPS, Variety};
+use super::choice::{Choice, Question};
 use crate::modular::{self, Extent};
 use crate::series::{self, Method, Plan, in_powers};
 use crate::skew::Flags;
@@ -17,26 +17,6 @@ const ENTRIES_A_SECOND: f64 = 1e7;
 
 /// The memory for each entry of a permutation, from the same run.
 const BYTES_FOR_AN_ENTRY: f64 = 100.0;
-
-/// Something to ask a [`Variety`], for its [`cost`](Variety::cost).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Question {
-    /// [`Variety::invariants`].
-    Invariants,
-    /// [`Variety::multiplicity`].
-    Multiplicity,
-    /// [`Variety::series`].
-    Series,
-    /// [`Variety::term_counts`].
-    TermCounts,
-    /// [`Variety::tangent_cone`].
-    TangentCone,
-    /// [`Variety::k_polynomial`], with the series.
-    KPolynomial,
-    /// [`Series::hilbert_polynomial`](crate::hilbert::Series::hilbert_polynomial), with the series.
-    HilbertPolynomial,
-}
 
 /// The route that a question will take, with estimates where the route has them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,38 +54,39 @@ impl Cost {
 }
 
 impl Variety {
-    /// What the answer to `question` will cost. This takes at most the time of the level formula,
-    /// and the route that it plans is kept for the answer.
+    /// What the answer to `question` will cost. This takes polynomial time, for a 321-avoiding pair
+    /// about that of the level formula, and the route that it plans is kept for the answer.
     ///
     /// # Errors
     /// If the budget is cancelled, or the question has no answer for this input.
     pub fn cost(&self, question: Question, budget: &Budget) -> Result<Cost> {
-        if question == Question::Invariants {
-            return Ok(self.cost_of_invariants());
-        }
-        let is_homogeneous = self.is_homogeneous_within(SHORT_TEST_STEPS, budget)?;
-        if question == Question::TermCounts && is_homogeneous != Some(true) {
-            return Ok(Cost::of(Method::Automaton, None));
-        }
-        if question != Question::TangentCone && is_homogeneous == Some(false) {
+        use Question::{Invariants, TangentCone, TermCounts};
+        if !matches!(question, Invariants | TermCounts | TangentCone)
+            && self.is_homogeneous_within(SHORT_TEST_STEPS, budget)? == Some(false)
+        {
             self.require_homogeneous(budget)?;
         }
-        let (method, countings) = self.routes(budget)?;
-        let plans: Option<Vec<_>> = countings.into_iter().map(|own| own?.plan()).collect();
-        Ok(Cost::of(method, plans.map(|plans| self.estimates(question, &plans, budget))))
-    }
-
-    fn cost_of_invariants(&self) -> Cost {
-        let (pair, size) = (self.pair(), self.pair().v().size() as f64);
-        let method = counting::degree_method(pair);
-        let strips = match method {
-            Method::Rajchgot => Some(0.0),
-            _ => AvoidingPair::of(pair).map(|pair| {
-                Flags::new(&pair).rows.iter().map(|row| (row.bot - row.top).max(0) as f64).sum()
-            }),
+        let (pair, choice) = (self.pair(), self.choose(question, budget)?);
+        let size = pair.v().size() as f64;
+        let of_degree = |strips: f64| {
+            (strips / STRIPS_A_SECOND + size / ENTRIES_A_SECOND, BYTES_FOR_AN_ENTRY * size)
         };
-        let seconds = strips.map(|strips| strips / STRIPS_A_SECOND + size / ENTRIES_A_SECOND);
-        Cost::of(method, seconds.map(|seconds| (seconds, BYTES_FOR_AN_ENTRY * size)))
+        let estimates = match choice {
+            Choice::Rajchgot => Some(of_degree(0.0)),
+            Choice::LevelFormula => {
+                let rows = Flags::new(&AvoidingPair::new(pair.clone())?).rows;
+                Some(of_degree(rows.iter().map(|row| (row.bot - row.top).max(0) as f64).sum()))
+            }
+            Choice::Automaton => None,
+            // The plans hold the degree.
+            Choice::Tree(_) if question == Invariants => Some(of_degree(0.0)),
+            Choice::Tree(route) => {
+                route.plans().map(|plans| self.estimates(question, &plans, budget))
+            }
+        };
+        // A degree that is remembered keeps its route, though homogeneity was decided since.
+        let taken = self.excess.get().filter(|_| question == Invariants).map(|known| known.1);
+        Ok(Cost::of(taken.unwrap_or(choice.method(question)), estimates))
     }
 
     /// The seconds and the bytes, where h is the product of what these plans give.

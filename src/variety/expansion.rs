@@ -7,7 +7,7 @@ use crate::pipes::{Automaton, Term, Terms};
 use crate::series::{Degree, Plan, TermCounts};
 use crate::{Budget, ErrorKind, Pair, Result};
 
-/// Past this much work, which is some seconds, an exact count is not worth the wait just to refuse, or to
+/// Past this much work, which is some seconds, an exact count is not made just to refuse, or to
 /// say how much a head leaves out.
 const QUICK_COUNT: f64 = 1e11;
 
@@ -33,7 +33,7 @@ impl Variety {
         budget: &Budget,
     ) -> Result<Expansion> {
         let pair = self.pair();
-        let slow_count = self.counting(budget)?.plan().filter(|plan| plan.work() >= QUICK_COUNT);
+        let slow_count = self.plan(budget)?.filter(|plan| plan.work() >= QUICK_COUNT);
         if let (Degree::All, None) = (degree, head)
             && let Some(plan) = slow_count
         {

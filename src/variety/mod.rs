@@ -1,20 +1,21 @@
-//! One type that answers every question about an input, and alone chooses the route.
+//! One type that answers every question about a pair or a ladder, and alone chooses the route.
 //!
-//! `answers` has the type, and `cones` its answers about the tangent cone. `counting` chooses among
-//! the routes that count K-pipes, and `local` among the routes for a core. `cost` says beforehand
-//! what a route will take.
+//! `answers` has the type, and `cones` its answers about the tangent cone. `route` is the tree of
+//! routes to h, and `choice` its root, where each question gets its route. `cost` says beforehand
+//! what that will take.
 
 mod answers;
+mod by_turns;
 mod cache;
+mod choice;
 mod cones;
 mod cost;
-mod counting;
 mod expansion;
-mod local;
+mod route;
 mod vexillary;
 
 pub use answers::Variety;
 pub use cache::CoreCache;
-pub use cost::{Cost, Question};
-pub(crate) use counting::Counting;
+pub use choice::Question;
+pub use cost::Cost;
 pub use expansion::Expansion;

@@ -147,3 +147,13 @@ fn limits_and_cancellation() {
     assert_eq!(variety.cone_certificate(&budget).unwrap().regularity(), Some(5));
     assert_stops(|budget| Variety::from(large).cone_certificate(budget));
 }
+
+#[test]
+fn a_certificate_that_a_limit_withholds_is_tried_again() {
+    let (variety, budget) = (Variety::from(pair("479581362 143276598")), Budget::default());
+    let limits = (8..200).map(|kibibytes| budget.clone().with_max_memory(kibibytes << 10));
+    let withheld = limits.filter_map(|small| variety.cone_certificate(&small).ok()).next().unwrap();
+    assert_eq!((withheld.is_cohen_macaulay(), withheld.regularity()), (None, None));
+    assert!(withheld.note().unwrap().contains("over the memory limit"), "{withheld:?}");
+    assert!(variety.cone_certificate(&budget).unwrap().note().unwrap().contains("did not prove"));
+}

@@ -1,6 +1,7 @@
 //! Three routes that share no core: all subsets of D(v), the automaton, and the level formula with
 //! the determinant.
 
+mod costs;
 mod matrix_schubert;
 mod progress;
 

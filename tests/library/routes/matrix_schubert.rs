@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use groth::hilbert::Method;
-use groth::{Budget, Pair, Permutation, Question, Variety};
+use groth::{Budget, ErrorKind, Pair, Permutation, Question, Variety};
 
 use crate::support::definition::permutations;
 use crate::support::random;
@@ -57,8 +57,10 @@ fn published_multiplicities_of_layered_permutations() {
 #[test]
 fn the_transition_recurrence_answers_where_the_automaton_does_not_fit() {
     let (variety, small) =
-        (of("1,3,2,7,6,5,12,4,11..8"), Budget::default().with_max_memory(1 << 20));
-    // The automaton's first turn gets a small part of the memory, so it stops at once.
+        (of("1,3,2,7,6,5,12,4,11..8"), Budget::default().with_max_memory(256 << 10));
+    let refusal = variety.h_polynomial_by(Method::Automaton, &small).unwrap_err();
+    assert_eq!(refusal.kind(), ErrorKind::MemoryLimit);
+    assert_eq!(variety.cost(Question::Multiplicity, &small).unwrap().method(), Method::Transition);
     let expected = variety.h_polynomial_by(Method::Automaton, &Budget::default()).unwrap();
     assert_eq!(expected.evaluate(&1.into()), variety.multiplicity(&small).unwrap().into());
 }

@@ -1,0 +1,166 @@
+//! The tree of routes to the h-polynomial. Its method, its cost and its work all read it.
+
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+
+use super::{by_turns, vexillary};
+use crate::cone::{self, Essential, Local, Verdict};
+use crate::pipes::{self, Transitions};
+use crate::series::{Method, Plan};
+use crate::{AvoidingPair, Budget, Pair, Permutation, Result, modular};
+
+/// A route to the h-polynomial of a tangent cone, chosen and not yet taken.
+pub(crate) enum Route {
+    /// The pair avoids 321.
+    Determinants(Plan),
+    /// The determinants of the ladder that a vexillary w gives.
+    VexillaryLadder(Plan),
+    /// The ideal is homogeneous, so its K-pipes give h.
+    Automaton(Pair),
+    /// The same for the matrix Schubert variety of a permutation, whose multiplicity has the
+    /// transition recurrence too.
+    Transition(Permutation),
+    StandardBasis(Box<(Pair, Essential)>),
+    /// A smooth point has no factors.
+    Product(Vec<Route>),
+}
+
+impl Route {
+    /// The route of polynomial time for a pair as it stands, if it has one.
+    fn polynomial(pair: &Pair, budget: &Budget) -> Result<Option<Self>> {
+        Ok(if let Some(pair) = AvoidingPair::of(pair) {
+            Some(Self::Determinants(Plan::new(&pair, budget)?))
+        } else if let Some(ladder) = vexillary::ladder(pair)? {
+            Some(Self::VexillaryLadder(Plan::new(ladder.pair(), budget)?))
+        } else {
+            None
+        })
+    }
+
+    /// A factor for each block of a core.
+    pub(super) fn of_core(core: Option<&Pair>, budget: &Budget) -> Result<Self> {
+        let (mut pending, mut factors) = (Vec::from_iter(core.cloned()), Vec::new());
+        while let Some(pair) = pending.pop() {
+            budget.poll()?;
+            if let Some(route) = Self::polynomial(&pair, budget)? {
+                factors.push(route);
+            } else if let Some(blocks) = pair.blocks() {
+                pending.extend(blocks);
+            } else {
+                factors.push(match Essential::unless_plainly_homogeneous(&pair, budget)? {
+                    Some(essential) => Self::StandardBasis(Box::new((pair, essential))),
+                    None => Self::Automaton(pair),
+                });
+            }
+        }
+        Ok(if factors.len() == 1 { factors.remove(0) } else { Self::Product(factors) })
+    }
+
+    /// A factor for each block of a direct sum, with fixed points in place of the blocks before it.
+    /// `docs/mathematics/matrix-schubert.md` has the rules.
+    pub(super) fn of_matrix_schubert(u: &Permutation, budget: &Budget) -> Result<Self> {
+        let (mut factors, mut start, mut greatest) = (Vec::new(), 0, 0);
+        for (end, value) in u.graph() {
+            greatest = greatest.max(value);
+            if greatest > end {
+                continue;
+            }
+            let before = std::mem::replace(&mut start, end);
+            if value == end {
+                continue;
+            }
+            budget.poll()?;
+            let block = (1..=before).chain(u.one_line()[before..end].iter().copied());
+            let block = Permutation::from_valid(block.collect());
+            let pair = Pair::matrix_schubert(&block)?;
+            factors.push(match Self::polynomial(&pair, budget)? {
+                Some(route) => route,
+                None if Transitions::takes(&block) => Self::Transition(block),
+                None => Self::Automaton(pair),
+            });
+        }
+        if factors.len() == 1 {
+            return Ok(factors.remove(0));
+        }
+        // In one plan, the determinants share their refusal for memory and their progress.
+        let (mut joined, mut others) = (Plan::default(), Vec::new());
+        for factor in factors {
+            match factor {
+                Self::Determinants(plan) | Self::VexillaryLadder(plan) => joined.join(plan),
+                other => others.push(other),
+            }
+        }
+        others.push(Self::Determinants(joined));
+        Ok(Self::Product(others))
+    }
+
+    fn factors(&self) -> &[Self] {
+        match self {
+            Self::Product(factors) => factors,
+            single => std::slice::from_ref(single),
+        }
+    }
+
+    /// The name of the route to h.
+    pub(super) fn method(&self) -> Method {
+        match self {
+            Self::Determinants(plan) => plan.method(),
+            Self::VexillaryLadder(_) => Method::VexillaryLadder,
+            Self::Automaton(_) | Self::Transition(_) => Method::Automaton,
+            Self::StandardBasis(_) => Method::StandardBasis,
+            Self::Product(factors) if factors.is_empty() => Method::Smooth,
+            Self::Product(_) => Method::Product,
+        }
+    }
+
+    /// What is known of each factor beforehand, if all take polynomial time.
+    pub(super) fn plans(&self) -> Option<Vec<&Plan>> {
+        let plans = self.factors().iter().map(|factor| match factor {
+            Self::Determinants(plan) | Self::VexillaryLadder(plan) => Some(plan),
+            _ => None,
+        });
+        plans.collect()
+    }
+
+    pub(crate) fn has_standard_basis(&self) -> bool {
+        self.factors().iter().any(|factor| matches!(factor, Self::StandardBasis(_)))
+    }
+
+    /// h, and if it is wanted or costs nothing, whether the cone is Cohen–Macaulay.
+    pub(super) fn cone(&self, wants_verdict: bool, budget: &Budget) -> Result<Local> {
+        // Schubert varieties are Cohen–Macaulay, and by Li and Yong so are vexillary cones.
+        let mut verdict = Some(Verdict::CohenMacaulay);
+        let h = match self {
+            Self::Determinants(plan) | Self::VexillaryLadder(plan) => plan.h_polynomial(budget)?,
+            Self::Automaton(pair) => pipes::h_polynomial(pair, budget)?,
+            Self::Transition(u) => pipes::h_polynomial(&Pair::matrix_schubert(u)?, budget)?,
+            Self::StandardBasis(block) => {
+                return cone::by_standard_basis_of(&block.0, &block.1, wants_verdict, budget);
+            }
+            Self::Product(factors) => {
+                let mut polynomials = Vec::new();
+                for factor in factors {
+                    let local = factor.cone(wants_verdict, budget)?;
+                    verdict = verdict.zip(local.verdict).map(|(a, b)| a.max(b));
+                    polynomials.push(Arc::unwrap_or_clone(local.h));
+                }
+                modular::product(polynomials, budget)?
+            }
+        };
+        Ok(Local { h: h.into(), method: self.method(), verdict })
+    }
+
+    /// h(1). Only a standard basis has no shorter way to it than finding h.
+    pub(super) fn multiplicity(&self, budget: &Budget) -> Result<BigUint> {
+        match self {
+            Self::Determinants(plan) | Self::VexillaryLadder(plan) => plan.multiplicity(budget),
+            Self::Automaton(pair) => pipes::sums::reduced_pipes(pair, budget),
+            Self::Transition(u) => by_turns::multiplicity(u, budget),
+            Self::StandardBasis(_) => Ok(self.cone(false, budget)?.multiplicity()),
+            Self::Product(factors) => {
+                factors.iter().map(|route| route.multiplicity(budget)).product()
+            }
+        }
+    }
+}
