@@ -82,7 +82,7 @@ impl Progress {
         self.done
     }
 
-    /// The steps in the whole stage.
+    /// The steps in the whole stage, or 0 if that is not known.
     pub fn total(&self) -> usize {
         self.total
     }

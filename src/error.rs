@@ -4,6 +4,8 @@ use std::fmt;
 
 use num_bigint::BigUint;
 
+use crate::Hint;
+
 /// The result of anything in this crate that can fail.
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -25,6 +27,29 @@ pub enum ErrorKind {
     Disagreement,
     /// The work was stopped through the [`Cancellation`](crate::Cancellation) of its budget.
     Cancelled,
+    /// A file could not be read or written.
+    Io,
+}
+
+impl ErrorKind {
+    /// Its name for programs, such as `memory_limit`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Invalid => "invalid",
+            Self::Undefined => "undefined",
+            Self::MemoryLimit => "memory_limit",
+            Self::TermLimit => "term_limit",
+            Self::SizeLimit => "size_limit",
+            Self::Disagreement => "disagreement",
+            Self::Cancelled => "cancelled",
+            Self::Io => "io",
+        }
+    }
+
+    /// Whether the input is good, and the work passes a limit.
+    pub fn is_limit(self) -> bool {
+        matches!(self, Self::MemoryLimit | Self::TermLimit | Self::SizeLimit)
+    }
 }
 
 /// A place in a text, with the part of its line around it.
@@ -66,7 +91,11 @@ pub struct Error(Box<Details>);
 struct Details {
     kind: ErrorKind,
     cause: String,
-    help: Option<String>,
+    help: Option<Hint>,
+    /// What a request adds, which knows the other things to ask for.
+    alternatives: Vec<Hint>,
+    /// The name of the text that was being read, and whether that has lines, as a flag has not.
+    origin: Option<(String, bool)>,
     location: Option<Location>,
     entry: Option<usize>,
     /// The size needed, and the limit that it passes.
@@ -74,11 +103,14 @@ struct Details {
 }
 
 impl Error {
-    pub(crate) fn new(kind: ErrorKind, cause: impl Into<String>) -> Self {
+    #[doc(hidden)]
+    pub fn new(kind: ErrorKind, cause: impl Into<String>) -> Self {
         Self(Box::new(Details {
             kind,
             cause: cause.into(),
             help: None,
+            alternatives: Vec::new(),
+            origin: None,
             location: None,
             entry: None,
             sizes: None,
@@ -86,7 +118,8 @@ impl Error {
     }
 
     /// An error of one of the kinds that are limits.
-    pub(crate) fn over_limit(
+    #[doc(hidden)]
+    pub fn over_limit(
         kind: ErrorKind,
         cause: impl Into<String>,
         needed: impl Into<BigUint>,
@@ -97,7 +130,8 @@ impl Error {
         error
     }
 
-    pub(crate) fn invalid(cause: impl Into<String>) -> Self {
+    #[doc(hidden)]
+    pub fn invalid(cause: impl Into<String>) -> Self {
         Self::new(ErrorKind::Invalid, cause)
     }
 
@@ -107,9 +141,50 @@ impl Error {
         )
     }
 
-    pub(crate) fn with_help(mut self, help: impl Into<String>) -> Self {
+    /// A failure to read or write, which `action` describes.
+    #[doc(hidden)]
+    pub fn of_io(action: &str, error: &std::io::Error) -> Self {
+        if error.kind() == std::io::ErrorKind::OutOfMemory {
+            let cause = format!("cannot {action}: the system's limit on memory was reached");
+            return Self::new(ErrorKind::MemoryLimit, cause);
+        }
+        Self::new(ErrorKind::Io, format!("cannot {action}: {error}"))
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_help(mut self, help: impl Into<Hint>) -> Self {
         self.0.help = Some(help.into());
         self
+    }
+
+    /// Adds something else to ask for.
+    pub(crate) fn or_ask(mut self, hint: Hint) -> Self {
+        self.0.alternatives.push(hint);
+        self
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub fn in_text(mut self, name: &str) -> Self {
+        self.0.origin = Some((name.to_owned(), true));
+        self
+    }
+
+    pub(crate) fn in_flag(mut self, name: &str) -> Self {
+        self.0.origin = Some((name.to_owned(), false));
+        self
+    }
+
+    /// Whether the line and the column of its location count in a text that the user wrote.
+    #[doc(hidden)]
+    pub fn has_lines(&self) -> bool {
+        self.0.origin.as_ref().is_none_or(|origin| origin.1)
+    }
+
+    /// The name of the file or the argument that was being read.
+    pub fn origin(&self) -> Option<&str> {
+        self.0.origin.as_ref().map(|origin| origin.0.as_str())
     }
 
     pub(crate) fn with_location(mut self, location: Location) -> Self {
@@ -139,7 +214,19 @@ impl Error {
 
     /// How to fix the input.
     pub fn help(&self) -> Option<&str> {
-        self.0.help.as_deref()
+        self.0.help.as_ref().map(Hint::text)
+    }
+
+    /// Every way out, as values: the [`help`](Self::help), what lifts the limit, and what else
+    /// could be asked for.
+    pub fn hints(&self) -> impl Iterator<Item = &Hint> {
+        let limit = self.limit().and(match self.kind() {
+            ErrorKind::MemoryLimit => Some(&Hint::MaxMemory),
+            ErrorKind::TermLimit => Some(&Hint::MaxTerms),
+            ErrorKind::SizeLimit => Some(&Hint::FixedLimit),
+            _ => None,
+        });
+        self.0.help.iter().chain(limit).chain(&self.0.alternatives)
     }
 
     /// For a limit that was reached, the size needed, in bytes, terms or entries. Where the work
@@ -154,7 +241,8 @@ impl Error {
     }
 
     /// The limit, if this is a refusal for memory.
-    pub(crate) fn memory_limit(&self) -> Option<u64> {
+    #[doc(hidden)]
+    pub fn memory_limit(&self) -> Option<u64> {
         self.limit().filter(|_| self.kind() == ErrorKind::MemoryLimit)
     }
 

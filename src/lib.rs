@@ -24,6 +24,7 @@
 //! | Rothe diagrams, Bruhat order, patterns, all 321-avoiding pairs | [`perm`] |
 //! | the defining ideal | [`ideal`] |
 //! | independent routes run against each other | [`check`] |
+//! | what a command prints, for any input and format | [`answer`] |
 //! | text in, and text, JSON, scripts or pictures out | [`parse`], [`render`] |
 //!
 //! Work that can be large takes a [`Budget`], and returns an [`Error`] rather than pass it.
@@ -45,6 +46,7 @@ pub mod cone;
 mod error;
 mod groebner;
 pub mod hilbert;
+mod hint;
 pub mod ideal;
 pub mod ladder;
 pub mod limits;
@@ -55,13 +57,27 @@ pub mod perm;
 pub mod pipes;
 pub mod poly;
 pub mod render;
+mod request;
 mod series;
 pub mod skew;
+mod system;
 mod variety;
 
 pub use budget::{Budget, Cancellation, Progress};
 pub use error::{Error, ErrorKind, Location, Result};
+pub use hint::Hint;
 pub use ladder::Ladder;
 pub use num_bigint::{BigInt, BigUint};
 pub use perm::{AvoidingPair, Cell, Coordinates, Pair, Permutation};
+pub use request::{Answer, Input, Request, answer};
 pub use variety::{CoreCache, Cost, Question, Variety};
+
+/// What groth's own front ends need beyond the documented items. It may change in any release.
+#[doc(hidden)]
+pub mod front {
+    pub use crate::request::{
+        Destination, Family, FormatName, InputFlags, Open, Takes, display, read_failure,
+    };
+    #[cfg(feature = "system")]
+    pub use crate::system::Machine;
+}

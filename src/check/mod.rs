@@ -22,12 +22,13 @@ mod report;
 mod tests;
 
 pub use report::{Check, Report, Status};
+pub(crate) use report::{Outcome, Stop};
 
 use crate::poly::Univariate;
 use crate::series::{Method, Plan, Rows};
 use crate::skew::{self, Heap};
 use crate::{AvoidingPair, Budget, Ladder, Pair, Result, Variety};
-use report::{Outcome, Stop, require};
+use report::require;
 
 /// The most multiplications that the determinant may take: some seconds.
 const MAX_DETERMINANT_WORK: f64 = 2e11;
@@ -46,9 +47,7 @@ struct Claims<'a> {
 
 impl Claims<'_> {
     fn h(&self) -> std::result::Result<&Univariate, Stop> {
-        self.h.as_ref().map_err(|stop| {
-            Stop::Skip(format!("there are no term counts to compare with: {}", stop.reason()))
-        })
+        self.h.as_ref().map_err(|stop| stop.passed_on("there are no term counts to compare with"))
     }
 }
 

@@ -53,42 +53,52 @@ impl Check {
 
 /// All routes for one input.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Report(Vec<Check>);
+pub struct Report {
+    checks: Vec<Check>,
+    /// The greatest limit on memory that kept a route from running.
+    pub(crate) memory_limit: Option<u64>,
+}
 
 impl Report {
     /// The routes, in the order in which they ran.
     pub fn checks(&self) -> &[Check] {
-        &self.0
+        &self.checks
     }
 
     /// Whether no route failed. `None` if every route was skipped.
     pub fn agree(&self) -> Option<bool> {
-        let has = |status| self.0.iter().any(|check| check.status == status);
+        let has = |status| self.checks.iter().any(|check| check.status == status);
         if has(Status::Failed) { Some(false) } else { has(Status::Passed).then_some(true) }
     }
 
     /// Adds a route that the caller ran, such as a computer algebra system.
     pub fn push(&mut self, name: &str, status: Status, detail: impl Into<String>) {
-        self.0.push(Check { name: name.to_owned(), status, detail: detail.into() });
+        self.checks.push(Check { name: name.to_owned(), status, detail: detail.into() });
     }
 
-    pub(super) fn record(&mut self, name: &str, outcome: Outcome) {
+    pub(crate) fn record(&mut self, name: &str, outcome: Outcome) {
         match outcome {
             Ok(detail) => self.push(name, Status::Passed, detail),
             Err(Stop::Fail(detail)) => self.push(name, Status::Failed, detail),
             Err(Stop::Skip(detail)) => self.push(name, Status::Skipped, detail),
+            Err(Stop::OutOfMemory(detail, limit)) => {
+                self.memory_limit = self.memory_limit.max(Some(limit));
+                self.push(name, Status::Skipped, detail);
+            }
         }
     }
 }
 
 /// What a route found if it passed.
-pub(super) type Outcome = Result<String, Stop>;
+pub(crate) type Outcome = Result<String, Stop>;
 
 /// Why a route did not pass.
 #[derive(Clone, Debug)]
-pub(super) enum Stop {
+pub(crate) enum Stop {
     Fail(String),
     Skip(String),
+    /// A skip for this limit on memory.
+    OutOfMemory(String, u64),
 }
 
 impl Stop {
@@ -101,9 +111,14 @@ impl Stop {
         Err(Self::Skip(format!("{found} {what}; this route stops at {}", show(most))))
     }
 
-    pub(super) fn reason(&self) -> &str {
-        let (Self::Fail(reason) | Self::Skip(reason)) = self;
-        reason
+    /// The skip of another route, which needs what this one did not give.
+    pub(super) fn passed_on(&self, lack: &str) -> Self {
+        match self {
+            Self::Fail(reason) | Self::Skip(reason) => Self::Skip(format!("{lack}: {reason}")),
+            Self::OutOfMemory(reason, limit) => {
+                Self::OutOfMemory(format!("{lack}: {reason}"), *limit)
+            }
+        }
     }
 }
 
@@ -112,6 +127,9 @@ impl From<Error> for Stop {
         match error.kind() {
             // The input was valid, so an invalid value on the way is a fault of the route.
             ErrorKind::Disagreement | ErrorKind::Invalid => Self::Fail(error.cause().to_owned()),
+            _ if let Some(limit) = error.memory_limit() => {
+                Self::OutOfMemory(error.cause().to_owned(), limit)
+            }
             _ => Self::Skip(error.cause().to_owned()),
         }
     }

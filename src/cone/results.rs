@@ -160,6 +160,14 @@ impl Certificate {
         Some(self.regularity()? as isize - self.dimension as isize)
     }
 
+    /// The limit on memory that kept the certificate from running, if one did.
+    pub(crate) fn memory_limit(&self) -> Option<u64> {
+        match self.verdict {
+            Verdict::NotTried { memory_limit, .. } => memory_limit,
+            _ => None,
+        }
+    }
+
     /// Why the regularity is not known, if it is not.
     pub fn note(&self) -> Option<String> {
         let cause = match &self.verdict {

@@ -1,6 +1,7 @@
 //! A batch: one input a line, after the titles and the header that a spreadsheet may add.
 
 use std::io::{self, Read};
+use std::str::FromStr;
 
 use super::encoding::Lines;
 use super::pairs::{content, halves};
@@ -29,6 +30,38 @@ pub enum LineKind {
     /// One permutation, which stands for its [Schubert variety](Pair::schubert_variety) at the
     /// identity.
     SchubertVariety,
+}
+
+impl LineKind {
+    /// Each kind, with its name in `--lines` and what a line holds.
+    #[doc(hidden)]
+    pub const NAMED: &[(Self, &str, &str)] = &[
+        (Self::Pairs, "pairs", "Two permutations V W"),
+        (
+            Self::MatrixSchubert,
+            "matrix-schubert",
+            "One permutation U, for its matrix Schubert variety",
+        ),
+        (
+            Self::SchubertVariety,
+            "schubert-variety",
+            "One permutation W, for its Schubert variety at the identity",
+        ),
+        (Self::LadderFiles, "ladder-files", "The name of a ladder file"),
+    ];
+}
+
+impl FromStr for LineKind {
+    type Err = Error;
+
+    /// Reads a name in `--lines`, in any case.
+    fn from_str(name: &str) -> Result<Self> {
+        let found = Self::NAMED.iter().find(|kind| kind.1.eq_ignore_ascii_case(name));
+        found.map(|kind| kind.0).ok_or_else(|| {
+            let names: Vec<_> = Self::NAMED.iter().map(|kind| kind.1).collect();
+            Error::invalid(format!("lines must be one of {}", names.join(", ")))
+        })
+    }
 }
 
 /// The input on one line of a [`Batch`].

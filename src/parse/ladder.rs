@@ -44,11 +44,14 @@ pub fn ladder_with_warnings(text: &str) -> Result<(Ladder, Vec<String>)> {
         ));
     }
     let ladder = file.finish(shape)?;
-    if ladder.pair().codimension() == 0 {
-        let warning = "the ideal is zero: no minor of the sizes asked for fits inside the ladder";
-        warnings.push(warning.to_owned());
-    }
+    warnings.extend(zero_ideal_warning(ladder.pair().codimension()));
     Ok((ladder, warnings))
+}
+
+/// The warning for a ladder of this codimension, if it gets one.
+pub(crate) fn zero_ideal_warning(codimension: usize) -> Option<String> {
+    let warning = "the ideal is zero: no minor of the sizes asked for fits inside the ladder";
+    (codimension == 0).then(|| warning.to_owned())
 }
 
 const MIRRORED: &str = "the shape runs from the lower left to the upper right";

@@ -14,6 +14,7 @@
 //! # Ok::<(), groth::Error>(())
 //! ```
 
+mod amounts;
 mod batch;
 mod encoding;
 mod keywords;
@@ -28,8 +29,10 @@ mod statements;
 mod table;
 mod words;
 
+pub use amounts::{count, size};
 pub use batch::{Batch, BatchEntry, BatchLine, LineKind};
 pub use encoding::{Lines, decode};
+pub(crate) use ladder::zero_ideal_warning;
 pub use ladder::{ladder, ladder_with_warnings};
 pub use pairs::{batch_line, pair};
 pub use permutation::{Spelling, permutation};

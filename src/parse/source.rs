@@ -114,7 +114,7 @@ impl<'a> Source<'a> {
         cause: impl Into<String>,
         help: impl Into<String>,
     ) -> Error {
-        self.at(place, Error::invalid(cause).with_help(help))
+        self.at(place, Error::invalid(cause).with_help(help.into()))
     }
 
     /// The error for text that a grammar could not read.

@@ -5,7 +5,7 @@ use std::ops::Deref;
 use super::Permutation;
 use super::bruhat::failing_rank;
 use crate::limits::{self, MAX_CELLS, MAX_SIZE};
-use crate::{Error, Result};
+use crate::{Error, Hint, Result};
 
 /// Permutations v ≥ w of one size: the index of a Kazhdan–Lusztig variety.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -29,11 +29,7 @@ impl Pair {
                 "v >= w fails in Bruhat order: rank_v{cell} = {of_v} is more than rank_w{cell} = {of_w}"
             ));
             return Err(if v.bruhat_le(&w) {
-                error.with_help(
-                    "w >= v holds. For the Schubert variety X_w at the point v, ask for the \
-                     Schubert variety (--schubert-variety W --at V). If the arguments are only \
-                     swapped, put the larger first, but that pair is another variety",
-                )
+                error.with_help(Hint::SchubertVariety)
             } else {
                 error.with_help("the two permutations are incomparable")
             });

@@ -16,6 +16,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod data;
 mod document;
 mod expansion;
 mod json;
@@ -28,6 +29,7 @@ mod terminal;
 mod text;
 mod value;
 
+pub use data::Data;
 pub use document::Document;
 pub use expansion::write_expansion;
 pub use picture::*;

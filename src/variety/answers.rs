@@ -36,7 +36,7 @@ pub(super) const SHORT_TEST_STEPS: u64 = 100_000;
 /// ```
 pub struct Variety {
     input: Given,
-    pub(super) cache: Option<CoreCache>,
+    pub(crate) cache: Option<CoreCache>,
     /// deg G − ℓ(w), and the route to it.
     pub(super) excess: OnceLock<(usize, Method)>,
     pub(super) series: OnceLock<Series>,

@@ -1,5 +1,7 @@
 //! The root of the tree of routes: which one a question takes.
 
+use std::str::FromStr;
+
 use super::answers::{SHORT_TEST_STEPS, Variety, remembered};
 use super::route::Route;
 use crate::poly::Univariate;
@@ -28,6 +30,29 @@ pub enum Question {
     KPolynomial,
     /// [`Series::hilbert_polynomial`](crate::hilbert::Series::hilbert_polynomial), with the series.
     HilbertPolynomial,
+}
+
+impl FromStr for Question {
+    type Err = Error;
+
+    /// Reads the name of the method, such as `term_counts`.
+    fn from_str(name: &str) -> Result<Self> {
+        let all = [
+            ("invariants", Self::Invariants),
+            ("multiplicity", Self::Multiplicity),
+            ("series", Self::Series),
+            ("term_counts", Self::TermCounts),
+            ("tangent_cone", Self::TangentCone),
+            ("k_polynomial", Self::KPolynomial),
+            ("hilbert_polynomial", Self::HilbertPolynomial),
+        ];
+        all.iter().find(|question| question.0 == name).map(|question| question.1).ok_or_else(|| {
+            Error::invalid(format!(
+                "the question must be one of {}",
+                all.map(|question| question.0).join(", ")
+            ))
+        })
+    }
 }
 
 /// The route of one question.

@@ -16,6 +16,7 @@ mod paths;
 mod permutations;
 mod polynomials;
 mod rendering;
+mod requests;
 mod routes;
 mod series;
 #[path = "../support/mod.rs"]

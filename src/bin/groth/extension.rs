@@ -3,9 +3,10 @@
 use std::path::Path;
 
 use clap::{ArgMatches, ValueEnum};
+use groth::front::FormatName;
 
 use crate::failure;
-use crate::options::{Common, FormatName};
+use crate::options::Common;
 
 /// The format that an extension promises. `.txt` and the like promise none.
 fn promised(path: &Path) -> Option<&'static str> {
@@ -52,5 +53,5 @@ pub fn warn_of_mismatch(common: &Common, matches: &ArgMatches) {
         _ => format!("; --format {promised} writes that"),
     };
     let path = path.display();
-    failure::warn(&format!("{path} holds {written}, but its extension says {promised}{way}"));
+    failure::warn(format!("{path} holds {written}, but its extension says {promised}{way}"));
 }

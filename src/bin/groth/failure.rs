@@ -1,9 +1,21 @@
 //! Exit codes, and messages on standard error.
 
 use std::io::{self, Write};
+use std::sync::LazyLock;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use groth::{Error, ErrorKind, Location};
+use groth::check::Status;
+use groth::front::Machine;
+use groth::{Error, ErrorKind, Hint};
+
+/// What the system allowed at the start.
+pub static MACHINE: LazyLock<Machine> = LazyLock::new(Machine::of_the_command);
+
+/// `--quiet`, which turns warnings and progress off.
+pub static IS_QUIET: AtomicBool = AtomicBool::new(false);
+
+/// `--messages-for-m2`, which makes each message a hash table on one line.
+pub static IS_FOR_MACAULAY2: AtomicBool = AtomicBool::new(false);
 
 /// The exit codes, of which a batch takes the highest.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -15,158 +27,131 @@ pub enum Exit {
     Limit = 3,
 }
 
+impl Exit {
+    pub fn of_answer(status: Status) -> Self {
+        match status {
+            Status::Failed => Self::Disagreement,
+            Status::Skipped => Self::Limit,
+            _ => Self::Done,
+        }
+    }
+
+    pub fn of_error(kind: ErrorKind) -> Self {
+        match kind {
+            ErrorKind::Disagreement => Self::Disagreement,
+            _ if kind.is_limit() => Self::Limit,
+            _ => Self::BadInput,
+        }
+    }
+}
+
 /// Why a command stopped.
 #[derive(Debug)]
-pub struct Failure(Box<Details>);
-
-#[derive(Debug)]
-struct Details {
-    exit: Exit,
-    cause: String,
-    helps: Vec<String>,
-    /// The name of the text that was being read.
-    origin: String,
-    location: Option<Location>,
-    /// Whether the text has lines of its own, which the value of a flag has not.
-    has_lines: bool,
-    is_for_memory: bool,
-}
-
-impl Failure {
-    pub fn new(exit: Exit, cause: impl Into<String>) -> Self {
-        Self(Box::new(Details {
-            exit,
-            cause: cause.into(),
-            helps: Vec::new(),
-            origin: String::new(),
-            location: None,
-            has_lines: true,
-            is_for_memory: false,
-        }))
-    }
-
-    pub fn usage(cause: impl Into<String>) -> Self {
-        Self::new(Exit::BadInput, cause)
-    }
-
-    /// A failure to read or write, which `action` describes.
-    pub fn of_io(action: &str, error: &io::Error) -> Self {
-        match error.kind() {
-            io::ErrorKind::BrokenPipe => Self::new(Exit::Done, ""),
-            io::ErrorKind::OutOfMemory => Self::new(
-                Exit::Limit,
-                format!("cannot {action}: the system's limit on memory was reached"),
-            ),
-            _ => Self::usage(format!("cannot {action}: {error}")),
-        }
-    }
-
-    pub fn help(mut self, help: impl Into<String>) -> Self {
-        self.0.helps.push(help.into());
-        self
-    }
-
-    pub fn origin(mut self, name: &str) -> Self {
-        name.clone_into(&mut self.0.origin);
-        self
-    }
-
-    pub fn without_line(mut self) -> Self {
-        self.0.has_lines = false;
-        self
-    }
-
-    /// Whether a budget with more memory could have answered.
-    pub fn is_for_memory(&self) -> bool {
-        self.0.is_for_memory
-    }
-
-    pub fn exit(&self) -> Exit {
-        self.0.exit
-    }
-
-    /// The cause and the help, for a line of a batch.
-    pub fn in_one_line(&self) -> String {
-        self.0.helps.iter().fold(self.0.cause.clone(), |line, help| line + "; " + help)
-    }
-
-    pub fn in_one_line_with_place(&self) -> String {
-        let Details { origin, location, .. } = &*self.0;
-        let place = location.as_ref().map(|at| format!("{origin}:{}:{}: ", at.line(), at.column()));
-        place.unwrap_or_default() + &self.in_one_line()
-    }
-
-    /// Prints the message, unless the reader of the output has merely gone.
-    pub fn report(self) -> Exit {
-        let Details { exit, cause, helps, origin, location, has_lines, .. } = *self.0;
-        if exit == Exit::Done {
-            return exit;
-        }
-        let mut lines = vec![format!("error: {cause}")];
-        if let Some(place) = location {
-            let (number, suffix) = match (place.line(), place.column()) {
-                (line, column) if has_lines => (line.to_string(), format!(":{line}:{column}")),
-                _ => (" ".to_owned(), String::new()),
-            };
-            let margin = " ".repeat(number.len());
-            lines.push(format!("{margin}--> {origin}{suffix}"));
-            lines.push(format!("{number} | {}", place.excerpt()));
-            lines.push(format!("{margin} | {}^", " ".repeat(place.caret())));
-        } else if !origin.is_empty() {
-            lines.push(format!(" --> {origin}"));
-        }
-        lines.extend(helps.iter().map(|help| format!("help: {help}")));
-        lines.iter().for_each(|line| tell(line));
-        exit
-    }
-}
-
-/// Prints a line on standard error. A file name in it cannot send commands to the terminal, and
-/// there is nobody to tell if the line is lost.
-pub fn tell(line: &str) {
-    let _ = writeln!(io::stderr(), "{}", line.replace(char::is_control, "\u{fffd}"));
-}
-
-static IS_QUIET: AtomicBool = AtomicBool::new(false);
-
-/// Turns warnings and progress off, for `--quiet`.
-pub fn be_quiet() {
-    IS_QUIET.store(true, Relaxed);
-}
-
-pub fn is_quiet() -> bool {
-    IS_QUIET.load(Relaxed)
-}
-
-/// Prints a warning, unless `--quiet` was given.
-pub fn warn(warning: &str) {
-    if !is_quiet() {
-        tell(&format!("warning: {warning}"));
-    }
+pub enum Failure {
+    Error(Error),
+    /// The reader of the output has gone.
+    ClosedPipe,
 }
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        let (exit, flag) = match error.kind() {
-            ErrorKind::Disagreement => (Exit::Disagreement, None),
-            ErrorKind::MemoryLimit => (Exit::Limit, Some(crate::memory::help())),
-            ErrorKind::TermLimit => (Exit::Limit, Some("--max-terms lifts the limit".into())),
-            ErrorKind::SizeLimit => {
-                (Exit::Limit, Some("this limit is fixed; no flag lifts it".into()))
-            }
-            _ => (Exit::BadInput, None),
-        };
-        let mut failure = Self::new(exit, error.cause());
-        failure.0.helps.extend(error.help().map(str::to_owned).into_iter().chain(flag));
-        failure.0.is_for_memory = error.kind() == ErrorKind::MemoryLimit;
-        failure.0.location = error.location().cloned();
-        failure
+        Self::Error(error)
     }
 }
 
 /// Reads are converted where they happen, so a bare I/O error is a failed write.
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
-        Self::of_io("write the output", &error)
+        match error.kind() {
+            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            _ => Error::of_io("write the output", &error).into(),
+        }
+    }
+}
+
+impl Failure {
+    /// Prints the message.
+    pub fn report(self) -> Exit {
+        let Self::Error(error) = self else { return Exit::Done };
+        if IS_FOR_MACAULAY2.load(Relaxed) {
+            tell(&as_hash_table(&error));
+            return Exit::of_error(error.kind());
+        }
+        tell(&format!("error: {}", error.cause()));
+        let origin = error.origin().unwrap_or_default();
+        if let Some(place) = error.location() {
+            let (number, suffix) = match (place.line(), place.column()) {
+                (line, column) if error.has_lines() => {
+                    (line.to_string(), format!(":{line}:{column}"))
+                }
+                _ => (" ".to_owned(), String::new()),
+            };
+            let margin = " ".repeat(number.len());
+            tell(&format!("{margin}--> {origin}{suffix}"));
+            tell(&format!("{number} | {}", place.excerpt()));
+            tell(&format!("{margin} | {}^", " ".repeat(place.caret())));
+        } else if !origin.is_empty() {
+            tell(&format!(" --> {origin}"));
+        }
+        error.hints().for_each(|hint| tell(&format!("help: {}", worded(hint))));
+        Exit::of_error(error.kind())
+    }
+}
+
+fn worded(hint: &Hint) -> String {
+    let bound = match (MACHINE.address_space, MACHINE.cgroup) {
+        _ if *hint != Hint::MaxMemory => String::new(),
+        (space, Some(room)) if space.is_none_or(|space| room < space) => format!(
+            ", up to half of the {} MiB that the cgroup (the job or container) leaves",
+            room >> 20
+        ),
+        (Some(_), _) => ", up to half of what ulimit allows".to_owned(),
+        (None, _) => String::new(),
+    };
+    hint.text().to_owned() + &bound
+}
+
+/// The cause and the hints, for a line of a batch.
+pub fn in_one_line(error: &Error) -> String {
+    let place = error.origin().zip(error.location());
+    let place = place.map(|(origin, at)| format!("{origin}:{}:{}: ", at.line(), at.column()));
+    let cause = place.unwrap_or_default() + error.cause();
+    error.hints().fold(cause, |line, hint| line + "; " + &worded(hint))
+}
+
+/// A string of Macaulay2's, once `tell` has replaced its control characters.
+fn quoted(text: &str) -> String {
+    format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
+}
+
+fn as_hash_table(error: &Error) -> String {
+    let hints =
+        error.hints().map(|hint| format!("({}, {})", quoted(hint.name()), quoted(hint.text())));
+    let place = error.location().map_or("null".to_owned(), |at| {
+        format!("({}, {}, {}, {})", at.line(), at.column(), quoted(at.excerpt()), at.caret())
+    });
+    format!(
+        r#"hashTable {{"kind" => "{}", "cause" => {}, "hints" => {{{}}}, "place" => {place}, "limit" => {}}}"#,
+        error.kind().name(),
+        quoted(error.cause()),
+        hints.collect::<Vec<_>>().join(", "),
+        error.limit().map_or("null".to_owned(), |limit| limit.to_string()),
+    )
+}
+
+/// Prints a line on standard error. A file name in it cannot send commands to the terminal, and
+/// a line that cannot be written is dropped.
+pub fn tell(line: &str) {
+    let _ = writeln!(io::stderr(), "{}", line.replace(char::is_control, "\u{fffd}"));
+}
+
+/// Prints a warning, unless `--quiet` was given.
+pub fn warn(warning: impl AsRef<str>) {
+    match (IS_QUIET.load(Relaxed), IS_FOR_MACAULAY2.load(Relaxed), warning.as_ref()) {
+        (true, ..) => {}
+        (_, true, text) => {
+            tell(&format!(r#"hashTable {{"kind" => "warning", "cause" => {}}}"#, quoted(text)))
+        }
+        (.., text) => tell(&format!("warning: {text}")),
     }
 }

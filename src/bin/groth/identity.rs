@@ -1,8 +1,12 @@
 //! Which file a name leads to, so that the output never takes the place of an input.
 
-use std::fs::Metadata;
+use std::fs::{File, Metadata};
+use std::io::{self, Read};
 use std::path::Path;
 use std::sync::OnceLock;
+
+use groth::front::{display, read_failure};
+use groth::{Error, Result};
 
 /// The regular file that the output replaces or goes into, if it exists already.
 static OUTPUT: OnceLock<Identity> = OnceLock::new();
@@ -18,7 +22,7 @@ impl Identity {
     }
 
     pub fn of_stream(stream: &impl std::os::fd::AsFd) -> Option<Self> {
-        Self::of(&std::fs::File::from(stream.as_fd().try_clone_to_owned().ok()?).metadata().ok()?)
+        Self::of(&File::from(stream.as_fd().try_clone_to_owned().ok()?).metadata().ok()?)
     }
 
     fn of(found: &Metadata) -> Option<Self> {
@@ -47,4 +51,25 @@ impl Identity {
     pub fn is_output(&self) -> bool {
         OUTPUT.get() == Some(self)
     }
+}
+
+/// Fails if this input is the file that the output goes to.
+pub fn refuse_the_output(path: &Path) -> Result<()> {
+    let is_stdin = path == Path::new("-");
+    let identity =
+        if is_stdin { Identity::of_stream(&io::stdin()) } else { Identity::of_path(path) };
+    if !identity.is_some_and(|identity| identity.is_output()) {
+        return Ok(());
+    }
+    let cause = format!("the output would overwrite the input: {} is the same file", display(path));
+    Err(Error::invalid(cause).with_help("write the output to another file"))
+}
+
+/// A file, or standard input for `-`. Every input is opened here.
+pub fn open(path: &Path) -> Result<Box<dyn Read + Send>> {
+    refuse_the_output(path)?;
+    if path == Path::new("-") {
+        return Ok(Box::new(io::stdin()));
+    }
+    Ok(Box::new(File::open(path).map_err(|error| read_failure(path, &error))?))
 }

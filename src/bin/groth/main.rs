@@ -1,74 +1,136 @@
-//! The `groth` command: arguments in, a library call, output out.
+//! The `groth` command: arguments in, a request to the library, its answer out.
 
 mod batch;
-mod cgroup;
-mod commands;
 mod extension;
 mod failure;
 mod identity;
-mod input;
-mod macaulay2;
-mod memory;
 mod options;
 mod output;
+mod pairs;
 mod progress;
 mod signals;
 mod watchdog;
 
+use std::ffi::OsString;
+use std::io::Write;
 use std::process::ExitCode;
+use std::sync::atomic::Ordering::Relaxed;
 
 use clap::error::{ContextKind, ContextValue, ErrorKind};
-use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser};
+use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, value_parser};
+use clap_complete::Shell;
+use groth::front::{FormatName, InputFlags, Takes};
+use groth::{Error, Request};
 
-use commands::Command;
 use failure::{Exit, Failure};
 use options::Common;
 use output::Output;
 
-/// Grothendieck polynomials, Hilbert series and regularity of Kazhdan-Lusztig and ladder
-/// determinantal varieties.
-#[derive(Parser)]
-#[command(
-    name = "groth",
-    version,
-    after_help = "\
+const ABOUT: &str = "Grothendieck polynomials, Hilbert series and regularity of Kazhdan-Lusztig and ladder determinantal varieties";
+
+const EXAMPLES: &str = "\
 Examples:
   groth hilbert 456123 145236              the 2-minors of a 3 x 3 matrix, as a pair v >= w
   groth hilbert --matrix 3x3 --minors 2    the same, as a ladder
   groth invariants my.ladder               a ladder file, such as the two lines `matrix 3 x 3` and `minors 2`
 
-Exit codes: 0 done, 1 two routes disagree, 2 bad input or not defined, 3 a limit was reached."
-)]
-struct Cli {
-    #[command(subcommand)]
-    command: Command,
-    #[command(flatten)]
-    common: Common,
+Exit codes: 0 done, 1 two routes disagree, 2 bad input or not defined, 3 a limit was reached.";
+
+/// The library's requests, each with the flags of its input, and the commands that take no input.
+fn command_line() -> Command {
+    let requests = Request::commands().into_iter().map(|(request, takes)| {
+        // The flags of the input come first in the help.
+        let request = request.mut_args(|flag| {
+            let place = flag.get_display_order();
+            flag.display_order(place + 100)
+        });
+        match takes {
+            Takes::Input => InputFlags::augment_args(request),
+            Takes::InputOrBatch => {
+                batch::BatchFlags::augment_args(InputFlags::augment_args(request))
+            }
+            Takes::Permutation => request.arg(
+                Arg::new("U")
+                    .help("A permutation, such as 1432, 1,4,3,2 or code:0,2,1")
+                    .required(true)
+                    .value_parser(value_parser!(OsString)),
+            ),
+        }
+    });
+    let shell = Arg::new("SHELL").help("The shell").required(true).ignore_case(true);
+    let completions = Command::new("completions")
+        .about("A completion script for a shell")
+        .after_help("Example:\n  groth completions bash > groth.bash")
+        .arg(shell.value_parser(value_parser!(Shell)));
+    let groth = Command::new("groth")
+        .version(env!("CARGO_PKG_VERSION"))
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .subcommands(requests)
+        .subcommands([pairs::Arguments::augment_args(Command::new("pairs")), completions])
+        .subcommand(Command::new("machine").hide(true));
+    Common::augment_args(groth).about(ABOUT).after_help(EXAMPLES)
+}
+
+fn flags<T: FromArgMatches>(matches: &ArgMatches) -> T {
+    T::from_arg_matches(matches).unwrap_or_else(|error| error.exit())
+}
+
+fn dispatch(matches: &ArgMatches, common: &Common, out: &mut Output) -> Result<Exit, Failure> {
+    let (name, given) = matches.subcommand().expect("clap requires a command");
+    let to = common.destination(out);
+    match name {
+        "pairs" => return flags::<pairs::Arguments>(given).run(&to, out),
+        "machine" => return Ok(out.write_all(common.machine().as_bytes()).map(|()| Exit::Done)?),
+        "completions" => {
+            to.require(&[FormatName::Text], "only text")?;
+            // The generator panics on a failed write, so it gets a buffer.
+            let (mut script, shell) =
+                (Vec::new(), given.get_one::<Shell>("SHELL").expect("it is required"));
+            clap_complete::generate(*shell, &mut command_line(), "groth", &mut script);
+            out.write_all(&script)?;
+            return Ok(Exit::Done);
+        }
+        _ if Takes::of(name) == Takes::InputOrBatch && given.contains_id("batch") => {
+            return flags::<batch::BatchFlags>(given).run(matches, common, out);
+        }
+        _ => {}
+    }
+    let (request, budget) = (Request::of_flags(matches, to)?, common.budget());
+    request.warnings().iter().for_each(failure::warn);
+    let input = match given.try_get_one::<OsString>("U") {
+        Ok(Some(u)) => InputFlags::permutation(u, &identity::open)?.into(),
+        _ => flags::<InputFlags>(given).read(&identity::open)?,
+    };
+    input.warnings().iter().for_each(failure::warn);
+    progress::announce(&input, &request, &budget);
+    let answer = groth::answer(&input, &request, &budget)?;
+    answer.warnings().for_each(failure::warn);
+    answer.write(out)?;
+    Ok(Exit::of_answer(answer.status()))
 }
 
 fn run(matches: &ArgMatches) -> Result<Exit, Failure> {
-    let Cli { command, common } =
-        &Cli::from_arg_matches(matches).unwrap_or_else(|error| error.exit());
-    if common.quiet {
-        failure::be_quiet();
-    }
+    let common: Common = flags(matches);
+    failure::IS_QUIET.store(common.quiet, Relaxed);
+    failure::IS_FOR_MACAULAY2.store(common.messages_for_m2, Relaxed);
     watchdog::watch(common.silent_budget().threads());
     let mut output = Output::open(common.output.as_deref())?;
-    let exit = command.run(common, &mut output)?;
+    let exit = dispatch(matches, &common, &mut output)?;
     output.finish()?;
-    extension::warn_of_mismatch(common, matches);
+    extension::warn_of_mismatch(&common, matches);
     Ok(exit)
 }
 
 /// Exits with the usage message, unless there is something more useful to say.
 fn parse() -> Result<ArgMatches, Failure> {
-    Cli::command().try_get_matches().map_err(|error| match error.get(ContextKind::InvalidArg) {
+    command_line().try_get_matches().map_err(|error| match error.get(ContextKind::InvalidArg) {
         Some(ContextValue::String(flag))
             if error.kind() == ErrorKind::UnknownArgument
                 && (flag == "--batch" || flag == "--lines") =>
         {
-            Failure::usage("this command takes no --batch")
-                .help("cone, invariants, hilbert, zip and check do")
+            let help = "cone, invariants, hilbert, zip and check do";
+            Error::invalid("this command takes no --batch").with_help(help).into()
         }
         _ => error.exit(),
     })

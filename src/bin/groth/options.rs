@@ -1,30 +1,16 @@
 //! The flags that every command takes.
 
 use std::ffi::OsStr;
-use std::io::{IsTerminal, stdout};
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Args, ValueEnum};
-use groth::Budget;
-use groth::render::Format;
+use groth::front::{Destination, FormatName};
+use groth::{Budget, parse};
 
-use crate::failure::Failure;
-use crate::{memory, progress};
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum FormatName {
-    Text,
-    Json,
-    M2,
-    Latex,
-    Svg,
-    Tikz,
-    Csv,
-    /// Any other name. The command refuses it, so that the message lists its own formats.
-    #[value(skip)]
-    Unknown,
-}
+use crate::failure::MACHINE;
+use crate::output::Output;
+use crate::progress;
 
 #[derive(Clone)]
 struct FormatParser;
@@ -63,78 +49,48 @@ pub struct Common {
     threads: Option<u16>,
 
     /// Refuse work that needs more memory than this, as in 512M or 16G; a batch shares it
-    #[arg(long, global = true, value_name = "SIZE", default_value = "2G", value_parser = size)]
+    #[arg(long, global = true, value_name = "SIZE", default_value = "2G", value_parser = parse::size)]
     max_memory: u64,
 
     /// Show no progress bar and no warnings
     #[arg(short, long, global = true)]
     pub quiet: bool,
+
+    /// For the Macaulay2 package: write each error and warning as a hash table
+    #[arg(long, global = true, hide = true)]
+    pub messages_for_m2: bool,
 }
 
 impl Common {
     /// The budget, without a progress bar.
     pub fn silent_budget(&self) -> Budget {
-        let threads = Budget::default().with_threads(self.threads.map_or(0, usize::from)).threads();
-        Budget::default()
-            .with_max_memory(self.max_memory.min(memory::most_bytes()))
-            .with_threads(threads.min(memory::most_threads()))
+        let budget = Budget::default().with_threads(self.threads.map_or(0, usize::from));
+        MACHINE
+            .lower(budget.clone().with_threads(budget.threads()).with_max_memory(self.max_memory))
     }
 
     pub fn budget(&self) -> Budget {
         if self.quiet { self.silent_budget() } else { progress::attach(self.silent_budget()) }
     }
 
-    /// The format of a command that prints a result.
-    pub fn result_format(&self) -> Result<Format, Failure> {
-        match self.format.unwrap_or(FormatName::Text) {
-            FormatName::Text if self.goes_to_a_terminal() => Ok(Format::Terminal),
-            FormatName::Text => Ok(Format::Text),
-            FormatName::Json => Ok(Format::Json),
-            FormatName::M2 => Ok(Format::Macaulay2),
-            FormatName::Latex => Ok(Format::Latex),
-            _ => Err(wrong_format("text, json, m2 or latex")),
-        }
+    /// The sizes that the Macaulay2 package plans with, as a hash table.
+    pub fn machine(&self) -> String {
+        let sizes = [
+            ("max_memory", Some(self.max_memory)),
+            ("free", MACHINE.free()),
+            ("address_space", MACHINE.address_space),
+        ];
+        let known =
+            sizes.iter().filter_map(|(key, size)| Some(format!("\"{key}\" => {}", (*size)?)));
+        format!("result = hashTable {{{}}}\n", known.collect::<Vec<_>>().join(", "))
     }
 
-    fn goes_to_a_terminal(&self) -> bool {
-        self.output.as_ref().is_none_or(|path| path.as_os_str() == "-") && stdout().is_terminal()
+    pub fn destination(&self, out: &Output) -> Destination {
+        let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+        let has_colour = out.is_terminal()
+            && !is_set("NO_COLOR")
+            && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
+        let (format, file) = (self.format, self.output.clone());
+        Destination { format, file, is_terminal: out.is_terminal(), has_colour }
     }
-
-    /// Refuses every format but these.
-    pub fn require_format(&self, allowed: &[FormatName], description: &str) -> Result<(), Failure> {
-        self.format
-            .filter(|format| !allowed.contains(format))
-            .map_or(Ok(()), |_| Err(wrong_format(description)))
-    }
-}
-
-fn wrong_format(allowed: &str) -> Failure {
-    Failure::usage("this --format does not apply here").help(format!("the output can be {allowed}"))
-}
-
-/// Bytes, as in `2G`, `1.5GiB` or `512mb`. Every unit is a power of 1024.
-pub fn size(text: &str) -> Result<u64, String> {
-    let (number, unit) =
-        text.split_at(text.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(text.len()));
-    let unit = unit.trim().to_ascii_uppercase();
-    let power = ["", "K", "M", "G", "T"]
-        .iter()
-        .position(|prefix| ["", "B", "IB"].iter().any(|end| unit == format!("{prefix}{end}")));
-    match (number.parse::<f64>(), power) {
-        (Ok(number), Some(power)) => Ok((number * 1024f64.powi(power as i32)) as u64),
-        _ => Err("write a size such as 512M or 16G".to_owned()),
-    }
-}
-
-/// A count, with or without the separators of `10,000,000` or `10_000_000`.
-pub fn count(text: &str) -> Result<usize, String> {
-    let groups: Vec<_> = text.split([',', '_']).collect();
-    let digits = groups.concat();
-    if digits.is_empty()
-        || !digits.bytes().all(|byte| byte.is_ascii_digit())
-        || groups[1..].iter().any(|group| group.len() != 3)
-    {
-        return Err("write a whole number, such as 1000".to_owned());
-    }
-    Ok(digits.parse().unwrap_or(usize::MAX))
 }

@@ -4,9 +4,9 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
+use groth::Error;
 use tempfile::TempPath;
 
-use crate::failure::Failure;
 use crate::identity::Identity;
 use crate::progress;
 use crate::signals::{self, Guard};
@@ -73,7 +73,7 @@ impl Write for Sink {
 
 impl Output {
     /// Opens the destination before any work, so that a bad path costs no time.
-    pub fn open(path: Option<&Path>) -> Result<Self, Failure> {
+    pub fn open(path: Option<&Path>) -> groth::Result<Self> {
         let Some(path) = path.filter(|path| *path != Path::new("-")) else {
             Identity::of_stream(&io::stdout()).into_iter().for_each(Identity::mark_as_output);
             let sink = Sink::of_stream(io::stdout());
@@ -81,7 +81,7 @@ impl Output {
         };
         Identity::of_path(path).into_iter().for_each(Identity::mark_as_output);
         Self::to_file(path)
-            .map_err(|error| Failure::of_io(&format!("write {}", path.display()), &error))
+            .map_err(|error| Error::of_io(&format!("write {}", path.display()), &error))
     }
 
     fn to(sink: Sink) -> Self {
@@ -168,8 +168,8 @@ fn descriptor(path: &Path) -> Option<(u32, bool)> {
     let number = path.file_name()?.to_str()?.parse().ok()?;
     let folder = folder_of(path).canonicalize().ok()?;
     let is_in_proc = folder.starts_with("/proc") && folder.ends_with("fd");
-    let is_own = !is_in_proc || folder.starts_with(format!("/proc/{}", std::process::id()));
-    (is_in_proc || folder == Path::new("/dev/fd")).then_some((number, is_own))
+    let is_ours = !is_in_proc || folder.starts_with(format!("/proc/{}", std::process::id()));
+    (is_in_proc || folder == Path::new("/dev/fd")).then_some((number, is_ours))
 }
 
 /// The path at the end of a chain of symbolic links, which need not exist yet. The chain ends at

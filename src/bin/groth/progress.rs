@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-use groth::{Budget, Question, Variety};
+use groth::{Budget, Input, Request};
 use indicatif::{HumanCount, HumanDuration, ProgressBar, ProgressStyle};
 
 use crate::failure;
@@ -88,11 +88,12 @@ fn time_left(elapsed: Duration, steps_taken: u64, steps_left: u64) -> Option<Dur
 fn reporter() -> Option<impl Fn(&'static str, u64, u64) + Send + Sync> {
     let start = Instant::now();
     stderr().is_terminal().then_some(move |name, done, total| {
+        let total = Some(total).filter(|&total| total > 0);
         let mut stage = STAGE.lock().unwrap_or_else(PoisonError::into_inner);
-        stage.take_if(|old| old.name != name || old.total != Some(total) || done == 0);
+        stage.take_if(|old| old.name != name || old.total != total || done == 0 && total.is_some());
         let stage = stage.get_or_insert_with(|| Stage {
             name,
-            total: Some(total),
+            total,
             start: (Instant::now(), done),
             bar: None,
         });
@@ -117,15 +118,15 @@ pub fn begin_batch() {
 }
 
 fn is_wanted() -> bool {
-    !failure::is_quiet() && !IN_BATCH.load(Relaxed)
+    !failure::IS_QUIET.load(Relaxed) && !IN_BATCH.load(Relaxed)
 }
 
 /// Says how long the answer will take, if that is long. Work that will be refused gets no estimate.
-pub fn announce(variety: &Variety, question: Question, budget: &Budget) {
+pub fn announce(input: &Input, request: &Request, budget: &Budget) {
     if !is_wanted() {
         return;
     }
-    let Ok(cost) = variety.cost(question, budget) else { return };
+    let Some(cost) = request.cost(input, budget) else { return };
     let fits = cost.memory().is_none_or(|bytes| bytes <= budget.max_memory());
     if let Some(time) = cost.time().filter(|&time| fits && time > LONG) {
         clear();

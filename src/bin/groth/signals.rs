@@ -1,4 +1,4 @@
-//! What must be undone if the program is ended from outside: temporary files and child processes.
+//! What must be undone if the program is ended from outside: temporary files.
 
 use std::io;
 use std::sync::{Mutex, MutexGuard, PoisonError};

@@ -2,27 +2,22 @@
 
 use std::time::Duration;
 
-use crate::failure::{Exit, Failure};
-use crate::memory::CGROUP_ROOM;
+use groth::front::Machine;
+use groth::{Error, ErrorKind};
+
+use crate::failure::{Failure, MACHINE};
 use crate::{progress, signals};
 
 /// More new memory than one thread can touch in a second, at a microsecond for each page fault.
 const BYTES_A_SECOND: f64 = 4e9;
 
-/// The bytes of this process that the kernel cannot drop.
-fn resident() -> Option<u64> {
-    let status = std::fs::read_to_string("/proc/self/status").ok()?;
-    let line = status.lines().find_map(|line| line.strip_prefix("RssAnon:"))?;
-    Some(line.split_whitespace().next()?.parse::<u64>().ok()? << 10)
-}
-
 /// A budget counts only the large parts of a computation, and by estimate. So in a cgroup a thread
 /// watches the whole process, and ends it with a message while there is still room for one.
 pub fn watch(threads: usize) {
-    let Some(room) = *CGROUP_ROOM else { return };
+    let Some(room) = MACHINE.cgroup else { return };
     let limit = room - (room / 8).min(256 << 20);
     let watch = move || {
-        while let Some(used) = resident() {
+        while let Some(used) = Machine::resident() {
             if used > limit {
                 signals::clean_up_and(|| refuse(used, room));
             }
@@ -42,5 +37,6 @@ fn refuse(used: u64, room: u64) {
         room >> 20
     );
     let help = "give the job more memory, or use fewer --threads";
-    std::process::exit(Failure::new(Exit::Limit, cause).help(help).report() as i32);
+    let error = Error::new(ErrorKind::MemoryLimit, cause).with_help(help);
+    std::process::exit(Failure::from(error).report() as i32);
 }

@@ -8,8 +8,8 @@ use std::io::{self, Write};
 
 use num_bigint::{BigInt, BigUint};
 
-use super::value::{Entry, Fractions, Numerator, Value};
-use super::{Format, json, latex, macaulay2, terminal, text};
+use super::value::{Entry, Fractions, Numerator, Value, keyed};
+use super::{Data, Format, json, latex, macaulay2, terminal, text};
 use crate::check::{Report, Status};
 use crate::cone::{Certificate, TangentCone};
 use crate::hilbert::{Invariants, Series, TermCounts};
@@ -25,14 +25,21 @@ const MAX_REPEATED_DEGREE: usize = 16;
 pub struct Document<'a> {
     entries: Vec<Entry<'a>>,
     pair: Option<&'a Pair>,
+    /// How many of the entries name the input.
+    heading: usize,
     /// Whether the text format shows only the values that follow the input.
     is_bare: bool,
 }
 
 impl<'a> Document<'a> {
+    /// A document that names no input yet.
+    pub(crate) fn empty() -> Self {
+        Self { entries: Vec::with_capacity(16), pair: None, heading: 0, is_bare: false }
+    }
+
     /// `v` and `w`.
     pub fn for_pair(pair: &'a Pair) -> Self {
-        let empty = Self { entries: Vec::with_capacity(16), pair: Some(pair), is_bare: false };
+        let empty = Self { pair: Some(pair), heading: 2, ..Self::empty() };
         empty.with("v", "v", Value::Permutation(pair.v())).with(
             "w",
             "w",
@@ -42,7 +49,7 @@ impl<'a> Document<'a> {
 
     /// `u`, and the `terms` of its [classical polynomial](crate::pipes::classical_polynomial).
     pub fn for_classical(u: &'a Permutation, polynomial: &'a Polynomial) -> Self {
-        let empty = Self { entries: Vec::new(), pair: None, is_bare: true };
+        let empty = Self { heading: 1, is_bare: true, ..Self::empty() };
         empty.with("u", "u", Value::Permutation(u)).with(
             "terms",
             "polynomial",
@@ -340,12 +347,23 @@ impl<'a> Document<'a> {
         document.for_people("verdict", Value::Text(verdict.into()))
     }
 
+    /// The value of a key, or without one a record of all.
+    pub(crate) fn data(&self, key: Option<&str>) -> Data {
+        let mut fields = keyed(&self.entries);
+        match key {
+            Some(key) => {
+                fields.find(|field| field.0 == key).map_or(Data::Null, |field| Data::of(field.1))
+            }
+            None => Data::Record(fields.map(|(key, value)| (key, Data::of(value))).collect()),
+        }
+    }
+
     /// Writes the document, ending in a newline.
     ///
     /// # Errors
     /// If `out` fails.
     pub fn write(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {
-        let results = &self.entries[if self.pair.is_some() { 2 } else { 1 }..];
+        let results = &self.entries[self.heading..];
         match format {
             Format::Text if self.is_bare => text::values(out, results, &mut text::value),
             Format::Text => text::table(out, &self.entries, &mut text::value),

@@ -56,7 +56,19 @@ impl Picture {
     /// # Errors
     /// If the style names a panel that the picture lacks, or the result does not fit in the budget.
     pub fn render(&self, format: PictureFormat, style: &Style, budget: &Budget) -> Result<String> {
-        let (panels, mut out) = (self.panels(style)?, Output { text: String::new(), budget });
+        self.render_with_warning(format, style, budget).map(|rendered| rendered.0)
+    }
+
+    /// The same, with the words of that comment.
+    #[doc(hidden)]
+    pub fn render_with_warning(
+        &self,
+        format: PictureFormat,
+        style: &Style,
+        budget: &Budget,
+    ) -> Result<(String, Option<&'static str>)> {
+        let (panels, mut out) =
+            (self.panels(style)?, Output { text: String::new(), warning: None, budget });
         match format {
             PictureFormat::Text => terminal::write(&mut out, panels, &style.with_colour(false)),
             PictureFormat::ColouredText => terminal::write(&mut out, panels, style),
@@ -67,7 +79,7 @@ impl Picture {
                 tikz::write(&mut out, &Page::new(panels, tikz::ROOM, style, budget)?)
             }
         }?;
-        Ok(out.text)
+        Ok((out.text, out.warning))
     }
 
     /// Writes the picture in the default [`Style`].

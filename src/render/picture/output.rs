@@ -5,6 +5,8 @@ use crate::{Budget, Result};
 /// Text that grows within a budget.
 pub(super) struct Output<'a> {
     pub(super) text: String,
+    /// What its user should be told.
+    pub(super) warning: Option<&'static str>,
     pub(super) budget: &'a Budget,
 }
 

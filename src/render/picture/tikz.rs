@@ -32,7 +32,9 @@ fn words(item: &Item) -> usize {
 
 pub(super) fn write(out: &mut Output, page: &Page) -> Result<()> {
     if page.sheets.iter().flat_map(|sheet| &sheet.1).map(words).sum::<usize>() > FREE_WORDS {
-        out.line("% this picture may exceed the memory of pdflatex: use lualatex, or include it as a PDF made from SVG")?;
+        let warning = "this picture may exceed the memory of pdflatex: use lualatex, or include it as a PDF made from SVG";
+        out.warning = Some(warning);
+        out.line(format!("% {warning}"))?;
     }
     out.line(format!(
         "\\begin{{tikzpicture}}[x=1pt, y=-1pt, line cap=round, line join=round, inner sep=0pt, outer sep=0pt, anchor=base, font=\\normalfont\\fontsize{{{FONT}}}{{{FONT}}}\\selectfont]"

@@ -6,7 +6,7 @@ use super::Field;
 use crate::cone::{Certificate, TangentCone};
 use crate::ideal::Ideal;
 use crate::poly::Univariate;
-use crate::{Budget, Coordinates, ErrorKind, Ladder, Pair, Result, Variety};
+use crate::{Budget, Coordinates, Ladder, Pair, Result, Variety};
 
 /// A free resolution takes both systems about a second up to this codimension and multiplicity.
 const MAX_RESOLVED: (usize, u32) = (8, 100);
@@ -192,9 +192,8 @@ impl Grading {
 }
 
 fn unless_over_a_limit<T>(result: Result<T>) -> Result<Option<T>> {
-    use ErrorKind::{MemoryLimit, SizeLimit, TermLimit};
     match result {
-        Err(error) if matches!(error.kind(), MemoryLimit | SizeLimit | TermLimit) => Ok(None),
+        Err(error) if error.kind().is_limit() => Ok(None),
         other => other.map(Some),
     }
 }

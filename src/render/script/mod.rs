@@ -36,11 +36,15 @@ impl System {
     /// # Errors
     /// For Singular, if the ring has over 32,767 variables.
     pub fn admit(self, pair: &Pair) -> Result<()> {
+        self.admit_variables(pair.variables())
+    }
+
+    pub(crate) fn admit_variables(self, variables: usize) -> Result<()> {
         match self {
             Self::Macaulay2 => Ok(()),
             Self::Singular => limits::check(
                 "the number of variables for Singular",
-                pair.variables(),
+                variables,
                 singular::MAX_VARIABLES,
             )
             .map_err(|error| error.with_help("Singular cannot make a ring with more")),

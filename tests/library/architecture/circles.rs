@@ -105,8 +105,12 @@ fn on_circles(source: &str, folder: &str) -> Vec<String> {
 
 #[test]
 fn these_folders_have_no_circle() {
-    for folder in ["render::picture", "pipes", "modular::kernel"] {
+    for folder in ["render::picture", "pipes", "modular::kernel", "request"] {
         assert_eq!(on_circles("src", folder), [""; 0]);
+    }
+    // The published crate has no Python package.
+    if Path::new(env!("CARGO_MANIFEST_DIR")).join("python/src").exists() {
+        assert_eq!(on_circles("python/src", ""), [""; 0]);
     }
 }
 

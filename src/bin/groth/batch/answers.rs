@@ -1,17 +1,16 @@
 //! The output for one line of a batch, and the count of the lines that failed.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
+use groth::front::InputFlags;
 use groth::parse::{self, BatchEntry, BatchLine, LineKind};
-use groth::render::Format;
-use groth::{Budget, Variety};
+use groth::{Budget, Error, Input, Request};
 use serde_json::Value;
 
-use super::Question;
 use super::csv::Table;
 use super::shares::Portion;
 use crate::failure::{self, Exit, Failure};
-use crate::{input, options, progress};
+use crate::{identity, progress};
 
 /// What some consecutive lines came to.
 #[derive(Default)]
@@ -44,7 +43,7 @@ impl Tally {
     /// Says on standard error what the output alone would hide.
     pub fn report(&self) {
         if let Some(line) = self.first_rounded {
-            failure::warn(&format!(
+            failure::warn(format!(
                 "the row for line {line} has an integer of over 15 digits; import its column as text, or a spreadsheet will round it"
             ));
         }
@@ -58,14 +57,14 @@ impl Tally {
     }
 }
 
-pub struct Answers<'a, Q> {
-    question: &'a Q,
+pub struct Answers<'a> {
+    request: &'a Request,
     table: Option<Table>,
 }
 
-impl<'a, Q: Question> Answers<'a, Q> {
-    pub fn new(question: &'a Q) -> Self {
-        Self { question, table: None }
+impl<'a> Answers<'a> {
+    pub fn new(request: &'a Request) -> Self {
+        Self { request, table: None }
     }
 
     /// Turns to CSV, and returns the header. The columns are the keys of the answer for a point,
@@ -73,13 +72,9 @@ impl<'a, Q: Question> Answers<'a, Q> {
     pub fn as_table(&mut self, kind: LineKind, budget: &Budget) -> Result<String, Failure> {
         let memory = budget.max_memory().max(Budget::default().max_memory());
         let (budget, mut json) = (budget.clone().with_max_memory(memory), Vec::new());
-        let mut answer = |point| {
-            self.question.answer(
-                &parse::pair(point, point)?.into(),
-                &budget,
-                Format::Json,
-                &mut json,
-            )
+        let mut answer = |point| -> Result<(), Failure> {
+            let input = parse::pair(point, point)?.into();
+            Ok(groth::answer(&input, self.request, &budget)?.write(&mut json)?)
         };
         // A pair with the pattern 321 has more keys, but not every command takes one.
         answer("321").or_else(|_| answer("21"))?;
@@ -99,21 +94,21 @@ impl<'a, Q: Question> Answers<'a, Q> {
         out: &mut Vec<u8>,
     ) -> Result<Option<Portion<'p>>, Failure> {
         let (start, number) = (out.len(), line.number());
-        let (variety, file) = match line.entry() {
+        let (input, file) = match line.entry() {
             Ok(None) => return Ok(Some(portion)),
             Ok(Some(BatchEntry::Pair(pair))) => (Ok(pair.into()), None),
             Ok(Some(BatchEntry::File(name))) => {
                 // In a batch, `-` is a name like any other.
                 let path = PathBuf::from(if name == "-" { "./-" } else { &name });
-                input::refuse_the_output(&path)?;
-                (ladder(&path), Some(name))
+                identity::refuse_the_output(&path)?;
+                (InputFlags::ladder_file(&path, &identity::open), Some(name))
             }
-            Ok(Some(_)) => (Err(Failure::usage("this kind of line is not known")), None),
-            Err(error) => (Err(error.into()), None),
+            Ok(Some(_)) => (Err(Error::invalid("this kind of line is not known")), None),
+            Err(error) => (Err(error), None),
         };
-        let (result, portion) = match variety {
-            Ok(variety) => self.with_enough_memory(variety, portion, out),
-            Err(failure) => (Err(failure), Some(portion)),
+        let (result, portion) = match input {
+            Ok(input) => self.with_enough_memory(input, portion, out)?,
+            Err(error) => (Err(error), Some(portion)),
         };
         tally.lines += 1;
         match result {
@@ -122,14 +117,11 @@ impl<'a, Q: Question> Answers<'a, Q> {
                 tally.fail(number, Exit::Disagreement, || "the routes disagree".to_owned());
             }
             Ok(exit) => tally.fail(number, exit, || "its answer is not complete".to_owned()),
-            Err(failure) => {
-                let message = match file {
-                    Some(_) => failure.in_one_line_with_place(),
-                    None => failure.in_one_line(),
-                };
+            Err(error) => {
+                let message = failure::in_one_line(&error);
                 let json = Value::from(message.as_str());
                 out.extend(format!("{{\"line\":{number},\"error\":{json}}}\n").bytes());
-                tally.fail(number, failure.exit(), || message);
+                tally.fail(number, Exit::of_error(error.kind()), || message);
             }
         }
         if let Some(file) = file {
@@ -146,56 +138,31 @@ impl<'a, Q: Question> Answers<'a, Q> {
 
     fn with_enough_memory<'p>(
         &self,
-        mut variety: Variety,
+        mut input: Input,
         mut portion: Portion<'p>,
         out: &mut Vec<u8>,
-    ) -> (Result<Exit, Failure>, Option<Portion<'p>>) {
-        let (start, mut has_grown) = (out.len(), false);
+    ) -> Result<(groth::Result<Exit>, Option<Portion<'p>>), Failure> {
+        for warning in input.warnings() {
+            progress::clear();
+            failure::warn(warning);
+        }
+        let mut has_grown = false;
         loop {
-            if let Some(cache) = &portion.cache {
-                variety = variety.with_cache(cache);
-            }
-            let result = self.question.answer(&variety, &portion.budget, Format::Json, out);
-            let wants_more = !portion.is_last()
-                && match &result {
-                    Ok(_) => skips_for_memory(&out[start..], &portion.budget),
-                    Err(failure) => failure.is_for_memory(),
-                };
-            if !wants_more {
-                return (result, Some(portion).filter(|_| !has_grown));
-            }
-            out.truncate(start);
-            // The next try starts afresh, as what this one remembers was found with less memory.
-            variety = match variety.ladder() {
-                Some(ladder) => ladder.clone().into(),
-                None => variety.pair().clone().into(),
+            input.set_cache(portion.cache.as_ref());
+            let answer = groth::answer(&input, self.request, &portion.budget);
+            let wants_more = match &answer {
+                // A part's own cap is lower than the budget, and more memory would not lift it.
+                Ok(answer) => answer.memory_limit() >= Some(portion.budget.max_memory()),
+                Err(error) => error.memory_limit().is_some(),
             };
+            if portion.is_last() || !wants_more {
+                answer.iter().try_for_each(|answer| answer.write(out))?;
+                let exit = answer.map(|answer| Exit::of_answer(answer.status()));
+                return Ok((exit, Some(portion).filter(|_| !has_grown)));
+            }
             (portion, has_grown) = (portion.larger(), true);
         }
     }
-}
-
-/// Whether an answer left a part out, as `check` does a route, because this budget refused it.
-fn skips_for_memory(json: &[u8], budget: &Budget) -> bool {
-    const REFUSAL: &str = "memory limit of ";
-    // `contains` is much faster than `split`, and nearly every answer ends here.
-    let Some(json) = std::str::from_utf8(json).ok().filter(|json| json.contains(REFUSAL)) else {
-        return false;
-    };
-    let refusals = json.split(REFUSAL).skip(1);
-    let mut limits =
-        refusals.filter_map(|rest| options::size(rest.split(['"', ';', ',']).next()?).ok());
-    // A route's own cap is lower than the budget, and more memory would not lift it.
-    limits.any(|limit| limit >= budget.max_memory())
-}
-
-fn ladder(path: &Path) -> Result<Variety, Failure> {
-    let (ladder, warnings) = input::ladder_file(path)?;
-    for warning in warnings {
-        progress::clear();
-        failure::warn(&warning);
-    }
-    Ok(ladder.into())
 }
 
 /// Puts the key `file` first in the object that begins at `start`.

@@ -6,13 +6,12 @@ use std::sync::{Condvar, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use groth::Budget;
+use groth::front::read_failure;
 use groth::parse::{Batch, BatchLine};
 
-use super::Question;
 use super::answers::{Answers, Tally};
 use super::shares::Shares;
 use crate::failure::Failure;
-use crate::input;
 use crate::output::Output;
 use crate::progress::Task;
 
@@ -31,7 +30,7 @@ type Lines = Batch<Box<dyn Read + Send>>;
 pub fn run(
     lines: Lines,
     path: &Path,
-    answers: &Answers<impl Question>,
+    answers: &Answers,
     budget: &Budget,
     counter: Option<Task>,
     out: &mut Output,
@@ -82,7 +81,7 @@ struct Run {
 }
 
 impl Workers<'_> {
-    fn work(&self, answers: &Answers<impl Question>) {
+    fn work(&self, answers: &Answers) {
         let (mut length, mut buffer) = (1, Vec::new());
         while let Some(mut run) = self.read(length) {
             let (start, mut tally, mut portion) = (Instant::now(), Tally::default(), None);
@@ -155,7 +154,7 @@ impl Workers<'_> {
                 None => return Some(run),
                 Some(Err(error)) => {
                     return Some(Run {
-                        failure: Some(input::read_failure(self.path, &error)),
+                        failure: Some(read_failure(self.path, &error).into()),
                         ..run
                     });
                 }

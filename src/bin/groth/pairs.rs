@@ -1,12 +1,14 @@
+//! The command `pairs`.
+
 use std::io::Write;
 
 use clap::Args;
-use groth::Pair;
+use groth::front::{Destination, FormatName};
 use groth::perm::{all_pairs, avoiding_pairs, cores};
 use groth::render::{Document, Format};
+use groth::{Error, Pair, parse};
 
 use crate::failure::{Exit, Failure};
-use crate::options::{self, Common, FormatName};
 use crate::output::Output;
 use crate::progress::Task;
 
@@ -17,7 +19,7 @@ use crate::progress::Task;
 )]
 pub struct Arguments {
     /// The size of the permutations
-    #[arg(value_parser = options::count)]
+    #[arg(value_parser = parse::count)]
     n: usize,
 
     /// Every pair v >= w, with or without 321
@@ -33,14 +35,15 @@ pub struct Arguments {
     shard: Option<(usize, usize)>,
 }
 
-fn shard(text: &str) -> Result<(usize, usize), String> {
-    let (index, count) = text.split_once('/').ok_or("write K/M, such as 2/8")?;
-    Ok((options::count(index)?, options::count(count)?))
+fn shard(text: &str) -> groth::Result<(usize, usize)> {
+    let (index, count) =
+        text.split_once('/').ok_or_else(|| Error::invalid("write K/M, such as 2/8"))?;
+    Ok((parse::count(index)?, parse::count(count)?))
 }
 
 impl Arguments {
-    pub fn run(&self, common: &Common, out: &mut Output) -> Result<Exit, Failure> {
-        common.require_format(&[FormatName::Text, FormatName::Json], "text or json")?;
+    pub fn run(&self, to: &Destination, out: &mut Output) -> Result<Exit, Failure> {
+        to.require(&[FormatName::Text, FormatName::Json], "text or json")?;
         let (index, count) = self.shard.unwrap_or((1, 1));
         let pairs: Box<dyn Iterator<Item = Pair>> = match (self.all, self.cores) {
             (true, _) => Box::new(all_pairs(self.n)?.shard(index, count)?),
@@ -50,7 +53,7 @@ impl Arguments {
         let (mut line, mut task) = (Vec::new(), Task::new("pairs", None));
         for (done, pair) in (0..).zip(pairs) {
             task.set(done);
-            if common.format == Some(FormatName::Json) {
+            if to.format == Some(FormatName::Json) {
                 Document::for_pair(&pair).write(Format::Json, out)?;
                 continue;
             }

@@ -1,32 +1,35 @@
 //! The INPUT of a command: a pair, a ladder, a Schubert variety, or a matrix Schubert variety.
 
 use std::ffi::{OsStr, OsString};
-use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
 use clap::{ArgGroup, Args, ValueHint};
-use groth::limits::MAX_TEXT_BYTES;
-use groth::parse::{self, Spelling};
-use groth::{ErrorKind, Ladder, Pair, Permutation, Variety};
 
-use crate::failure::{self, Failure};
-use crate::identity::Identity;
+use super::input::Input;
+use crate::limits::MAX_TEXT_BYTES;
+use crate::parse::{self, Spelling};
+use crate::{Error, ErrorKind, Hint, Pair, Permutation, Result};
+
+/// A front end's way to open a file, or standard input for `-`.
+pub type Open<'a> = &'a dyn Fn(&Path) -> Result<Box<dyn Read + Send>>;
 
 const FORMS: &str = "give two permutations V W, a ladder file, - for standard input, --matrix RxC --minors R, --schubert-variety W, or --matrix-schubert U";
 
 const QUOTE: &str =
     "quote a permutation that has spaces or braces in it, as in \"3 4 1 2\" or '{3,4,1,2}'";
 
-/// The flags that only complete another. Clap waives what a flag requires if that conflicts with
-/// a flag that is given, so these need conflicts of their own.
-pub const COMPLEMENTS: [&str; 4] = ["at", "mu", "minors", "mark"];
+fn usage(cause: impl Into<String>, help: &str) -> Error {
+    Error::invalid(cause).with_help(Hint::CommandLine(help.to_owned()))
+}
 
+// A doc comment here would become the help of each command.
+#[allow(missing_docs)]
 #[derive(Args)]
 #[command(group = ArgGroup::new("source").args(["words", "schubert_variety", "matrix_schubert", "matrix", "lambda"]))]
 #[command(group = ArgGroup::new("shape").args(["matrix", "lambda"]).requires("marks"))]
 #[command(group = ArgGroup::new("marks").args(["minors", "mark"]).multiple(true).requires("shape").conflicts_with_all(["words", "schubert_variety", "matrix_schubert"]))]
-pub struct Input {
+pub struct InputFlags {
     /// Two permutations V W with v >= w; or a ladder file, or - to read one from standard input
     ///
     /// A permutation is 3412, 46128935(10)7, 3,4,1,2, "3 4 1 2", [3,4,1,2], {3,4,1,2}, (3,4,1,2),
@@ -67,10 +70,18 @@ pub struct Input {
     mark: Vec<String>,
 }
 
-impl Input {
-    pub fn read(&self) -> Result<Variety, Failure> {
+impl InputFlags {
+    /// The flags that only complete another. Clap waives what a flag requires if that conflicts with
+    /// a flag that is given, so these need conflicts of their own.
+    pub const COMPLEMENTS: [&str; 4] = ["at", "mu", "minors", "mark"];
+
+    /// The input that the flags give.
+    pub fn read(&self, open: Open) -> Result<Input> {
+        let spelling = |word: &OsStr, name, label| {
+            argument(word, name, open, |text| Spelling::new(text, label))
+        };
         if let Some(u) = &self.matrix_schubert {
-            return Ok(Pair::matrix_schubert(&permutation(u, "U")?)?.into());
+            return Ok(Pair::matrix_schubert(&Self::permutation(u, open)?)?.into());
         }
         if let Some(w) = &self.schubert_variety {
             let at = self.at.as_deref().unwrap_or(OsStr::new("id"));
@@ -78,33 +89,59 @@ impl Input {
             return Ok(Pair::schubert_variety(&w.beside(&at)?, Some(&at.beside(&w)?))?.into());
         }
         if self.matrix.is_some() || self.lambda.is_some() {
-            return self.ladder_of_flags().map(Variety::from);
+            return self.ladder();
         }
+        let pair = |v, w| {
+            let (v, w) = (spelling(v, "V", 'v')?, spelling(w, "W", 'w')?);
+            Pair::new(v.beside(&w)?, w.beside(&v)?)
+        };
         match self.words.as_slice() {
-            [] => Err(Failure::usage("the input is missing").help(FORMS)),
-            [word] => one_word(word),
-            [v, w] => pair(v, w)
-                .map(Variety::from)
-                .map_err(|failure| self.many_files().unwrap_or(failure)),
+            [] => Err(usage("the input is missing", FORMS)),
+            [word] => one_word(word, open),
+            [v, w] => {
+                pair(v, w).map(Input::from).map_err(|error| self.many_files().unwrap_or(error))
+            }
             words => Err(self.many_files().unwrap_or_else(|| {
-                let count = words.len();
-                Failure::usage(format!("there are {count} arguments, but an input has one or two"))
-                    .help(QUOTE)
+                usage(
+                    format!("there are {} arguments, but an input has one or two", words.len()),
+                    QUOTE,
+                )
             })),
         }
     }
 
-    fn many_files(&self) -> Option<Failure> {
+    /// The argument U.
+    pub fn permutation(word: &OsStr, open: Open) -> Result<Permutation> {
+        argument(word, "U", open, parse::permutation)
+    }
+
+    /// The input in a ladder file. Its errors and warnings have the name of the file.
+    pub fn ladder_file(path: &Path, open: Open) -> Result<Input> {
+        let name = display(path);
+        let input = Input::of_ladder_file(&read_text(path, open)?).map_err(|error| {
+            let line = error.location().map(|place| parse::batch_line(place.excerpt()));
+            match (error.in_text(&name), line) {
+                (error, Some(Ok(Some(_)))) => error
+                    .or_ask(Hint::CommandLine("a file of pairs is read by --batch FILE".into())),
+                (error, _) => error,
+            }
+        })?;
+        Ok(input.named(&name))
+    }
+
+    fn many_files(&self) -> Option<Error> {
         self.words.iter().all(|word| names_a_file(word)).then(|| {
             let count = self.words.len();
-            Failure::usage(format!("these are {count} files, but a command takes one ladder file"))
-                .help("for many, list them in a batch: ls *.ladder | groth invariants --batch - --lines ladder-files")
-                .help("a permutation in a file is @FILE")
+            usage(
+                format!("these are {count} files, but a command takes one ladder file"),
+                "for many, list them in a batch: ls *.ladder | groth invariants --batch - --lines ladder-files",
+            )
+            .or_ask(Hint::CommandLine("a permutation in a file is @FILE".into()))
         })
     }
 
     /// Each flag is the statement of a ladder file with its name.
-    fn ladder_of_flags(&self) -> Result<Ladder, Failure> {
+    fn ladder(&self) -> Result<Input> {
         let once = [
             ("matrix", &self.matrix),
             ("lambda", &self.lambda),
@@ -119,14 +156,10 @@ impl Input {
         let lines = flags
             .iter()
             .map(|(name, value)| format!("{name} {}\n", value.replace(['\n', '\r'], " ")));
-        let (ladder, warnings) =
-            parse::ladder_with_warnings(&lines.collect::<String>()).map_err(|error| {
-                let flag = error.location().and_then(|place| flags.get(place.line() - 1));
-                let origin = flag.map_or(String::new(), |flag| format!("--{}", flag.0));
-                Failure::from(error).origin(&origin).without_line()
-            })?;
-        warnings.iter().for_each(|warning| failure::warn(warning));
-        Ok(ladder)
+        Input::of_ladder_file(&lines.collect::<String>()).map_err(|error| {
+            let flag = error.location().and_then(|place| flags.get(place.line() - 1));
+            error.in_flag(&flag.map_or(String::new(), |flag| format!("--{}", flag.0)))
+        })
     }
 }
 
@@ -138,51 +171,37 @@ fn names_a_file(word: &OsStr) -> bool {
         && Spelling::new(&text, 'v').is_err()
 }
 
-fn pair(v: &OsStr, w: &OsStr) -> Result<Pair, Failure> {
-    let (v, w) = (spelling(v, "V", 'v')?, spelling(w, "W", 'w')?);
-    Ok(Pair::new(v.beside(&w)?, w.beside(&v)?)?)
-}
-
-/// An argument that the usage line calls `name`.
-pub fn permutation(word: &OsStr, name: &str) -> Result<Permutation, Failure> {
-    argument(word, name, parse::permutation)
-}
-
-fn spelling(word: &OsStr, name: &str, label: char) -> Result<Spelling, Failure> {
-    argument(word, name, |text| Spelling::new(text, label))
-}
-
+/// An argument that the usage line calls `name`, or the file that it names after `@`.
 fn argument<T>(
     word: &OsStr,
     name: &str,
-    parse: impl Fn(&str) -> groth::Result<T>,
-) -> Result<T, Failure> {
+    open: Open,
+    parse: impl Fn(&str) -> Result<T>,
+) -> Result<T> {
     let text = word.to_string_lossy();
     if let Some(path) = text.strip_prefix('@').map(Path::new) {
-        return parse(&read_text(path)?)
-            .map_err(|error| Failure::from(error).origin(&display(path)));
+        return parse(&read_text(path, open)?).map_err(|error| error.in_text(&display(path)));
     }
     parse(&text).map_err(|error| {
         if !names_a_file(word) {
-            return Failure::from(error).origin(name);
+            return error.in_text(name);
         }
-        Failure::usage(format!("{name} must be a permutation, and it is {text}"))
-            .help("that is a file: give a ladder file alone, or a permutation in a file as @FILE")
+        usage(
+            format!("{name} must be a permutation, and it is {text}"),
+            "that is a file: give a ladder file alone, or a permutation in a file as @FILE",
+        )
     })
 }
 
 /// A ladder file, or else a whole pair.
-fn one_word(word: &OsStr) -> Result<Variety, Failure> {
+fn one_word(word: &OsStr, open: Open) -> Result<Input> {
     let (path, text) = (Path::new(word), word.to_string_lossy());
     if word != "-" && !path.exists() {
         let is_spelt_as_one =
             text.chars().all(|c| c.is_ascii_digit() || " ,()[]{}".contains(c)) && !text.is_empty();
-        let only_one =
-            || Failure::usage("this is one permutation, and a second one is needed").help(FORMS);
+        let only_one = || usage("this is one permutation, and a second one is needed", FORMS);
         match Spelling::new(&text, 'v').or_else(|_| Spelling::new(&text, 'w')) {
-            Err(error) if error.kind() == ErrorKind::SizeLimit => {
-                return Err(Failure::from(error).origin("V"));
-            }
+            Err(error) if error.kind() == ErrorKind::SizeLimit => return Err(error.in_text("V")),
             Ok(_) => return Err(only_one()),
             Err(_) => {}
         }
@@ -191,70 +210,35 @@ fn one_word(word: &OsStr) -> Result<Variety, Failure> {
             || is_spelt_as_one && (text.contains(' ') || text.matches(['[', '{', '(']).count() > 1);
         match parse::batch_line(&text) {
             Ok(Some(pair)) => return Ok(pair.into()),
-            Err(error) if is_spelt_as_two => return Err(Failure::from(error).origin("INPUT")),
+            Err(error) if is_spelt_as_two => return Err(error.in_text("INPUT")),
             _ if is_spelt_as_one || text.starts_with('@') => return Err(only_one()),
             _ => {}
         }
     }
-    let (ladder, warnings) = ladder_file(path)?;
-    warnings.iter().for_each(|warning| failure::warn(warning));
-    Ok(ladder.into())
+    InputFlags::ladder_file(path, open)
 }
 
-/// A ladder, and its warnings with the name of the file.
-pub fn ladder_file(path: &Path) -> Result<(Ladder, Vec<String>), Failure> {
-    let name = display(path);
-    let (ladder, warnings) = parse::ladder_with_warnings(&read_text(path)?).map_err(|error| {
-        let line = error.location().map(|place| parse::batch_line(place.excerpt()));
-        match (Failure::from(error).origin(&name), line) {
-            (failure, Some(Ok(Some(_)))) => failure.help("a file of pairs is read by --batch FILE"),
-            (failure, _) => failure,
-        }
-    })?;
-    Ok((ladder, warnings.iter().map(|warning| format!("{name}: {warning}")).collect()))
-}
-
+/// The name of an input in a message.
 pub fn display(path: &Path) -> String {
     if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() }
 }
 
-pub fn read_failure(path: &Path, error: &io::Error) -> Failure {
+/// The error of a failed read.
+pub fn read_failure(path: &Path, error: &io::Error) -> Error {
     match error.kind() {
-        io::ErrorKind::NotFound => Failure::usage(format!("the file {} is missing", display(path))),
-        _ => Failure::of_io(&format!("read {}", display(path)), error),
+        io::ErrorKind::NotFound => {
+            Error::new(ErrorKind::Io, format!("the file {} is missing", display(path)))
+        }
+        _ => Error::of_io(&format!("read {}", display(path)), error),
     }
-}
-
-/// Fails if this input is the file that the output goes to.
-pub fn refuse_the_output(path: &Path) -> Result<(), Failure> {
-    let is_stdin = path == Path::new("-");
-    let identity =
-        if is_stdin { Identity::of_stream(&io::stdin()) } else { Identity::of_path(path) };
-    if !identity.is_some_and(|identity| identity.is_output()) {
-        return Ok(());
-    }
-    Err(Failure::usage(format!(
-        "the output would overwrite the input: {} is the same file",
-        display(path)
-    ))
-    .help("write the output to another file"))
-}
-
-/// A file, or standard input for `-`. Every input is opened here.
-pub fn open(path: &Path) -> Result<Box<dyn Read + Send>, Failure> {
-    refuse_the_output(path)?;
-    if path == Path::new("-") {
-        return Ok(Box::new(io::stdin()));
-    }
-    Ok(Box::new(File::open(path).map_err(|error| read_failure(path, &error))?))
 }
 
 /// Reads one byte past the limit at most, so that endless input ends.
-fn read_text(path: &Path) -> Result<String, Failure> {
+fn read_text(path: &Path, open: Open) -> Result<String> {
     let mut bytes = Vec::new();
     open(path)?
         .take(MAX_TEXT_BYTES as u64 + 1)
         .read_to_end(&mut bytes)
         .map_err(|error| read_failure(path, &error))?;
-    parse::decode(bytes).map_err(|error| Failure::from(error).origin(&display(path)))
+    parse::decode(bytes).map_err(|error| error.in_text(&display(path)))
 }

@@ -8,7 +8,8 @@ struct Version {
     file_system: &'static str,
     /// Its name in `/proc/self/cgroup`.
     controller: &'static str,
-    limit_file: &'static str,
+    /// Past the first the kernel kills a process, and past any other it stalls it.
+    limit_files: &'static [&'static str],
     /// The entries of `memory.stat` that the kernel cannot drop, unlike cached files.
     held: [&'static str; 2],
 }
@@ -17,13 +18,13 @@ const VERSIONS: [Version; 2] = [
     Version {
         file_system: "cgroup",
         controller: "memory",
-        limit_file: "memory.limit_in_bytes",
+        limit_files: &["memory.limit_in_bytes"],
         held: ["total_rss", "total_shmem"],
     },
     Version {
         file_system: "cgroup2",
         controller: "",
-        limit_file: "memory.max",
+        limit_files: &["memory.max", "memory.high"],
         held: ["anon", "shmem"],
     },
 ];
@@ -35,7 +36,7 @@ const UNLIMITED: u64 = 1 << 62;
 const LEAST_ROOM: u64 = 32 << 20;
 
 /// The least that any group around this process has free, if one has a limit. `root` is `/`.
-pub fn room(root: &Path) -> Option<u64> {
+pub(super) fn room(root: &Path) -> Option<u64> {
     let text = |path| Some(String::from_utf8_lossy(&fs::read(root.join(path)).ok()?).into_owned());
     let (groups, mounts) = (text("proc/self/cgroup")?, text("proc/self/mountinfo")?);
     let of_version = |version: &Version| {
@@ -72,8 +73,9 @@ impl Version {
     }
 
     fn room(&self, folder: &Path) -> Option<u64> {
-        let limit = fs::read_to_string(folder.join(self.limit_file)).ok()?;
-        let limit = limit.trim().parse().ok().filter(|&limit: &u64| limit < UNLIMITED)?;
+        let read = |file| fs::read_to_string(folder.join(file)).ok()?.trim().parse::<u64>().ok();
+        let limit =
+            self.limit_files.iter().filter_map(read).min().filter(|&limit| limit < UNLIMITED)?;
         let stat = fs::read_to_string(folder.join("memory.stat")).unwrap_or_default();
         let entries = stat.lines().filter_map(|line| line.split_once(' '));
         let held = entries.filter(|entry| self.held.contains(&entry.0));
@@ -88,8 +90,8 @@ mod tests {
 
     fn room_of(groups: &str, mounts: &str, files: &[(&str, &str)]) -> Option<u64> {
         let root = tempfile::tempdir().unwrap();
-        let own = [("proc/self/cgroup", groups), ("proc/self/mountinfo", mounts)];
-        for (name, text) in own.iter().chain(files) {
+        let process = [("proc/self/cgroup", groups), ("proc/self/mountinfo", mounts)];
+        for (name, text) in process.iter().chain(files) {
             let path = root.path().join(name);
             fs::create_dir_all(path.parent().unwrap()).unwrap();
             fs::write(path, text).unwrap();
@@ -109,6 +111,8 @@ mod tests {
         ];
         assert_eq!(room_of("0::/job/step/task\n", mount, &files), Some(699_999_000));
         assert_eq!(room_of("0::/job/step/task\n", mount, &files[..1]), None);
+        let stalled = [files[0], ("cg/job/step/task/memory.high", "400000000\n"), files[1]];
+        assert_eq!(room_of("0::/job/step/task\n", mount, &stalled), Some(400_000_000));
     }
 
     #[test]

@@ -1,0 +1,123 @@
+//! What a request gives.
+
+use std::fmt;
+use std::io::{self, Write};
+
+use crate::Coordinates;
+use crate::check::Status;
+use crate::hilbert::Expansion;
+use crate::render::{self, Data, Document, Field, Format, Script, System};
+
+/// Values that were found, each with the way to add its keys to a document.
+pub struct Keys<'a> {
+    parts: Vec<Box<dyn Part + 'a>>,
+    status: Status,
+    memory_limit: Option<u64>,
+}
+
+trait Part {
+    fn add_to<'s>(&'s self, document: Document<'s>) -> Document<'s>;
+}
+
+type Show<T> = for<'s> fn(Document<'s>, &'s T) -> Document<'s>;
+
+impl<T> Part for (T, Show<T>) {
+    fn add_to<'s>(&'s self, document: Document<'s>) -> Document<'s> {
+        self.1(document, &self.0)
+    }
+}
+
+impl<'a> Keys<'a> {
+    pub(super) fn new() -> Self {
+        Self { parts: Vec::new(), status: Status::Passed, memory_limit: None }
+    }
+
+    pub(super) fn with<T: 'a>(mut self, value: T, show: Show<T>) -> Self {
+        self.parts.push(Box::new((value, show)));
+        self
+    }
+
+    /// Makes text show the values alone, if `is_bare`.
+    pub(super) fn bare_if(self, is_bare: bool) -> Self {
+        if is_bare { self.with((), |document, ()| document.bare()) } else { self }
+    }
+
+    pub(super) fn with_status(self, status: Status) -> Self {
+        Self { status, ..self }
+    }
+
+    /// Notes the limit on memory that kept a part out, if one did.
+    pub(super) fn short_of(self, memory_limit: Option<u64>) -> Self {
+        Self { memory_limit: self.memory_limit.max(memory_limit), ..self }
+    }
+
+    fn after<'s>(&'s self, heading: Document<'s>) -> Document<'s> {
+        self.parts.iter().fold(heading, |document, part| part.add_to(document))
+    }
+}
+
+/// The keys that name an input.
+pub(super) trait Heading {
+    fn heading(&self) -> Document<'_>;
+}
+
+pub(super) enum Body<'a> {
+    Keys(&'a dyn Heading, Keys<'a>, Format),
+    Terms(Box<(Expansion, Coordinates)>, Format),
+    Script(Box<Script<'a>>, System, Field),
+    /// A picture, and a warning about it.
+    Text(String, Option<&'static str>),
+}
+
+/// The result of [`answer`](crate::answer), ready to be written. All refusals have come before it.
+pub struct Answer<'a>(pub(super) Body<'a>);
+
+impl Answer<'_> {
+    /// Writes it in the format of its request. The terms of an expansion are made as they go out.
+    ///
+    /// # Errors
+    /// If `out` fails.
+    pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        match &self.0 {
+            Body::Keys(input, keys, format) => keys.after(input.heading()).write(*format, out),
+            Body::Terms(terms, format) => render::write_expansion(&terms.0, &terms.1, *format, out),
+            Body::Script(script, system, field) => script.write(*system, *field, out),
+            Body::Text(text, _) => out.write_all(text.as_bytes()),
+        }
+    }
+
+    /// For `check`, whether a route failed, or all were skipped. Every other answer has passed.
+    pub fn status(&self) -> Status {
+        if let Body::Keys(_, keys, _) = &self.0 { keys.status } else { Status::Passed }
+    }
+
+    /// The limit on memory, in bytes, that kept a part of it out, such as a route of `check` or a
+    /// certificate. A limit below that of the budget is the part's own, and cannot be raised.
+    pub fn memory_limit(&self) -> Option<u64> {
+        if let Body::Keys(_, keys, _) = &self.0 { keys.memory_limit } else { None }
+    }
+
+    /// What its reader should be told.
+    pub fn warnings(&self) -> impl Iterator<Item = &str> {
+        if let Body::Text(_, warning) = self.0 { warning } else { None }.into_iter()
+    }
+
+    /// The terms of `expand`, and the names of their cells.
+    #[doc(hidden)]
+    pub fn into_terms(self) -> Option<(Expansion, Coordinates)> {
+        if let Body::Terms(terms, _) = self.0 { Some(*terms) } else { None }
+    }
+
+    /// The value of a JSON key, or without one a record of all.
+    #[doc(hidden)]
+    pub fn data(&self, key: Option<&str>) -> Data {
+        let Body::Keys(input, keys, _) = &self.0 else { return Data::Null };
+        keys.after(input.heading()).data(key)
+    }
+}
+
+impl fmt::Debug for Answer<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Answer").field("status", &self.status()).finish_non_exhaustive()
+    }
+}

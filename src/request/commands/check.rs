@@ -1,0 +1,74 @@
+use std::time::Duration;
+
+use clap::Args;
+use serde::Deserialize;
+
+use super::flags::Flags;
+use crate::check::{Outcome, Status, Stop};
+use crate::request::answer::{Body, Keys};
+use crate::request::family::Family;
+use crate::request::format::Destination;
+use crate::request::input::Input;
+use crate::system::macaulay2;
+use crate::{Budget, Result};
+
+/// Run every independent route that the size allows, and say whether they agree
+#[derive(Clone, Debug, Default, Args, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[command(after_help = "Example:\n  groth check 456123 145236")]
+pub(in crate::request) struct Check {
+    /// Ask Macaulay2 too (the program M2 on PATH)
+    #[arg(long)]
+    macaulay2: bool,
+
+    /// Stop Macaulay2 after this many seconds [default: 60]
+    #[arg(long, value_name = "SECONDS", requires = "macaulay2")]
+    timeout: Option<u64>,
+}
+
+impl Flags for Check {
+    fn answer<'a>(&self, input: &'a Input, to: &Destination, budget: &Budget) -> Result<Body<'a>> {
+        let family = input.family()?;
+        let mut report = family.check(budget)?;
+        report.record("Macaulay2", self.ask_macaulay2(family, budget)?);
+        budget.poll()?;
+        let status = match report.agree() {
+            Some(true) => Status::Passed,
+            Some(false) => Status::Failed,
+            None => Status::Skipped,
+        };
+        let keys = Keys::new().with_status(status).short_of(report.memory_limit);
+        let keys = keys.with(report, |document, report| document.report(report));
+        Ok(Body::Keys(input, keys, to.result_format()?))
+    }
+
+    fn warnings(&self, _: &Destination) -> Vec<String> {
+        let is_absent = self.macaulay2 && !macaulay2::is_on_path();
+        Vec::from_iter(
+            is_absent.then(|| format!("{}, so that route is skipped", macaulay2::ABSENT)),
+        )
+    }
+}
+
+/// Macaulay2 needs minutes for a tenth of this, so groth's side of the script is not worth making.
+const MAX_VARIABLES: usize = 2000;
+
+const DEFAULT_SECONDS: u64 = 60;
+
+impl Check {
+    fn ask_macaulay2(&self, family: &dyn Family, budget: &Budget) -> Result<Outcome> {
+        let (variables, skip) = (family.variables(), |why| Ok(Err(Stop::Skip(why))));
+        if !self.macaulay2 {
+            return skip("--macaulay2 runs this route".to_owned());
+        }
+        if variables > MAX_VARIABLES {
+            return skip(format!("{variables} variables; this route stops at {MAX_VARIABLES}"));
+        }
+        let limit = Duration::from_secs(self.timeout.unwrap_or(DEFAULT_SECONDS));
+        match family.script(budget).and_then(|script| script.with_assertions(budget)) {
+            Ok(script) => Ok(macaulay2::confirm(&script, limit, budget)),
+            Err(error) if error.kind().is_limit() => Ok(Err(error.into())),
+            Err(error) => Err(error),
+        }
+    }
+}

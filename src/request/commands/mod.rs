@@ -1,0 +1,70 @@
+//! One file for each request. Its struct is the flags for clap, and the keys for serde.
+
+mod check;
+mod cone;
+mod draw;
+mod expand;
+mod export;
+mod extras;
+mod flags;
+mod hilbert;
+mod invariants;
+mod poly;
+mod zip;
+
+use clap::Subcommand;
+use serde::Deserialize;
+
+use flags::Flags;
+
+#[derive(Clone, Debug, Subcommand, Deserialize)]
+#[serde(tag = "command", rename_all = "kebab-case")]
+pub(super) enum Command {
+    Expand(expand::Expand),
+    Invariants(invariants::Invariants),
+    Hilbert(hilbert::Hilbert),
+    Cone(cone::Cone),
+    Zip(zip::Zip),
+    Check(check::Check),
+    Export(export::Export),
+    Draw(draw::Draw),
+    Poly(poly::Poly),
+}
+
+impl Command {
+    pub(super) fn flags(&self) -> &dyn Flags {
+        match self {
+            Self::Expand(flags) => flags,
+            Self::Invariants(flags) => flags,
+            Self::Hilbert(flags) => flags,
+            Self::Cone(flags) => flags,
+            Self::Zip(flags) => flags,
+            Self::Check(flags) => flags,
+            Self::Export(flags) => flags,
+            Self::Draw(flags) => flags,
+            Self::Poly(flags) => flags,
+        }
+    }
+}
+
+/// The input of a command on the command line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Takes {
+    /// One input.
+    Input,
+    /// One input, or a batch of them.
+    InputOrBatch,
+    /// One permutation.
+    Permutation,
+}
+
+impl Takes {
+    /// That of the command with this name.
+    pub fn of(command: &str) -> Self {
+        match command {
+            "expand" | "export" | "draw" => Self::Input,
+            "poly" => Self::Permutation,
+            _ => Self::InputOrBatch,
+        }
+    }
+}

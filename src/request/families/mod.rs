@@ -1,0 +1,3 @@
+//! One file for each kind of input, with its keys.
+
+mod variety;

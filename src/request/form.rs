@@ -1,0 +1,121 @@
+//! A request, from its flags or its serde form, and the one function that answers it.
+
+use clap::{ArgMatches, FromArgMatches, Subcommand};
+use serde::de::Error as _;
+use serde::{Deserialize, Deserializer};
+use serde_json::{Map, Value};
+
+use super::answer::Answer;
+use super::commands::Command;
+pub use super::commands::Takes;
+use super::format::{Destination, FormatName};
+use super::input::Input;
+use crate::render::Picture;
+use crate::{Budget, Cost, Error, Hint, Result};
+
+/// A command with its flags and its format, apart from its input and its limits.
+///
+/// It deserialises from a map, and parses from the same in JSON. `command` names the command, and
+/// each other key is one of its flags, with `_` for `-`: `{"command": "hilbert", "only": "h-vector",
+/// "values": 5, "format": "latex"}`. A flag without a value is `true`.
+#[derive(Clone, Debug)]
+pub struct Request {
+    command: Command,
+    destination: Destination,
+}
+
+/// Answers a request about an input.
+///
+/// ```
+/// use groth::{Budget, Input, Request};
+///
+/// let input = Input::of_ladder_file("matrix 3 x 3\nminors 2")?;
+/// let request: Request = r#"{"command": "hilbert", "only": "h-vector"}"#.parse()?;
+/// let mut text = Vec::new();
+/// groth::answer(&input, &request, &Budget::default())?.write(&mut text)?;
+/// assert_eq!(text, b"1, 4, 1\n");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// If the request has no meaning for the input, or the work does not fit in the budget. The
+/// [hints](Error::hints) name what else could be asked.
+pub fn answer<'a>(input: &'a Input, request: &Request, budget: &Budget) -> Result<Answer<'a>> {
+    request.command.flags().answer(input, &request.destination, budget).map(Answer)
+}
+
+impl Request {
+    /// What its author should be told before any answer, such as that a flag changes nothing.
+    pub fn warnings(&self) -> Vec<String> {
+        self.command.flags().warnings(&self.destination)
+    }
+
+    /// The [cost](crate::Variety::cost) of the answer, for the requests and inputs that have one.
+    pub fn cost(&self, input: &Input, budget: &Budget) -> Option<Cost> {
+        let variety = input.variety()?;
+        variety.cost(self.command.flags().question(variety, &self.destination)?, budget).ok()
+    }
+
+    /// The commands for clap, each with the input that it takes.
+    #[doc(hidden)]
+    pub fn commands() -> Vec<(clap::Command, Takes)> {
+        let all = Command::augment_subcommands(clap::Command::new(""));
+        all.get_subcommands()
+            .map(|command| (command.clone(), Takes::of(command.get_name())))
+            .collect()
+    }
+
+    /// The request of a command line that one of the [`commands`](Self::commands) has matched.
+    #[doc(hidden)]
+    pub fn of_flags(matches: &ArgMatches, destination: Destination) -> Result<Self> {
+        let command = Command::from_arg_matches(matches)
+            .map_err(|error| Error::invalid(error.to_string()))?;
+        let takes = Takes::of(matches.subcommand_name().unwrap_or_default());
+        command.flags().validate(&destination).map_err(|error| match destination.format {
+            Some(FormatName::Csv) if takes == Takes::InputOrBatch => {
+                error.or_ask(Hint::CommandLine("csv is for --batch".to_owned()))
+            }
+            _ => error,
+        })?;
+        Ok(Self { command, destination })
+    }
+
+    /// The picture of a request to draw, which can then be written in every format.
+    #[doc(hidden)]
+    pub fn picture(&self, input: &Input, budget: &Budget) -> Result<Picture> {
+        match &self.command {
+            Command::Draw(flags) => flags.picture(input, budget),
+            _ => Err(Error::invalid("this request draws nothing")),
+        }
+    }
+}
+
+impl<'de> Deserialize<'de> for Request {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        Self::of_map(Map::deserialize(deserializer)?).map_err(D::Error::custom)
+    }
+}
+
+impl Request {
+    fn of_map(mut map: Map<String, Value>) -> Result<Self> {
+        map.retain(|_, value| !value.is_null());
+        let format =
+            map.remove("format").map(FormatName::deserialize).transpose().map_err(invalid)?;
+        let command = Command::deserialize(Value::Object(map)).map_err(invalid)?;
+        let destination = Destination { format, ..Destination::default() };
+        command.flags().validate(&destination)?;
+        Ok(Self { command, destination })
+    }
+}
+
+fn invalid(error: serde_json::Error) -> Error {
+    Error::invalid(format!("the request is not understood: {error}"))
+}
+
+impl std::str::FromStr for Request {
+    type Err = Error;
+
+    fn from_str(json: &str) -> Result<Self> {
+        Self::of_map(serde_json::from_str(json).map_err(invalid)?)
+    }
+}

@@ -1,0 +1,160 @@
+//! What a request is about.
+
+use std::borrow::Cow;
+use std::hash::{Hash, Hasher};
+
+use super::answer::Heading;
+use super::family::Family;
+use crate::parse;
+use crate::render::Document;
+use crate::{CoreCache, Error, ErrorKind, Ladder, Pair, Permutation, Result, Variety};
+
+/// Anything that groth answers questions about. It remembers its costly answers, and threads may
+/// share it.
+///
+/// Make one with `From`, of a [`Pair`], a [`Ladder`] or a [`Variety`], or of a [`Permutation`] for
+/// the request `poly`.
+#[derive(Debug)]
+pub struct Input {
+    kind: Kind,
+    warnings: Vec<String>,
+}
+
+#[derive(Debug)]
+#[allow(clippy::large_enum_variant, reason = "a batch makes a million varieties a second")]
+enum Kind {
+    Variety(Variety),
+    Permutation(Permutation),
+}
+
+impl Input {
+    fn new(kind: Kind) -> Self {
+        Self { kind, warnings: Vec::new() }
+    }
+
+    /// Reads the text of a ladder file.
+    ///
+    /// # Errors
+    /// As for [`parse::ladder`].
+    pub fn of_ladder_file(text: &str) -> Result<Self> {
+        let (ladder, warnings) = parse::ladder_with_warnings(text)?;
+        Ok(Self { kind: Kind::Variety(ladder.into()), warnings })
+    }
+
+    /// What its author should be told, such as that the ideal is zero.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    /// Puts the name of its file before each warning.
+    pub(super) fn named(mut self, name: &str) -> Self {
+        self.warnings.iter_mut().for_each(|warning| *warning = format!("{name}: {warning}"));
+        self
+    }
+
+    /// The variety, if the input has a pair.
+    pub fn variety(&self) -> Option<&Variety> {
+        match &self.kind {
+            Kind::Variety(variety) => Some(variety),
+            Kind::Permutation(_) => None,
+        }
+    }
+
+    /// Shares the work on its core through this cache, or through none.
+    pub fn set_cache(&mut self, cache: Option<&CoreCache>) {
+        if let Kind::Variety(variety) = &mut self.kind {
+            variety.cache = cache.cloned();
+        }
+    }
+
+    #[doc(hidden)]
+    pub fn family(&self) -> Result<&dyn Family> {
+        match &self.kind {
+            Kind::Variety(variety) => Ok(variety),
+            Kind::Permutation(_) => Err(self.lacks("this request")),
+        }
+    }
+
+    /// The variety, for a command that has no meaning without a pair.
+    #[doc(hidden)]
+    pub fn variety_for(&self, command: &str) -> Result<&Variety> {
+        self.variety().ok_or_else(|| self.lacks(command))
+    }
+
+    /// The permutation of `poly`, which a matrix Schubert variety has too.
+    pub(super) fn permutation(&self) -> Result<Cow<'_, Permutation>> {
+        if let Kind::Permutation(u) = &self.kind {
+            return Ok(Cow::Borrowed(u));
+        }
+        let pair = self.variety().map(Variety::pair).filter(|pair| pair.is_matrix_schubert());
+        let u = pair.map(|pair| pair.w().one_line()[..pair.w().size() / 2].to_vec());
+        let cause = "poly needs one permutation, or its matrix Schubert variety";
+        u.map(|u| Cow::Owned(Permutation::from_valid(u)))
+            .ok_or(Error::new(ErrorKind::Undefined, cause))
+    }
+
+    fn lacks(&self, command: &str) -> Error {
+        let (name, commands) = match self.kind {
+            Kind::Variety(_) => ("a pair", "every command"),
+            Kind::Permutation(_) => ("one permutation", "poly"),
+        };
+        Error::new(ErrorKind::Undefined, format!("{command} has no meaning for {name}"))
+            .with_help(format!("this input takes {commands}"))
+    }
+}
+
+/// What was asked of them makes no difference. A ladder is not equal to its pair.
+impl PartialEq for Input {
+    fn eq(&self, other: &Self) -> bool {
+        match (&self.kind, &other.kind) {
+            (Kind::Variety(a), Kind::Variety(b)) => {
+                (a.pair(), a.ladder()) == (b.pair(), b.ladder())
+            }
+            (Kind::Permutation(a), Kind::Permutation(b)) => a == b,
+            _ => false,
+        }
+    }
+}
+
+impl Eq for Input {}
+
+impl Hash for Input {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        match &self.kind {
+            Kind::Variety(variety) => variety.pair().hash(state),
+            Kind::Permutation(u) => u.hash(state),
+        }
+    }
+}
+
+impl Heading for Input {
+    fn heading(&self) -> Document<'_> {
+        self.family().map_or_else(|_| Document::empty(), Family::heading)
+    }
+}
+
+impl From<Variety> for Input {
+    fn from(variety: Variety) -> Self {
+        let codimension = variety.ladder().map(|ladder| ladder.pair().codimension());
+        let warnings = Vec::from_iter(codimension.and_then(parse::zero_ideal_warning));
+        Self { kind: Kind::Variety(variety), warnings }
+    }
+}
+
+impl From<Pair> for Input {
+    fn from(pair: Pair) -> Self {
+        Self::new(Kind::Variety(pair.into()))
+    }
+}
+
+impl From<Ladder> for Input {
+    fn from(ladder: Ladder) -> Self {
+        Variety::from(ladder).into()
+    }
+}
+
+impl From<Permutation> for Input {
+    fn from(u: Permutation) -> Self {
+        Self::new(Kind::Permutation(u))
+    }
+}

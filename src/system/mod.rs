@@ -1,0 +1,31 @@
+//! What the library asks of the operating system: its limits, and a run of Macaulay2. Both need
+//! the feature `system`.
+
+#[cfg(feature = "system")]
+mod cgroup;
+#[cfg(feature = "system")]
+pub(crate) mod macaulay2;
+#[cfg(feature = "system")]
+mod machine;
+
+#[cfg(feature = "system")]
+pub use machine::Machine;
+
+#[cfg(not(feature = "system"))]
+pub(crate) mod macaulay2 {
+    use crate::check::{Outcome, Stop};
+
+    pub const ABSENT: &str = "this build of groth cannot start Macaulay2";
+
+    pub fn is_on_path() -> bool {
+        false
+    }
+
+    pub fn confirm(
+        _: &crate::render::Script,
+        _: std::time::Duration,
+        _: &crate::Budget,
+    ) -> Outcome {
+        Err(Stop::Skip(ABSENT.to_owned()))
+    }
+}
