@@ -70,7 +70,7 @@ hilbertSeries GrothCone := o -> C ->
     hilbertSeriesOf(C#"variety", "cone", o, () -> C#"h_vector", () -> poincare C)
 
 -- A number that rests on the certificate.
-certified = (key, C) -> if C#key === null then error translated C#"note" else C#key
+certified = (key, C) -> if C#key === null then error("groth: " | C#"note") else C#key
 
 regularity GrothCone := ZZ => o -> C -> (requireStandardGrading o; grothRegularity C)
 grothRegularity GrothCone := o -> C -> certified("regularity", C)

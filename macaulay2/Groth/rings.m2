@@ -39,15 +39,8 @@ setting = (settings, key, default) -> if settings#?key then settings#key else de
 -- groth's own default.
 defaultTerms = 10^7
 
--- The memory that Linux says is free, so that only what cannot fit is refused. Elsewhere, 16 GiB.
-freeMemory = () -> (
-    kibibytes := select("MemAvailable: *([0-9]+)", "\\1", get "!cat /proc/meminfo 2>/dev/null; echo");
-    if #kibibytes == 0 then 2^34 else 1024 * value first kibibytes)
-
--- Half of the address space that `ulimit -v` grants, since Macaulay2 reserves more than it uses.
-addressSpace = () -> (
-    kibibytes := select("^[0-9]+", get "!ulimit -v");
-    if #kibibytes == 0 then infinity else 512 * value first kibibytes)
+-- What the system allows, in bytes, as groth reads it.
+machine = settings -> resultIn outputOf({"machine"}, {}, settings)
 
 -- A term has a word for each variable. The peak while a polynomial is built was measured at up to
 -- 4.3 times the result, on 304,289 terms in 60 variables. Minors need less, as each is short.
@@ -57,16 +50,17 @@ peakForMinors = 2
 
 -- Runs a command under the most terms that Macaulay2 has room for. groth counts them first.
 outputIfItFits = (X, flags, settings, peak) -> (
-    memory := min(bytesIn setting(settings, MaxMemory, freeMemory()), addressSpace());
+    known := machine settings;
+    -- Without MaxMemory, only what cannot fit is refused. Where Linux does not say, that is 16 GiB.
+    allowed := if settings.?MaxMemory then known#"max_memory" else setting(known, "free", 2^34);
+    -- Macaulay2 reserves more address space than it uses.
+    memory := if known#?"address_space" then min(allowed, known#"address_space" // 2) else allowed;
     room := memory // (peak * bytesOfTerm X#"variables");
     wanted := if settings.?MaxTerms then positiveOption(settings, MaxTerms) else defaultTerms;
-    (code, printed, message) := runGroth(flags | {"--max-terms", toString min(room, wanted)}, X#"inputs", settings);
-    if code == limitReached and room < wanted then message = replace(
-        "the option MaxTerms lifts the limit",
-        "no more fit into " | toString(memory // 2^20) | " MiB of Macaulay2's memory; " |
-        if memory < addressSpace() then "the option MaxMemory lifts the limit" else "`ulimit -v` sets that limit",
-        message);
-    if code != 0 then error message;
+    (printed, refusal, warnings) := runGroth(flags | {"--max-terms", toString min(room, wanted)}, X#"inputs", settings);
+    if refusal =!= null then refuse(refusal, if room >= wanted then hintWords else merge(hintWords, hashTable {
+                "max_terms" => "no more fit into " | toString(memory // 2^20) | " MiB of Macaulay2's memory; " |
+                if memory == allowed then hintWords#"max_memory" else "`ulimit -v` sets that limit"}, last));
     printed)
 
 ------------------------------------------------------------------------------

@@ -3,17 +3,14 @@
 -- null leaves a limit as the variety has it, or else as groth has it.
 limitOptions = {MaxMemory => null, MaxTerms => null, MaxThreads => null}
 
--- groth's exit code for a limit that was reached.
-limitReached = 3
-
 -- The shell's exit codes for a program that it cannot start.
 notStarted = {126, 127}
 
-bytesIn = size -> (
-    if instance(size, ZZ) and size > 0 then return size;
-    if not (instance(size, String) and match("\\`[0-9]+[KMGT]\\'", size)) then
+-- groth reads the size, and refuses a string that is none.
+sizeOption = size -> (
+    if not (instance(size, ZZ) and size > 0 or instance(size, String) and match("\\`[0-9][0-9.]* ?[A-Za-z]*\\'", size)) then
         error "expected MaxMemory to be a number of bytes, or a string such as \"512M\" or \"16G\"";
-    value substring(0, #size - 1, size) * 1024^(1 + position(characters "KMGT", unit -> unit == last size)))
+    toString size)
 
 positiveOption = (settings, key) -> (
     if not (instance(settings#key, ZZ) and settings#key > 0) then
@@ -21,21 +18,27 @@ positiveOption = (settings, key) -> (
     settings#key)
 
 limitFlags = settings -> join(
-    if settings.?MaxMemory then {"--max-memory", toString bytesIn settings.MaxMemory} else {},
+    if settings.?MaxMemory then {"--max-memory", sizeOption settings.MaxMemory} else {},
     if settings.?MaxThreads then {"--threads", toString positiveOption(settings, MaxThreads)} else {})
 
--- groth's messages name its flags and commands. These are the package's names for them; a line of
--- help about any other flag is dropped.
-translations = {
-    ("^(error|warning): ", ""),
-    ("--max-memory", "the option MaxMemory"),
-    ("--max-terms", "the option MaxTerms"),
-    ("--schubert-variety W --at V", "grothSchubertVariety(W, V)"),
-    ("`groth cone`", "grothTangentCone"),
-    ("`groth invariants`", "grothRegularity"),
-    ("^help: --[^\n]*\n", "")}
+-- The package's words for groth's hints. A hint that has none is left out.
+hintWords = hashTable {
+    "max_memory" => "the option MaxMemory lifts the limit",
+    "max_terms" => "the option MaxTerms lifts the limit",
+    "fixed_limit" => "this limit is fixed",
+    "schubert_variety" => "w >= v holds. For the Schubert variety X_w at the point v, ask for " |
+        "grothSchubertVariety(w, v). If the arguments are only swapped, put the larger first, but " |
+        "that pair is another variety",
+    "tangent_cone" => "grothTangentCone gives them",
+    "invariants" => "grothRegularity and grothAInvariant need no series"}
 
-translated = message -> "groth: " | fold((text, rule) -> replace(rule#0, rule#1, text), message, translations)
+-- Raises groth's refusal, a hash table, with these words for its hints.
+refuse = (refusal, words) -> error concatenate("groth: ", refusal#"cause",
+    if refusal#"place" =!= null then (
+        (line, column, excerpt, caret) := refusal#"place";
+        ("\nline ", toString line, ", column ", toString column, ":\n  ", excerpt, "\n  ", caret, "^")),
+    apply(refusal#"hints", (name, text) ->
+        if name == "text" then ("\nhelp: ", text) else if words#?name then ("\nhelp: ", words#name)))
 
 notFound = () -> error concatenate(
     "the program groth could not be started as \"", executable, "\".\n",
@@ -45,10 +48,10 @@ notFound = () -> error concatenate(
 
 quoted = text -> "'" | demark("'\\''", separate("'", text)) | "'"
 
--- Runs groth, and returns its exit code, its output and its message. Each input is a triple (name,
--- prefix, text), and its text reaches groth in a file, so the shell never sees it.
+-- Runs groth, and returns its output, its refusal or null, and its warnings. Each input is a triple
+-- (name, prefix, text), and its text reaches groth in a file, so the shell never sees it.
 runGroth = (flags, inputs, settings) -> (
-    words := {executable} | flags | limitFlags settings;
+    words := {executable, "--messages-for-m2"} | flags | limitFlags settings;
     folder := temporaryFileName() | "/";
     makeDirectory folder;
     scan(inputs, (name, prefix, text) -> (folder | name) << text << close);
@@ -62,11 +65,14 @@ runGroth = (flags, inputs, settings) -> (
     code = if code % 256 == 0 then code // 256 else 128 + code % 128;
     if code > 128 then error("groth: ended by signal " | toString(code - 128));
     if member(code, notStarted) then notFound();
-    (code, printed, translated replace(regexQuote folder, "", message)))
+    told := value \ select("^hashTable \\{.*\\}$", replace(regexQuote folder, "", message));
+    (warnings, refusals) := (select(told, item -> item#"kind" == "warning"), select(told, item -> item#?"hints"));
+    if code != 0 and #refusals == 0 then error("groth: " | message);
+    (printed, if code != 0 then first refusals, apply(warnings, warning -> warning#"cause")))
 
 outputOf = (flags, inputs, settings) -> (
-    (code, printed, message) := runGroth(flags, inputs, settings);
-    if code != 0 then error message;
+    (printed, refusal, warnings) := runGroth(flags, inputs, settings);
+    if refusal =!= null then refuse(refusal, hintWords);
     printed)
 
 -- Macaulay2 reads an integer digit by digit, and a real number ten times as fast. With four bits for

@@ -34,13 +34,13 @@ newVariety = (Kind, inputs, options, pair, fields) -> (
     settings := givenIn options;
     limitFlags settings;
     limits := if pair === null then settings else hashTable {MaxMemory => memoryForChecking};
-    (code, printed, message) := runGroth({"invariants", "--format", "m2"}, inputs, limits);
-    numbers := if code == 0 then resultIn printed
-    else if code == limitReached and pair =!= null and match("MaxMemory", message) then (
+    (printed, refusal, warnings) := runGroth({"invariants", "--format", "m2"}, inputs, limits);
+    numbers := if refusal === null then resultIn printed
+    else if refusal#"kind" == "memory_limit" and pair =!= null then (
         (v, w) := pair();
         hashTable {"v" => v, "w" => w, "variables" => inversions v, "codimension" => inversions w})
-    else error message;
-    if code == 0 and message != translated "" then stderr << "-- warning: " << message << flush;
+    else refuse(refusal, hintWords);
+    scan(warnings, warning -> stderr << "-- warning: groth: " << warning << endl);
     new Kind from fields | apply({"v", "w", "variables", "codimension"}, key -> key => numbers#key) | {
         "inputs" => inputs, "options" => settings, symbol cache => new CacheTable})
 
