@@ -8,6 +8,7 @@ from . import _arguments, _native
 from ._arguments import Degree, Permutation, permutation
 from ._limits import Limits, budget
 from ._polynomial import Polynomial
+from ._requests import request
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -31,10 +32,8 @@ def grothendieck(
     >>> groth.grothendieck([1, 3, 2], degree="max")
     -x_1*x_2
     """
-    family, part = "beta" if beta else "grothendieck", _arguments.degree(degree)
-    return Polynomial(
-        _native.classical(permutation(u, "u"), family, bool(double), part, budget(limits))
-    )
+    flags = {"double": bool(double), "beta": bool(beta), "degree": _arguments.degree(degree)}
+    return poly(u, request("poly", **flags), limits)
 
 
 def schubert(u: Permutation, *, double: bool = False, **limits: Unpack[Limits]) -> Polynomial:
@@ -43,6 +42,9 @@ def schubert(u: Permutation, *, double: bool = False, **limits: Unpack[Limits]) 
     >>> groth.schubert("231"), groth.schubert("312")
     (x_1*x_2, x_1^2)
     """
-    return Polynomial(
-        _native.classical(permutation(u, "u"), "schubert", bool(double), None, budget(limits))
-    )
+    return poly(u, request("poly", double=bool(double), schubert=True), limits)
+
+
+def poly(u: Permutation, request: _native.Request, limits: Limits) -> Polynomial:
+    inner = _native.permutation(permutation(u, "u"))
+    return Polynomial(inner.ask(request, "terms", False, budget(limits)))

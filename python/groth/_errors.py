@@ -1,10 +1,12 @@
-"""The exceptions. The native module raises them by name."""
+"""The exceptions, and Python's words for the library's hints."""
 
 from __future__ import annotations
 
 
 class Error(Exception):
-    """The base of every refusal."""
+    """The base of every refusal. `hints` names the ways out, such as `"max_memory"`."""
+
+    hints: tuple[str, ...] = ()
 
 
 class InputError(Error, ValueError):
@@ -58,3 +60,47 @@ class SizeLimitError(LimitError):
 
 class InputWarning(UserWarning):
     """A ladder was read, but may not be the one that was meant."""
+
+
+KINDS: dict[str, type[Error]] = {
+    "invalid": InputError,
+    "undefined": UndefinedError,
+    "memory_limit": MemoryLimitError,
+    "term_limit": TermLimitError,
+    "size_limit": SizeLimitError,
+    "disagreement": DisagreementError,
+}
+
+HINTS = {
+    "max_memory": "max_memory= lifts the limit, as far as the system allows",
+    "max_terms": "max_terms= lifts the limit",
+    "fixed_limit": "this limit is fixed",
+    "schubert_variety": "w >= v holds. For the Schubert variety X_w at the point v, ask for "
+    "groth.schubert_variety(w, at=v). If the arguments are only swapped, put the larger first, but "
+    "that pair is another variety",
+    "tangent_cone": "tangent_cone() gives them, as in tangent_cone().multiplicity()",
+    "invariants": "regularity() and a_invariant() need no series",
+    "fewer_terms": "term_counts(), degree= and head= give less",
+}
+
+
+def refusal(
+    kind: str,
+    cause: str,
+    hints: list[tuple[str, str]],
+    place: tuple[int, int, str, int] | None,
+    sizes: tuple[int | None, int | None],
+) -> Error:
+    """The exception for an error of the library. The native module calls this."""
+    worded = (words if name == "text" else HINTS.get(name) for name, words in hints)
+    message = "; ".join([cause, *filter(None, worded)])
+    if place:
+        line, column, excerpt, caret = place
+        message = f"line {line}, column {column}: {message}\n  {excerpt}\n  {' ' * caret}^"
+    error = KINDS.get(kind, Error)(message)
+    error.hints = tuple(name for name, _ in hints if name in HINTS)
+    if place:
+        vars(error).update(line=line, column=column)
+    if isinstance(error, LimitError):
+        error.needed, error.limit = sizes
+    return error

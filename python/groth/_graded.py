@@ -4,18 +4,17 @@ from __future__ import annotations
 
 import numbers
 from fractions import Fraction
-from typing import TYPE_CHECKING, ClassVar, NamedTuple, SupportsIndex, cast
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, SupportsIndex, cast
 
 from . import _native
 from ._arguments import whole
 from ._limits import Limits, budget
 from ._polynomial import HilbertSeries, in_t
+from ._requests import usual_request
 from ._results import Certificate
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
-
-    from ._variety import Variety
 
 
 class Reduced(NamedTuple):
@@ -32,8 +31,9 @@ class Graded:
     """A standard graded ring."""
 
     __slots__ = ("_inner",)
-    _inner: _native.Variety
-    _is_cone: ClassVar[bool] = False
+    _inner: _native.Input
+    # The command that gives its series.
+    _command: ClassVar[str] = "hilbert"
 
     def variables(self) -> int:
         """The number of variables, ℓ(v)."""
@@ -41,7 +41,7 @@ class Graded:
 
     def dimension(self) -> int:
         """The Krull dimension, ℓ(v) − ℓ(w)."""
-        return self._inner.dimension()
+        return self.variables() - self.codimension()
 
     def codimension(self) -> int:
         """The codimension, ℓ(w)."""
@@ -49,11 +49,11 @@ class Graded:
 
     def multiplicity(self, **limits: Unpack[Limits]) -> int:
         """h(1), which is often far cheaper than the h-vector."""
-        return self._inner.multiplicity(self._is_cone, self._budget(limits))
+        return cast(int, self._only("multiplicity", limits))
 
     def h_vector(self, **limits: Unpack[Limits]) -> list[int]:
         """The coefficients of the numerator of the Hilbert series, from degree 0."""
-        return self._inner.h_vector(self._is_cone, self._budget(limits))
+        return cast("list[int]", self._only("h_vector", limits))
 
     def hilbert_series(self, **limits: Unpack[Limits]) -> HilbertSeries:
         """h(t) / (1 − t)^dimension."""
@@ -66,7 +66,8 @@ class Graded:
         [1, 9, 36, 100]
         """
         count = whole(count, "count", saturate=True)
-        return self._inner.values(self._is_cone, count, self._budget(limits))
+        asked = usual_request(self._command, only="h-vector", values=count)
+        return list(self._inner.ask(asked, "hilbert_function", False, self._budget(limits)))
 
     def hilbert_polynomial(self, **limits: Unpack[Limits]) -> list[Fraction]:
         """The coefficients of the Hilbert polynomial, from degree 0.
@@ -74,12 +75,21 @@ class Graded:
         >>> groth.Ladder.matrix(3, 3, minors=2).hilbert_polynomial()[-2:]
         [Fraction(3, 2), Fraction(1, 4)]
         """
-        found = self._inner.in_powers(self._is_cone, self._budget(limits))
+        found = self._ask("hilbert_polynomial", limits, only="h-vector", polynomial=True)
         return [Fraction(cast(Fraction, Reduced(*coefficient))) for coefficient in found]
 
     def hilbert_polynomial_in_binomials(self, **limits: Unpack[Limits]) -> list[int]:
         """The same as Σ c_j binom(k + j, j): the integers c_j from j = 0. It is nearly free."""
-        return self._inner.in_binomials(self._is_cone, self._budget(limits))
+        flags = {"only": "h-vector", "polynomial": True, "basis": "binomial"}
+        return list(self._ask("hilbert_polynomial_in_binomials", limits, **flags))
+
+    def _only(self, key: str, limits: Limits) -> Any:
+        return self._ask(key, limits, only=key.replace("_", "-"))
+
+    def _ask(self, key: str | None, limits: Limits, /, **flags: object) -> Any:
+        """A key of the answer, or all, for a request whose work the size of the input bounds."""
+        asked = usual_request(flags.pop("command", self._command), **flags)
+        return self._inner.ask(asked, key, True, self._budget(limits))
 
     def _budget(self, limits: Limits) -> _native.Budget:
         return budget(limits)
@@ -94,23 +104,23 @@ class TangentCone(Graded):
     """
 
     __slots__ = ("_limits", "_variety")
-    _is_cone = True
+    _command = "cone"
 
-    def __init__(self, variety: Variety, **limits: Unpack[Limits]) -> None:
+    def __init__(self, variety: Graded, **limits: Unpack[Limits]) -> None:
         budget(limits)
         self._inner, self._variety, self._limits = variety._inner, variety, limits
 
     def embedding_dimension(self, **limits: Unpack[Limits]) -> int:
         """The dimension of the tangent space."""
-        return self._inner.cone(self._budget(limits))[0]
+        return self.dimension() + sum(self.h_vector(**limits)[1:2])
 
     def is_smooth(self, **limits: Unpack[Limits]) -> bool:
         """Whether the point is smooth."""
-        return self._inner.cone(self._budget(limits))[1]
+        return self.h_vector(**limits) == [1]
 
     def method(self, **limits: Unpack[Limits]) -> str:
         """The route to the h-vector."""
-        return self._inner.cone(self._budget(limits))[2]
+        return self._inner.cost("tangent_cone", self._budget(limits))[0]
 
     def certificate(self, **limits: Unpack[Limits]) -> Certificate:
         """Tries to prove the cone Cohen–Macaulay. Ask for this first if you want the series too."""

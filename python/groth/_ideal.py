@@ -5,13 +5,12 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ._errors import UndefinedError
+from ._graded import Graded
 from ._limits import Limits, budget
 from ._polynomial import Polynomial, optional, sage_ring
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
-
-    from ._variety import Variety
 
 
 class Block(NamedTuple):
@@ -34,7 +33,7 @@ class Ideal:
 
     __slots__ = ("_blocks", "_limits", "_rows", "_variety")
 
-    def __init__(self, variety: Variety, **limits: Unpack[Limits]) -> None:
+    def __init__(self, variety: Graded, **limits: Unpack[Limits]) -> None:
         self._variety, self._limits = variety, limits
         self._rows, blocks = variety._inner.ideal(budget(limits))
         self._blocks = tuple(Block(size, (*rows,), (*columns,)) for size, rows, columns in blocks)

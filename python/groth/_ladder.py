@@ -30,11 +30,18 @@ def read_mark(mark: object) -> tuple[Cell, int]:
 
 def build(
     shape: Cell | tuple[list[int], list[int]], marks: object, minors: object
-) -> _native.Variety:
+) -> _native.Input:
     if marks is None and minors is None:
         raise InputError("a ladder needs minors=r, or marks=[((p, q), r), ...]")
     found = [] if marks is None else [read_mark(mark) for mark in items(marks, "marks")]
-    return _native.ladder(shape, found, None if minors is None else whole(minors, "minors"))
+    return warned(_native.ladder(shape, found, None if minors is None else whole(minors, "minors")))
+
+
+def warned(inner: _native.Input) -> _native.Input:
+    """Passes the warnings about a ladder on to the caller of the method that made it."""
+    for remark in inner.warnings():
+        warnings.warn(remark, InputWarning, stacklevel=4)
+    return inner
 
 
 class Ladder(Variety):
@@ -103,9 +110,7 @@ class Ladder(Variety):
 
     @classmethod
     def _parse(cls, file: bytes) -> Ladder:
-        inner, remarks = _native.parse_ladder(file)
-        for remark in remarks:
-            warnings.warn(remark, InputWarning, stacklevel=3)
+        inner = warned(_native.parse_ladder(file))
         ladder = cls._of(inner)
         if inner.partitions() is None:
             ladder._file = file
@@ -118,16 +123,6 @@ class Ladder(Variety):
     def pair(self) -> Pair:
         """The pair whose ideal J_{v,w} is that of the ladder."""
         return Pair._of(self._inner.pair())
-
-    def _as_input(self) -> tuple[dict[str, bytes], list[str]]:
-        parts, marks = self._inner.partitions(), self.marks()
-        if parts is None:
-            return {"a.ladder": self._file}, ["a.ladder"]
-        if not marks:
-            return super()._as_input()
-        lines = [f"lambda = {parts[0]}", f"mu = {parts[1] or [0]}"]
-        lines += [f"mark {point} {size}" for point, size in marks]
-        return {"a.ladder": "\n".join(lines).encode()}, ["a.ladder"]
 
     def __reduce__(self) -> tuple[object, ...]:
         parts = self._inner.partitions()

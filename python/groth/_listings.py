@@ -50,7 +50,7 @@ def read_batch(
     return map(opened, Items(_native.batch(os.fspath(path), text(lines, "lines"))))
 
 
-def opened(line: tuple[int, _native.Variety | str | Error]) -> tuple[int, Variety | Error]:
+def opened(line: tuple[int, _native.Input | str | Error]) -> tuple[int, Variety | Error]:
     number, entry = line
     if not isinstance(entry, str):
         return number, entry if isinstance(entry, Error) else Pair._of(entry)

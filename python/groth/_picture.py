@@ -7,15 +7,13 @@ import warnings
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from . import _native
 from ._arguments import text
 from ._errors import LimitError
+from ._graded import Graded
 from ._limits import Limits, budget
-
-if TYPE_CHECKING:
-    from ._variety import Variety
+from ._requests import request
 
 # The memory for a picture that a prompt or a notebook shows unasked, and the most text to show.
 PREVIEW_LIMITS: Limits = {"max_memory": 32 << 20}
@@ -42,7 +40,7 @@ class Picture:
     ●─┼─┼
     """
 
-    _variety: Variety
+    _variety: Graded
     _what: str | None
     _term: str | None
     _style: tuple[float, int | None, bool, bool]
@@ -50,7 +48,8 @@ class Picture:
 
     @cached_property
     def _drawing(self) -> _native.Drawing:
-        return _native.draw(self._variety._inner, self._what, self._term, budget(self._limits))
+        asked = request("draw", what=self._what, term=self._term)
+        return _native.Drawing(self._variety._inner, asked, budget(self._limits))
 
     def text(self) -> str:
         """Unicode text."""
@@ -76,9 +75,9 @@ class Picture:
             draft.unlink(missing_ok=True)
 
     def _render(self, format: str, limits: Limits) -> str:
-        content = self._drawing.render(format, self._style, budget(limits))
-        if content.startswith("% "):
-            warnings.warn(content[2 : content.index("\n")], stacklevel=3)
+        content, warning = self._drawing.render(format, self._style, budget(limits))
+        if warning:
+            warnings.warn(warning, stacklevel=3)
         return content
 
     def __reduce__(self) -> tuple[object, ...]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ._arguments import Cell
 
@@ -72,6 +72,12 @@ class Round:
 
     gain: int
     boxes: tuple[Box, ...]
+
+    @classmethod
+    def _of(cls, keys: dict[str, Any]) -> Round:
+        diagonals = set(keys["main_diagonal"]), set(keys["longest_diagonals"])
+        rows = ((*box.values(), *(box["cell"] in d for d in diagonals)) for box in keys["boxes"])
+        return cls(keys["gain"], tuple(map(Box._make, rows)))
 
     @property
     def main_diagonal(self) -> tuple[Cell, ...]:

@@ -2,42 +2,41 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cache
-from typing import TYPE_CHECKING, Literal, SupportsFloat, SupportsIndex
+from typing import TYPE_CHECKING, Literal, SupportsIndex, TypeAlias, cast
 
-from . import _arguments, _command, _native
-from ._arguments import (
-    Cell,
-    Degree,
-    Permutation,
-    items,
-    numbers,
-    optional_text,
-    permutation,
-    text,
-    whole,
-)
-from ._errors import LimitError, MemoryLimitError
+from . import _arguments, _native
+from ._arguments import Cell, Degree, Permutation, optional_text, permutation, text, whole
+from ._errors import MemoryLimitError
 from ._formulas import Monomial, runs
-from ._graded import Graded, TangentCone
-from ._ideal import Ideal
-from ._limits import Limits, budget, system_limits
-from ._picture import PREVIEW_LIMITS, Picture
+from ._graded import TangentCone
+from ._input import Input
+from ._limits import Limits, budget
 from ._polynomial import Polynomial
-from ._results import Box, Cost, Invariants, Report, Round, Route, Term, Zip
+from ._requests import request
+from ._results import Cost, Invariants, Round, Term, Zip
 from ._streams import Items
 
 if TYPE_CHECKING:
-    from typing_extensions import Self, Unpack
+    from typing_extensions import Unpack
 
+Question: TypeAlias = Literal[
+    "invariants",
+    "multiplicity",
+    "series",
+    "term_counts",
+    "tangent_cone",
+    "k_polynomial",
+    "hilbert_polynomial",
+]
 
 # The memory of an entry in a dictionary with its tuple, and of each factor in that tuple.
 TERM_BYTES = 150
 FACTOR_BYTES = 8
 
 
-class Variety(Graded):
+class Variety(Input):
     """What a `Pair` and a `Ladder` share. It remembers its costly answers, and threads may share it.
 
     The regularity, the multiplicity and the Hilbert series need a homogeneous ideal, which it is
@@ -49,12 +48,6 @@ class Variety(Graded):
     def __init__(self) -> None:
         raise TypeError("make a Pair or a Ladder")
 
-    @classmethod
-    def _of(cls, inner: _native.Variety) -> Self:
-        variety = object.__new__(cls)
-        variety._inner = inner
-        return variety
-
     @property
     def v(self) -> tuple[int, ...]:
         """The larger permutation, in one-line notation."""
@@ -65,22 +58,14 @@ class Variety(Graded):
         """The smaller permutation."""
         return tuple(self._inner.w())
 
-    def regularity(self, **limits: Unpack[Limits]) -> int:
-        """The Castelnuovo–Mumford regularity of the quotient ring, without the series.
-
-        >>> groth.Ladder.matrix(40, 40, minors=14).regularity()
-        351
-        """
-        return self._inner.regularity(budget(limits))
-
     def a_invariant(self, **limits: Unpack[Limits]) -> int:
         """The regularity minus the dimension."""
-        return self._inner.a_invariant(budget(limits))
+        return cast(int, self._only("a_invariant", limits))
 
     def invariants(self, **limits: Unpack[Limits]) -> Invariants:
         """The degree of G, with the invariants that need no series. Every pair has them."""
-        found = self._inner.invariants(budget(limits))
-        return Invariants(self.variables(), self.dimension(), self.codimension(), *found)
+        found = {"homogeneous": True} | self._ask(None, limits, command="invariants")
+        return Invariants(*map(found.get, Invariants.__match_args__))
 
     def is_homogeneous(self, **limits: Unpack[Limits]) -> bool:
         """Whether the ideal is homogeneous."""
@@ -88,15 +73,9 @@ class Variety(Graded):
 
     def is_gorenstein(self, **limits: Unpack[Limits]) -> bool:
         """Whether the graded ring is Gorenstein."""
-        return self._inner.is_gorenstein(budget(limits))
-
-    def k_polynomial(self, **limits: Unpack[Limits]) -> list[int]:
-        """The coefficients of h(t) (1 − t)^codimension, from degree 0.
-
-        >>> groth.Ladder.matrix(2, 3, minors=2).k_polynomial()
-        [1, 0, -3, 2]
-        """
-        return self._inner.k_polynomial(budget(limits))
+        # It is a Cohen–Macaulay domain, so Stanley's criterion applies.
+        h = self.h_vector(**limits)
+        return h == h[::-1]
 
     def multigraded_k_polynomial(self, **limits: Unpack[Limits]) -> Polynomial:
         """The K-polynomial for the weights T_v(i) / T_j, which every pair has.
@@ -121,7 +100,7 @@ class Variety(Graded):
 
     def cost(
         self,
-        question: Literal["invariants", "multiplicity", "series", "term_counts"] = "series",
+        question: Question = "series",
         **limits: Unpack[Limits],
     ) -> Cost:
         """What an answer will take, said before the work starts."""
@@ -133,7 +112,8 @@ class Variety(Graded):
         >>> groth.Pair("3412", "1324").term_counts()
         {1: 2, 2: 1}
         """
-        return dict(self._inner.term_counts(_arguments.degree(degree), budget(limits)))
+        flags = {"command": "expand", "count": True, "degree": _arguments.degree(degree)}
+        return {part["degree"]: part["count"] for part in self._ask("term_counts", limits, **flags)}
 
     def terms(
         self,
@@ -154,7 +134,9 @@ class Variety(Graded):
         """
         first = None if head is None else whole(head, "head", saturate=True)
         part, naming = _arguments.degree(degree), optional_text(coordinates, "coordinates")
-        _, stream = self._inner.terms(part, first, naming, budget(limits))
+        _, stream = self._inner.terms(
+            request("expand", degree=part, head=first, coordinates=naming), budget(limits)
+        )
         return map(as_term, Items(stream))
 
     def grothendieck(
@@ -170,9 +152,11 @@ class Variety(Graded):
         t_1_2 + t_2_1 - t_1_2*t_2_1
         """
         part, naming = _arguments.degree(degree), optional_text(coordinates, "coordinates")
-        count, stream = self._inner.terms(part, None, naming, budget(limits))
+        count, stream = self._inner.terms(
+            request("expand", degree=part, coordinates=naming), budget(limits)
+        )
         needed = count * (TERM_BYTES + FACTOR_BYTES * self.codimension())
-        limit = min(budget(limits).max_memory, system_limits()[0])
+        limit = budget(limits).max_memory
         if needed > limit:
             cause = f"the polynomial needs about {needed} bytes, over the memory limit of {limit}"
             raise MemoryLimitError(f"{cause}; terms() makes one term at a time", needed, limit)
@@ -184,7 +168,7 @@ class Variety(Graded):
 
     def largest_diagram(self, **limits: Unpack[Limits]) -> list[Cell]:
         """A largest K-diagram in R_v, which witnesses the regularity of a 321-avoiding pair."""
-        return self._inner.largest_diagram(budget(limits))
+        return list(self._ask("largest_diagram", limits, command="invariants", witness=True))
 
     def zip(self, **limits: Unpack[Limits]) -> Zip:
         """Robichaux's zip algorithm, for a 321-avoiding pair.
@@ -192,120 +176,14 @@ class Variety(Graded):
         >>> groth.Pair("67812345", "12634758").zip()
         Zip(bound=3, regularity=3, lower_decomposable=True, ...)
         """
-        bound, decomposable, found, filling, diagram = self._inner.zip(budget(limits))
-        rounds = tuple(Round(gain, tuple(map(Box._make, boxes))) for gain, boxes in found)
-        return Zip(bound, self.regularity(**limits), decomposable, rounds, (*filling,), (*diagram,))
-
-    def check(
-        self, *, macaulay2: bool = False, timeout: SupportsIndex = 60, **limits: Unpack[Limits]
-    ) -> Report:
-        """Runs every independent route that the size allows.
-
-        With `macaulay2`, the program `M2` on PATH is one more, for at most `timeout` seconds.
-
-        >>> groth.Pair("456123", "145236").check().agree
-        True
-        """
-        seconds = whole(timeout, "timeout")
-        routes = [Route(*route) for route in self._inner.check(budget(limits))]
-        if macaulay2:
-            routes.append(_command.ask_macaulay2(*self._as_input(), seconds))
-        return Report(tuple(routes))
-
-    def ideal(self, **limits: Unpack[Limits]) -> Ideal:
-        """The defining ideal: J_{v,w} for a pair, and I_{L,M} for a ladder."""
-        return Ideal(self, **limits)
-
-    def export(
-        self,
-        to: Literal["m2", "singular"] = "m2",
-        *,
-        field: SupportsIndex | str = "QQ",
-        generators: bool = False,
-        verify: bool = False,
-        cone: bool = False,
-        **limits: Unpack[Limits],
-    ) -> str:
-        """A script that defines the ring and the ideal, over `"QQ"` or modulo a prime.
-
-        `generators` writes the minors out. `verify` adds assertions of groth's numbers, and `cone`
-        those of the tangent cone too, even where that may take long.
-        """
-        name = text(field, "field") if isinstance(field, str) else str(whole(field, "field"))
-        flags = bool(generators), bool(verify), bool(cone)
-        return _native.export(self._inner, text(to, "the system"), name, *flags, budget(limits))
-
-    def render(
-        self,
-        command: Literal["invariants", "hilbert", "cone", "zip", "expand"],
-        format: Literal["text", "json", "m2", "latex"] = "text",
-        **limits: Unpack[Limits],
-    ) -> str:
-        """A result as that command writes it, for a paper or for another program.
-
-        >>> groth.Pair("3412", "1324").render("invariants", "json")[:42]
-        '{"v":[3,4,1,2],"w":[1,3,2,4],"variables":4'
-        """
-        command_name, format_name = text(command, "the command"), text(format, "the format")
-        return _native.render(self._inner, command_name, format_name, budget(limits))
-
-    def draw(
-        self,
-        what: str | None = None,
-        *,
-        term: SupportsIndex | str | Term | Iterable[Cell] | None = None,
-        panel: SupportsIndex | None = None,
-        scale: SupportsFloat = 1.0,
-        titles: bool = True,
-        colour: bool = True,
-        **limits: Unpack[Limits],
-    ) -> Picture:
-        """One of the `groth.pictures()`; by default the ladder, or the Rothe diagrams of a pair.
-
-        `term` chooses the term of the pictures `"term"` and `"pipes"`: its number from 1, `"max"`,
-        or one of the `terms`. `panel` keeps one panel, counted from 1.
-        """
-        style = (
-            float(scale),
-            None if panel is None else whole(panel, "panel"),
-            bool(titles),
-            bool(colour),
-        )
-        picture = Picture(self, optional_text(what, "what"), spelled_term(term), style, limits)
-        # A picture, a panel or a scale that cannot be is refused here, and not when it is shown.
-        _ = picture._drawing
-        if style[:2] != (1.0, None):
-            picture._repr_svg_()
-        return picture
-
-    def _as_input(self) -> tuple[dict[str, bytes], list[str]]:
-        """Files for the command, and the words that name them."""
-        return {"v": str([*self.v]).encode(), "w": str([*self.w]).encode()}, ["@v", "@w"]
-
-    def __eq__(self, other: object) -> bool:
-        return self._inner == other._inner if isinstance(other, Variety) else NotImplemented
-
-    def __hash__(self) -> int:
-        return hash(self._inner)
-
-    def _repr_svg_(self) -> str | None:
-        try:
-            return self.draw(**PREVIEW_LIMITS)._repr_svg_()
-        except LimitError:
-            return None
+        found = self._ask(None, limits, command="zip")
+        numbers = found["zip"], found["regularity"], found["lower_decomposable"]
+        filling = tuple((entry["cell"], entry["moves"]) for entry in found["filling"])
+        return Zip(*numbers, tuple(map(Round._of, found["rounds"])), filling, (*found["diagram"],))
 
 
 def as_term(term: tuple[int, list[Cell]]) -> Term:
     return Term(term[0], tuple(term[1]))
-
-
-def spelled_term(term: object) -> str | None:
-    if term is None or isinstance(term, str):
-        return optional_text(term, "term")
-    if not isinstance(term, Iterable):
-        return str(whole(term, "term"))
-    cells = items(term.cells if isinstance(term, Term) else term, "term")
-    return str([numbers(cell, "a cell") for cell in cells])
 
 
 class Pair(Variety):

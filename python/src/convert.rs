@@ -2,13 +2,12 @@
 
 use std::collections::HashMap;
 
-use groth::hilbert::Degree;
-use groth::poly::{Monomial, Polynomial, Univariate, Variable};
+use groth::poly::{Polynomial, Variable};
+use groth::render::Data;
 use groth::{BigInt, BigUint, Cell};
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{IntoPyDict, PyBytes, PyDict, PyInt, PyList, PyTuple};
-
-use crate::errors::{Result, unknown};
 
 /// An `int`. A large one goes through bytes, to which Python's limit on digits does not apply.
 pub struct Int(pub BigInt);
@@ -58,29 +57,14 @@ impl<'py, T: IntoPyObject<'py>> IntoPyObject<'py> for List<T> {
     }
 }
 
-pub fn coefficients(polynomial: &Univariate) -> List<Int> {
-    polynomial.coefficients().iter().cloned().map(Int).collect()
-}
-
 pub type Point = (usize, usize);
 
 pub fn point(cell: Cell) -> Point {
     (cell.row(), cell.column())
 }
 
-pub fn points(cells: &[Cell]) -> List<Point> {
-    cells.iter().copied().map(point).collect()
-}
-
 /// A `dict` from monomials, as tuples of `(name, exponent)`, to coefficients, in canonical order.
-pub struct Terms(Vec<(Monomial, BigInt)>);
-
-impl Terms {
-    pub fn of(polynomial: &Polynomial, is_wanted: impl Fn(&Monomial) -> bool) -> Self {
-        let terms = polynomial.sorted_terms().into_iter().filter(|term| is_wanted(term.0));
-        Self(terms.map(|term| (term.0.clone(), term.1.clone())).collect())
-    }
-}
+pub struct Terms(pub Polynomial);
 
 /// The library's name as an identifier, which Sage needs: `z_(1,2)` is `z_1_2`.
 fn name(variable: Variable) -> String {
@@ -95,7 +79,7 @@ impl<'py> IntoPyObject<'py> for Terms {
     fn into_pyobject(self, py: Python<'py>) -> PyResult<Self::Output> {
         // All monomials share one object for each power.
         let (terms, mut known) = (PyDict::new(py), HashMap::new());
-        for (monomial, coefficient) in self.0 {
+        for (monomial, coefficient) in py.detach(|| self.0.sorted_terms()) {
             py.check_signals()?;
             for &power in monomial.powers() {
                 if let std::collections::hash_map::Entry::Vacant(slot) = known.entry(power) {
@@ -103,25 +87,37 @@ impl<'py> IntoPyObject<'py> for Terms {
                 }
             }
             let powers = monomial.powers().iter().map(|power| &known[power]);
-            terms.set_item(PyTuple::new(py, powers)?, Int(coefficient))?;
+            terms.set_item(PyTuple::new(py, powers)?, Int(coefficient.clone()))?;
         }
         Ok(terms)
     }
 }
 
-/// The argument `degree=`.
-#[derive(FromPyObject)]
-pub enum DegreeChoice {
-    Number(usize),
-    Name(String),
-}
+/// A key of an answer. A cell is a tuple, a record a `dict`, and a fraction its two integers.
+pub struct Value(pub Data);
 
-pub fn degree(choice: Option<DegreeChoice>) -> Result<Degree> {
-    match choice {
-        None => Ok(Degree::All),
-        Some(DegreeChoice::Number(degree)) => Ok(Degree::Exactly(degree)),
-        Some(DegreeChoice::Name(name)) if name == "min" => Ok(Degree::Least),
-        Some(DegreeChoice::Name(name)) if name == "max" => Ok(Degree::Greatest),
-        Some(_) => unknown("degree", "a whole number, 'min' or 'max'"),
+impl<'py> IntoPyObject<'py> for Value {
+    type Target = PyAny;
+    type Output = Bound<'py, PyAny>;
+    type Error = PyErr;
+
+    fn into_pyobject(self, py: Python<'py>) -> PyResult<Self::Output> {
+        match self.0 {
+            Data::Null => Ok(py.None().into_bound(py)),
+            Data::Bool(holds) => holds.into_bound_py_any(py),
+            Data::Integer(number) => Int(number).into_pyobject(py),
+            Data::Fraction(c) => {
+                (Int(c.numerator().clone()), Int(c.denominator().clone())).into_bound_py_any(py)
+            }
+            Data::Text(text) => text.into_bound_py_any(py),
+            Data::Permutation(entries) => entries.into_bound_py_any(py),
+            Data::Cell(cell) => point(cell).into_bound_py_any(py),
+            Data::Polynomial(polynomial) => Terms(polynomial).into_bound_py_any(py),
+            Data::List(items) => List::from_iter(items.into_iter().map(Self)).into_bound_py_any(py),
+            Data::Record(fields) => {
+                let fields = fields.into_iter().map(|(key, field)| (key, Self(field)));
+                Ok(fields.into_py_dict(py)?.into_any())
+            }
+        }
     }
 }

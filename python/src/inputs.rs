@@ -1,4 +1,4 @@
-//! The ways to make a variety.
+//! The ways to make an input.
 
 use std::sync::Arc;
 
@@ -19,19 +19,23 @@ const SHORT_INPUT: usize = 2000;
 /// The memory for the cones that the pairs of one listing share.
 const CACHE_BYTES: u64 = 64 << 20;
 
-/// A pair or a ladder, with the answers that it remembers.
-#[pyclass(frozen, module = "groth._native")]
-pub struct Variety(pub Arc<groth::Variety>);
+/// An input, with the answers that it remembers.
+#[pyclass(frozen, eq, hash, module = "groth._native")]
+#[derive(PartialEq, Hash)]
+pub struct Input(pub Arc<groth::Input>);
 
-impl Variety {
-    pub fn of(input: impl Into<groth::Variety>) -> Self {
+impl Input {
+    pub fn of(input: impl Into<groth::Input>) -> Self {
         Self(Arc::new(input.into()))
     }
 
-    /// Makes varieties that share their work on cores.
-    pub fn sharing() -> impl Fn(Pair) -> Self {
+    /// Makes inputs that share their work on cores.
+    pub fn sharing() -> impl Fn(groth::Input) -> Self {
         let cache = CoreCache::new(CACHE_BYTES);
-        move |pair| Self::of(groth::Variety::from(pair).with_cache(&cache))
+        move |mut input| {
+            input.set_cache(Some(&cache));
+            Self::of(input)
+        }
     }
 }
 
@@ -50,7 +54,7 @@ impl Given {
         }
     }
 
-    pub fn alone(self) -> Result<Permutation> {
+    fn alone(self) -> Result<Permutation> {
         Ok(match self {
             Self::OneLine(entries) if entries.is_empty() => Permutation::identity(1),
             Self::OneLine(entries) => Permutation::new(entries),
@@ -85,24 +89,29 @@ fn read<T: Send + 'static>(
 }
 
 #[pyfunction]
-pub fn pair(py: Python<'_>, v: Given, w: Given) -> Result<Variety> {
+pub fn pair(py: Python<'_>, v: Given, w: Given) -> Result<Input> {
     read(py, v.len() + w.len(), || {
         let (v, w) = both(v, w)?;
-        Ok(Variety::of(Pair::new(v, w)?))
+        Ok(Input::of(Pair::new(v, w)?))
     })
 }
 
 #[pyfunction]
-pub fn schubert_variety(py: Python<'_>, w: Given, at: Given) -> Result<Variety> {
+pub fn schubert_variety(py: Python<'_>, w: Given, at: Given) -> Result<Input> {
     read(py, w.len() + at.len(), || {
         let (at, w) = both(at, w)?;
-        Ok(Variety::of(Pair::schubert_variety(&w, Some(&at))?))
+        Ok(Input::of(Pair::schubert_variety(&w, Some(&at))?))
     })
 }
 
 #[pyfunction]
-pub fn matrix_schubert(py: Python<'_>, u: Given) -> Result<Variety> {
-    read(py, u.len(), || Ok(Variety::of(Pair::matrix_schubert(&u.alone()?)?)))
+pub fn matrix_schubert(py: Python<'_>, u: Given) -> Result<Input> {
+    read(py, u.len(), || Ok(Input::of(Pair::matrix_schubert(&u.alone()?)?)))
+}
+
+#[pyfunction]
+pub fn permutation(py: Python<'_>, u: Given) -> Result<Input> {
+    read(py, u.len(), || Ok(Input::of(u.alone()?)))
 }
 
 /// λ and μ, or the sides of a matrix.
@@ -118,7 +127,7 @@ pub fn ladder(
     shape: GivenShape,
     marks: Vec<(Point, usize)>,
     minors: Option<usize>,
-) -> Result<Variety> {
+) -> Result<Input> {
     let shape = match shape {
         GivenShape::Rectangle(rows, columns) => Shape::rectangle(rows, columns),
         GivenShape::Skew(lambda, mu) => Shape::from_partitions(&lambda, &mu),
@@ -128,16 +137,13 @@ pub fn ladder(
         if let Some(size) = minors {
             marks.extend(Ladder::with_minors(shape.clone(), size)?.marks());
         }
-        Ok(Variety::of(Ladder::new(shape, marks)?))
+        Ok(Input::of(Ladder::new(shape, marks)?))
     })
 }
 
-/// The ladder of a file in any encoding, and the warnings about it.
+/// The ladder of a file in any encoding.
 #[pyfunction]
-pub fn parse_ladder(py: Python<'_>, file: &[u8]) -> Result<(Variety, Vec<String>)> {
+pub fn parse_ladder(py: Python<'_>, file: &[u8]) -> Result<Input> {
     let bytes = file.to_vec();
-    read(py, bytes.len(), || {
-        let (ladder, warnings) = parse::ladder_with_warnings(&parse::decode(bytes)?)?;
-        Ok((Variety::of(ladder), warnings))
-    })
+    read(py, bytes.len(), || Ok(Input::of(groth::Input::of_ladder_file(&parse::decode(bytes)?)?)))
 }

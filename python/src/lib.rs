@@ -1,4 +1,4 @@
-//! The native part of the Python package: the library's public API in plain Python values.
+//! The native part of the Python package: the library's requests, and their answers in plain Python values.
 //!
 //! The classes that users see are in `groth/*.py`, and `groth/_native.pyi` has the types of this
 //! module. `work` runs long calls beside the interpreter, and `stream` does so for iterators.
@@ -17,15 +17,19 @@ use pyo3::prelude::*;
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::inputs::{Variety, ladder, matrix_schubert, pair, parse_ladder, schubert_variety};
+    use crate::inputs::{
+        Input, ladder, matrix_schubert, pair, parse_ladder, permutation, schubert_variety,
+    };
     #[pymodule_export]
-    use crate::listings::{batch, classical, pairs};
+    use crate::listings::{batch, pairs};
+    #[pymodule_export]
+    use crate::questions::Request;
     #[pymodule_export]
     use crate::stream::Stream;
     #[pymodule_export]
-    use crate::texts::{Drawing, draw, export, pictures, render};
+    use crate::texts::{Drawing, pictures, render};
     #[pymodule_export]
-    use crate::work::Budget;
+    use crate::work::{Budget, size};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

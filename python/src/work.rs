@@ -7,6 +7,7 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
+use groth::front::Machine;
 use groth::{Cancellation, Progress};
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
@@ -45,7 +46,7 @@ impl Budget {
 
     #[getter]
     fn max_memory(&self) -> u64 {
-        self.limits.max_memory()
+        self.within_the_system().max_memory()
     }
 }
 
@@ -67,7 +68,7 @@ impl Budget {
         task: impl FnOnce(&groth::Budget) -> Result<T> + Send + 'static,
     ) -> Result<T> {
         let (cancellation, latest) = (Cancellation::new(), Arc::new(Mutex::new(None::<Progress>)));
-        let mut budget = self.within_the_system(py)?.with_cancellation(&cancellation);
+        let mut budget = self.within_the_system().with_cancellation(&cancellation);
         if self.progress.is_some() {
             let latest = Arc::clone(&latest);
             budget = budget.with_progress(move |progress| {
@@ -91,15 +92,15 @@ impl Budget {
     }
 
     /// Rust ends the process when an allocation fails, so no budget may promise more than there is.
-    fn within_the_system(&self, py: Python<'_>) -> PyResult<groth::Budget> {
-        let (bytes, threads): (u64, Option<usize>) =
-            py.import("groth._limits")?.call_method0("system_limits")?.extract()?;
-        let budget = self.limits.clone().with_max_memory(self.max_memory().min(bytes));
-        Ok(match threads {
-            Some(most) => budget.with_threads(self.limits.threads().min(most)),
-            None => budget,
-        })
+    fn within_the_system(&self) -> groth::Budget {
+        Machine::of_a_host().lower(self.limits.clone())
     }
+}
+
+/// The bytes of a size such as `16G`.
+#[pyfunction]
+pub fn size(text: &str) -> Result<u64> {
+    Ok(groth::parse::size(text)?)
 }
 
 pub fn spawn(task: impl FnOnce() + Send + 'static) -> std::io::Result<()> {

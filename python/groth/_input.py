@@ -1,0 +1,154 @@
+"""The questions that every kind of input answers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any, Literal, SupportsFloat, SupportsIndex, cast
+
+from . import _native
+from ._arguments import Cell, items, numbers, optional_text, text, whole
+from ._errors import LimitError
+from ._graded import Graded
+from ._ideal import Ideal
+from ._limits import Limits, budget
+from ._picture import PREVIEW_LIMITS, Picture
+from ._requests import rendered, request
+from ._results import Report, Route, Term
+
+if TYPE_CHECKING:
+    from typing_extensions import Self, Unpack
+
+
+class Input(Graded):
+    """An input. It remembers its costly answers, and threads may share it."""
+
+    __slots__ = ()
+
+    @classmethod
+    def _of(cls, inner: _native.Input) -> Self:
+        variety = object.__new__(cls)
+        variety._inner = inner
+        return variety
+
+    def regularity(self, **limits: Unpack[Limits]) -> int:
+        """The Castelnuovo–Mumford regularity of the quotient ring, without the series.
+
+        >>> groth.Ladder.matrix(40, 40, minors=14).regularity()
+        351
+        """
+        return self._inner.regularity(budget(limits))
+
+    def k_polynomial(self, **limits: Unpack[Limits]) -> list[int]:
+        """The coefficients of h(t) (1 − t)^codimension, from degree 0.
+
+        >>> groth.Ladder.matrix(2, 3, minors=2).k_polynomial()
+        [1, 0, -3, 2]
+        """
+        return list(self._only("k_polynomial", limits))
+
+    def check(
+        self, *, macaulay2: bool = False, timeout: SupportsIndex = 60, **limits: Unpack[Limits]
+    ) -> Report:
+        """Runs every independent route that the size allows.
+
+        With `macaulay2`, the program `M2` on PATH is one more, for at most `timeout` seconds.
+
+        >>> groth.Pair("456123", "145236").check().agree
+        True
+        """
+        asked = request("check", macaulay2=bool(macaulay2), timeout=whole(timeout, "timeout"))
+        routes = (
+            Route(**route) for route in self._inner.ask(asked, "checks", False, budget(limits))
+        )
+        return Report(tuple(route for route in routes if macaulay2 or route.name != "Macaulay2"))
+
+    def ideal(self, **limits: Unpack[Limits]) -> Ideal:
+        """The defining ideal: J_{v,w} for a pair, and I_{L,M} for a ladder."""
+        return Ideal(self, **limits)
+
+    def export(
+        self,
+        to: Literal["m2", "singular"] = "m2",
+        *,
+        field: SupportsIndex | str = "QQ",
+        generators: bool = False,
+        verify: bool = False,
+        cone: bool = False,
+        **limits: Unpack[Limits],
+    ) -> str:
+        """A script that defines the ring and the ideal, over `"QQ"` or modulo a prime.
+
+        `generators` writes the minors out. `verify` adds assertions of groth's numbers, and `cone`
+        those of the tangent cone too, even where that may take long.
+        """
+        name = text(field, "field") if isinstance(field, str) else str(whole(field, "field"))
+        flags = {"generators": bool(generators), "verify": bool(verify), "cone": bool(cone)}
+        asked = request("export", to=text(to, "the system").lower(), field=name, **flags)
+        return rendered(self._inner, asked, budget(limits))
+
+    def render(self, command: str, format: str = "text", **flags: Any) -> str:
+        r"""What a command writes, for a paper or for another program.
+
+        The keywords are the command's flags, with `_` for `-`, and those of `Limits`. `"poly"` takes
+        the permutation of a matrix Schubert variety.
+
+        >>> groth.Pair("3412", "1324").render("invariants", "json")[:42]
+        '{"v":[3,4,1,2],"w":[1,3,2,4],"variables":4'
+        >>> groth.Pair("3412", "1324").render("hilbert", only="series")
+        '(1 + t) / (1 - t)^3\n'
+        >>> groth.matrix_schubert("132").render("poly", "latex", schubert=True)
+        '$x_{1} + x_{2}$\n'
+        """
+        limits = {name: flags.pop(name) for name in flags.keys() & Limits.__optional_keys__}
+        asked = request(text(command, "the command"), format=text(format, "the format"), **flags)
+        return rendered(self._inner, asked, budget(cast(Limits, limits)))
+
+    def draw(
+        self,
+        what: str | None = None,
+        *,
+        term: SupportsIndex | str | Term | Iterable[Cell] | None = None,
+        panel: SupportsIndex | None = None,
+        scale: SupportsFloat = 1.0,
+        titles: bool = True,
+        colour: bool = True,
+        **limits: Unpack[Limits],
+    ) -> Picture:
+        """One of the `groth.pictures()`; by default the ladder, or the Rothe diagrams of a pair.
+
+        `term` chooses the term of the pictures `"term"` and `"pipes"`: its number from 1, `"max"`,
+        or one of the `terms`. `panel` keeps one panel, counted from 1.
+        """
+        style = (
+            float(scale),
+            None if panel is None else whole(panel, "panel"),
+            bool(titles),
+            bool(colour),
+        )
+        picture = Picture(self, optional_text(what, "what"), spelled_term(term), style, limits)
+        # A picture, a panel or a scale that cannot be is refused here, and not when it is shown.
+        _ = picture._drawing
+        if style[:2] != (1.0, None):
+            picture._repr_svg_()
+        return picture
+
+    def __eq__(self, other: object) -> bool:
+        return self._inner == other._inner if isinstance(other, Input) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._inner)
+
+    def _repr_svg_(self) -> str | None:
+        try:
+            return self.draw(**PREVIEW_LIMITS)._repr_svg_()
+        except LimitError:
+            return None
+
+
+def spelled_term(term: object) -> str | None:
+    if term is None or isinstance(term, str):
+        return optional_text(term, "term")
+    if not isinstance(term, Iterable):
+        return str(whole(term, "term"))
+    cells = items(term.cells if isinstance(term, Term) else term, "term")
+    return str([numbers(cell, "a cell") for cell in cells])
