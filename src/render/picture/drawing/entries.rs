@@ -5,7 +5,6 @@ use rustc_hash::FxHashMap;
 use super::sheet::{Colour, Item, Label, Margins, Rectangle, Sheet, centre, segment};
 use crate::render::picture::figure::{Board, Entry};
 use crate::render::picture::label::Text;
-use crate::skew::Shape;
 use crate::{Cell, Result};
 
 /// Smaller type, in points, cannot be read on paper.
@@ -40,12 +39,13 @@ fn font(sheet: &Sheet, widest: &Text) -> Option<f64> {
 }
 
 /// Writes each entry in its cell. If the cells are too small, only samples are written, each beside
-/// a dot in its cell, and those that come first are preferred.
-pub fn write<T>(
+/// its cell in blue, and those that come first are preferred. A sample stays among the cells that
+/// `holds` accepts, if they have room for one.
+pub fn write<T, I: Iterator<Item = (Cell, T)>>(
     sheet: &mut Sheet,
-    shape: Option<&Shape>,
+    holds: &dyn Fn(Cell) -> bool,
     widest: &Text,
-    entries: impl Iterator<Item = (Cell, T)>,
+    entries: impl Fn() -> I,
     text: impl Fn(Cell, T) -> Text,
 ) -> Result<()> {
     let scale = sheet.scale;
@@ -56,12 +56,11 @@ pub fn write<T>(
         centre: scale.at(centre(cell)),
     };
     if let Some(font) = font(sheet, widest) {
-        return entries
-            .into_iter()
+        return entries()
             .try_for_each(|(cell, entry)| sheet.add(Item::Label(label(cell, entry, font))));
     }
     let font = scale.font();
-    // In cells: far enough apart that the labels hide little, and each has only its own dot near.
+    // In cells: far enough apart that the labels hide little, and each has only its own cell near.
     let spacing = ((1.5 * widest.width() + 3.0) * font / scale.cell).ceil() as usize;
     let taken: Vec<_> = sheet
         .items
@@ -72,18 +71,24 @@ pub fn write<T>(
             _ => None,
         })
         .collect();
-    // A sample keeps off the outline of a shape that has room for it inside.
-    let roomy = shape.filter(|shape| shape.height().min(shape.width()) >= spacing);
     let is_inside = |area: Rectangle| {
         let cell = |x: f64, y: f64| {
             Cell::new((y / scale.cell) as usize + 1, (x / scale.cell) as usize + 1)
         };
-        let corners = [cell(area.left, area.bottom), cell(area.right, area.top)];
-        roomy.is_none_or(|shape| corners.iter().all(|&corner| shape.contains(corner)))
+        [area.left, area.right]
+            .iter()
+            .all(|&x| holds(cell(x, area.top)) && holds(cell(x, area.bottom)))
     };
     let mut chosen = FxHashMap::<_, Cell>::default();
-    for (cell, entry) in entries {
+    let tries = [true, false]
+        .into_iter()
+        .flat_map(|keeps_inside| entries().map(move |entry| (keeps_inside, entry)));
+    let mut has_inner_samples = false;
+    for (keeps_inside, (cell, entry)) in tries {
         sheet.budget.poll()?;
+        if has_inner_samples && !keeps_inside {
+            break;
+        }
         let square = (cell.row() / spacing + 1, cell.column() / spacing + 1);
         let around = [0, 1, 2]
             .into_iter()
@@ -97,17 +102,20 @@ pub fn write<T>(
             continue;
         }
         let mut label = label(cell, entry, font);
-        let (dot, size, radius) = (label.centre, label.size(), 0.17 * font);
-        label.centre = (dot.0 + radius + size.0 / 2.0, dot.1 + radius + size.1 / 2.0);
+        let (dot, size, radius) = (label.centre, label.size(), (0.17 * font).max(scale.cell / 2.0));
+        label.centre = (dot.0 + radius + 0.1 * font + size.0 / 2.0, dot.1 + radius + size.1 / 2.0);
+        label.colour = Colour::BLUE;
         let with_dot = label.bounds().grown(2.0 * radius);
         let backing = label.bounds().grown(0.08 * font);
         if sheet.room.holds(&label.bounds())
-            && is_inside(backing)
+            && (!keeps_inside || is_inside(backing.grown(0.15 * font)))
             && !taken.iter().any(|other| other.meets(&with_dot))
         {
             chosen.insert(square, cell);
+            has_inner_samples |= keeps_inside;
             sheet.add(Item::Fill(Colour::WHITE, backing.outline().to_vec()))?;
-            sheet.add(Item::Disc(Colour::BLACK, dot, radius))?;
+            let marker = Rectangle::around(dot, (2.0 * radius, 2.0 * radius));
+            sheet.add(Item::Fill(Colour::BLUE, marker.outline().to_vec()))?;
             sheet.add(Item::Label(label))?;
         }
     }
@@ -117,10 +125,13 @@ pub fn write<T>(
 pub fn numbers(sheet: &mut Sheet, board: &Board, entries: &[Entry]) -> Result<()> {
     let rank = |entry: &Entry| u8::from(!entry.is_marked) + u8::from(entry.number == 0);
     let ranked =
-        (0..3).flat_map(|wanted| entries.iter().filter(move |entry| rank(entry) == wanted));
-    let ranked = ranked.map(|entry| (entry.cell, entry.number));
-    let shape = if let Board::Skew(shape) = board { Some(shape) } else { None };
-    write(sheet, shape, &widest_number(entries), ranked, |_, number| Text::new(number))
+        || (0..3).flat_map(|wanted| entries.iter().filter(move |entry| rank(entry) == wanted));
+    let ranked = || ranked().map(|entry| (entry.cell, entry.number));
+    let holds = |cell| match board {
+        Board::Skew(shape) => shape.contains(cell),
+        Board::Rothe(_) => entries.binary_search_by_key(&cell, |entry| entry.cell).is_ok(),
+    };
+    write(sheet, &holds, &widest_number(entries), ranked, |_, number| Text::new(number))
 }
 
 /// Frames the marked entries. If only samples will be written, it also draws a line wherever

@@ -52,10 +52,14 @@ pub fn marks(sheet: &mut Sheet, shape: &Shape, marks: &[Mark]) -> Result<()> {
 
 pub fn variables(sheet: &mut Sheet, shape: &Shape, marked: &[Mark]) -> Result<()> {
     marks(sheet, shape, marked)?;
-    let cells = shape.cells().map(|cell| (cell, ()));
-    entries::write(sheet, Some(shape), &widest_variable(shape), cells, |cell, ()| {
-        variable(shape, cell)
-    })
+    let cells = || shape.cells().map(|cell| (cell, ()));
+    entries::write(
+        sheet,
+        &|cell| shape.contains(cell),
+        &widest_variable(shape),
+        cells,
+        |cell, ()| variable(shape, cell),
+    )
 }
 
 pub fn paths(sheet: &mut Sheet, Paths { shape, family, starts, ends }: &Paths) -> Result<()> {

@@ -21,6 +21,14 @@ const ROUNDNESS: f64 = 0.5523;
 /// From the end of a pipe to its label, in ems.
 const TICK: f64 = 0.45;
 
+/// Pipes that are closer than this, in points, make a plaid if all have colours.
+const LEAST_COLOURED_CELL: f64 = 8.0;
+
+/// About so many pipes of a denser picture have a colour.
+const COLOURED_PIPES: f64 = 7.0;
+
+const CROSSINGS: Colour = Colour(190, 214, 240);
+
 pub fn margins(dream: &PipeDream) -> Margins {
     let width = Text::new(dream.exits.len()).width();
     Margins { left: width + TICK, top: 0.8 + TICK, right: width / 2.0, bottom: 0.2 }
@@ -31,20 +39,31 @@ pub fn draw(sheet: &mut Sheet, dream: &PipeDream) -> Result<()> {
     let rows = (1..).zip(&dream.shaded);
     let boxes = rows.flat_map(|(row, &length)| (1..=length).map(move |k| Cell::new(row, k)));
     sheet.shade(Colour::SHADE, boxes)?;
-    if scale.is_detailed() {
+    let is_dense = scale.cell < LEAST_COLOURED_CELL && n as f64 > 2.0 * COLOURED_PIPES;
+    let every = if is_dense { round_step(n as f64 / COLOURED_PIPES) } else { 1 };
+    if is_dense {
+        sheet.shade(CROSSINGS, dream.pluses.plain())?;
+    } else if scale.is_detailed() {
         let lines = (0..=n).flat_map(|k| {
             let (at, end) = (k as f64, (n + 1 - k).min(n) as f64);
             [segment((0.0, at), (end, at)), segment((at, 0.0), (at, end))].concat()
         });
         sheet.stroke(scale.grid(), lines)?;
     }
-    for (row, exit) in (1..).zip(&dream.exits) {
+    // The grey pipes lie under the others.
+    let (coloured, grey): (Vec<usize>, Vec<usize>) = (1..=n).partition(|row| row % every == 0);
+    for row in grey.into_iter().chain(coloured) {
+        let pen = match row % every {
+            0 if is_dense => scale.bold(COLOURS[(row / every - 1) % COLOURS.len()]),
+            0 => scale.bold(COLOURS[(dream.exits[row - 1] - 1) % COLOURS.len()]),
+            _ => scale.grid(),
+        };
         let points = trace(dream, row);
         let steps = if scale.is_detailed() { rounded(&points) } else { polyline(points).collect() };
-        sheet.stroke(scale.bold(COLOURS[(exit - 1) % COLOURS.len()]), steps)?;
+        sheet.stroke(pen, steps)?;
     }
     sheet.ring(Colour::BLACK, dream.pluses.absorbed.cells(), 0.36)?;
-    number_ends(sheet, &dream.exits)
+    number_ends(sheet, &dream.exits, every)
 }
 
 /// The midpoints of the edges that the pipe from this row passes.
@@ -81,9 +100,10 @@ fn rounded(points: &[Point]) -> Vec<Step> {
 
 /// Each pipe has the number of its column at both ends. Where not all fit, a tick marks the end
 /// that is meant.
-fn number_ends(sheet: &mut Sheet, exits: &[usize]) -> Result<()> {
+fn number_ends(sheet: &mut Sheet, exits: &[usize], least_step: usize) -> Result<()> {
     let (scale, font) = (sheet.scale, sheet.scale.font());
-    let step = round_step((Text::new(exits.len()).width() + 0.3) * font / scale.cell);
+    let step =
+        round_step((Text::new(exits.len()).width() + 0.3) * font / scale.cell).max(least_step);
     for k in (step..=exits.len()).step_by(step) {
         let along = (k as f64 - 0.5) * scale.cell;
         for (number, is_on_top) in [(k, true), (exits[k - 1], false)] {

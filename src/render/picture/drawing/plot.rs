@@ -66,11 +66,13 @@ fn write(sheet: &mut Sheet, text: Text, at: Point, (dx, dy): Point, gap: f64) ->
 
 pub fn draw(sheet: &mut Sheet, plot: &Plot) -> Result<()> {
     let ((low, high), count, scale) = (plot.range(), plot.heights.len(), sheet.scale);
+    // A negative bar has its value under it.
+    let (em, has_negatives) = (scale.font() / scale.cell, low < 0.0);
+    let low = if has_negatives { low - (high - low) * 1.5 * em / HEIGHT } else { low };
     let axes = Axes { pitch: WIDTH / count as f64, low, high };
-    let em = scale.font() / scale.cell;
 
     let step = round_step((high - low) * 2.2 * em / HEIGHT) as f64;
-    let ticks = ((low / step).ceil() as i32..=(high / step).floor() as i32).take(50);
+    let ticks = ((plot.range().0 / step).ceil() as i32..=(high / step).floor() as i32).take(50);
     for height in ticks.map(|tick| f64::from(tick) * step) {
         let y = axes.y(height);
         let is_plain = !plot.is_logarithmic && has_values(plot, &axes, em);
@@ -84,14 +86,23 @@ pub fn draw(sheet: &mut Sheet, plot: &Plot) -> Result<()> {
     let step = round_step((Text::new(count).width() + 0.8) * em / axes.pitch);
     for degree in (0..count).step_by(step) {
         let x = axes.x(degree);
-        sheet.stroke(scale.pointer(Colour::BLACK), segment((x, HEIGHT), (x, HEIGHT + 0.3 * em)))?;
+        if !has_negatives {
+            sheet.stroke(
+                scale.pointer(Colour::BLACK),
+                segment((x, HEIGHT), (x, HEIGHT + 0.3 * em)),
+            )?;
+        }
         write(sheet, Text::new(degree), (x, HEIGHT), (0.0, 1.0), GAP)?;
     }
     write(sheet, Text::indexed('h', 'i'), (0.0, 0.0), (0.0, -1.0), 1.1)?;
-    write(sheet, Text::new("$i$"), (WIDTH, HEIGHT), (1.0, 0.0), 0.6)?;
+    write(sheet, Text::new("$i$"), (WIDTH, axes.y(0.0)), (1.0, 0.0), 0.6)?;
 
     data(sheet, plot, &axes, em)?;
-    let frame = polyline([(0.0, -0.8 * em), (0.0, HEIGHT), (WIDTH + 0.3 * em, HEIGHT)]);
+    let zero = axes.y(0.0);
+    if has_negatives {
+        sheet.stroke(scale.pointer(Colour::BLACK), segment((0.0, zero), (0.0, HEIGHT)))?;
+    }
+    let frame = polyline([(0.0, -0.8 * em), (0.0, zero), (WIDTH + 0.3 * em, zero)]);
     sheet.stroke(scale.pointer(Colour::BLACK), frame)
 }
 
@@ -125,7 +136,9 @@ fn data(sheet: &mut Sheet, plot: &Plot, axes: &Axes, em: f64) -> Result<()> {
     if has_values(plot, axes, em) {
         for (degree, bar) in bars.iter().enumerate() {
             let value = tick_label(plot, plot.heights[degree]);
-            write(sheet, value, (axes.x(degree), bar.top), (0.0, -1.0), 0.3)?;
+            let (end, away) =
+                if plot.heights[degree] < 0.0 { (bar.bottom, 1.0) } else { (bar.top, -1.0) };
+            write(sheet, value, (axes.x(degree), end), (0.0, away), 0.3)?;
         }
     }
     Ok(())
