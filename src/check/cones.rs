@@ -43,6 +43,13 @@ fn cone_in_reach<'a>(
     Ok(variety.tangent_cone(budget)?)
 }
 
+/// The pair, without the fixed points that give it no variable. With them, a route on the pair would
+/// be the same computation as on its core.
+fn bare<'a>(variety: &'a Variety, budget: &Budget) -> Result<&'a Pair, Stop> {
+    let core = variety.core(budget)?.filter(|core| core.variables() == variety.pair().variables());
+    Ok(core.unwrap_or(variety.pair()))
+}
+
 /// Where the ideal is homogeneous, the K-pipes of the pair as it stands must give its series.
 pub(super) fn series(
     variety: &Variety,
@@ -63,7 +70,7 @@ pub(super) fn series(
     let pair = variety.pair();
     if cone.method() == Method::Automaton
         && (pair.is_matrix_schubert()
-            || variety.core(budget)?.is_some_and(|core| core.least_symmetric() == *pair))
+            || variety.routed_core(budget)? == Some(bare(variety, budget)?))
     {
         return skip("the series comes from this automaton, so there is nothing to compare");
     }
@@ -83,20 +90,16 @@ pub(super) fn series(
 pub(super) fn standard_basis(variety: &Variety, cone: &TangentCone, budget: &Budget) -> Outcome {
     let (pair, name) = match variety.core(budget)? {
         Some(core) if variety.pair().v().size() > MAX_UNSHRUNK_SIZE => (core, "the core"),
-        _ => (variety.pair(), "the pair"),
+        _ => (bare(variety, budget)?, "the pair"),
     };
     Stop::unless_at_most("entries in v", pair.v().size() as f64, MAX_CORE_SIZE)?;
-    let used = variety
-        .core(budget)?
-        .map(Pair::least_symmetric)
-        .filter(|_| cone.method() == Method::StandardBasis);
+    let used = variety.routed_core(budget)?.filter(|_| cone.method() == Method::StandardBasis);
     let others = [
         (pair.clone(), ""),
         (pair.inverse(), "the inverse of "),
         (pair.conjugate(), "the conjugate of "),
     ];
-    let Some((other, how)) = others.into_iter().find(|other| Some(&other.0) != used.as_ref())
-    else {
+    let Some((other, how)) = others.into_iter().find(|other| Some(&other.0) != used) else {
         return Err(Stop::Skip(
             "the cone comes from this standard basis, and the pair has no other form".to_owned(),
         ));

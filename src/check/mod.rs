@@ -123,17 +123,17 @@ fn check_pair<'a>(variety: &'a Variety, budget: &Budget) -> Result<(Report, Clai
         "chain cover",
         borrow(&heap).and_then(|heap| diagrams::chain_cover(heap, &claims, budget)),
     );
-    report.record(
-        "determinant",
-        borrow(&avoiding).and(borrow(&claims.h)).and_then(|h| determinant(h, &claims)),
-    );
+    let confirmed =
+        borrow(&avoiding).and_then(|pair| confirm_if_trivial(pair, borrow(&claims.h)?, budget));
+    report.record("determinant", confirmed.and_then(|()| determinant(claims.h()?, &claims)));
     if let Ok(Some(plan)) = plan
         && plan.has_paths()
     {
-        report.record(
-            "two determinants",
-            borrow(&claims.h).and_then(|h| both_determinants(plan, h, budget)),
-        );
+        let outcome = match plan.regularity() {
+            0 => Err(Stop::Skip("the regularity is 0, so there are no paths to move".to_owned())),
+            _ => borrow(&claims.h).and_then(|h| both_determinants(plan, h, budget)),
+        };
+        report.record("two determinants", outcome);
     }
     let zip = borrow(&heap).and_then(|heap| Ok(heap.zip(budget)?));
     report.record("zip", zip.and_then(|zip| diagrams::zip(zip.k_diagram(), zip.bound(), &claims)));
@@ -158,6 +158,20 @@ fn borrow<T>(result: &std::result::Result<T, Stop>) -> std::result::Result<&T, S
 fn by_determinant(plan: &Plan, budget: &Budget) -> std::result::Result<Univariate, Stop> {
     Stop::unless_at_most("multiplications in the determinant", plan.work(), MAX_DETERMINANT_WORK)?;
     Ok(plan.h_polynomial(budget)?)
+}
+
+/// With the regularity 0, h = 1 was found without a determinant, so here one is taken.
+fn confirm_if_trivial(
+    pair: &AvoidingPair,
+    h: &Univariate,
+    budget: &Budget,
+) -> std::result::Result<(), Stop> {
+    if h.degree() != Some(0) {
+        return Ok(());
+    }
+    let plan = Plan::of_every_part(pair, budget)?;
+    Stop::unless_at_most("multiplications in the determinant", plan.work(), MAX_DETERMINANT_WORK)?;
+    Ok(plan.confirm(h, Rows::OfHeap, budget)?)
 }
 
 /// The determinant has confirmed itself by now; its degree is left to compare.

@@ -1,15 +1,18 @@
 //! Routes through K-pipes in D(v), which apply to every pair.
 
+use num_bigint::BigInt;
 use num_traits::ToPrimitive;
+use rustc_hash::FxHashMap;
 
 use super::{Claims, Outcome, Stop, require};
 use crate::hilbert::{Method, Series};
 use crate::pipes::{self, Automaton};
 use crate::poly::{Univariate, binomial_row};
-use crate::{Budget, Permutation};
+use crate::{Budget, Pair, Permutation};
 
 const MAX_SUBSET_CELLS: f64 = 20.0;
 const MAX_EXPANSION_CELLS: f64 = 5e7;
+const MAX_PLAIN_STEPS: f64 = 2e7;
 const MAX_EXPANSION_DEGREE: f64 = 5000.0;
 
 /// One step of the Demazure product: the positions a and a + 1 swap if they ascend.
@@ -100,7 +103,7 @@ pub(super) fn expansion(automaton: &Automaton, claims: &Claims) -> Outcome {
     }
     let (degree, expected) = (sums.len() - 1, pair.codimension() + claims.excess);
     require(degree == expected, || format!("the expansion has degree {degree}, not {expected}"))?;
-    let mut specialised = vec![num_bigint::BigInt::ZERO; sums.len()];
+    let mut specialised = vec![BigInt::ZERO; sums.len()];
     for (cells, &sum) in sums.iter().enumerate().filter(|(_, sum)| **sum != 0) {
         specialised
             .iter_mut()
@@ -119,17 +122,53 @@ pub(super) fn expansion(automaton: &Automaton, claims: &Claims) -> Outcome {
 }
 
 /// Compares the automaton with the determinant, or failing that with the automaton of the
-/// transposed pair, which reads another word through other states.
+/// transposed pair, which reads another word through other states. A pair that is its own transpose
+/// would repeat the same computation, and gets a plain count.
 pub(super) fn automaton(automaton: &Automaton, claims: &Claims, budget: &Budget) -> Outcome {
     let pair = claims.pair;
     let (degree, expected) = (automaton.degree(), pair.codimension() + claims.excess);
     require(degree == expected, || format!("the longest path has {degree} cells, not {expected}"))?;
-    let (other, route) = match crate::AvoidingPair::of(pair) {
-        Some(_) => (pair.clone(), "the sum over paths is the h-vector of the determinant"),
-        None => (pair.inverse(), "the transposed pair has the same term counts"),
+    let (h, transposed) = (claims.h()?, pair.inverse());
+    let (holds, route) = if pair.avoids_321() {
+        (
+            *h == pipes::h_polynomial(pair, budget)?,
+            "the sum over paths is the h-vector of the determinant",
+        )
+    } else if transposed != *pair {
+        (
+            *h == pipes::h_polynomial(&transposed, budget)?,
+            "the transposed pair has the same term counts",
+        )
+    } else {
+        let counts = h.expanded_at_one(usize::MAX, budget)?;
+        (
+            counts == plain_count(pair, budget)?,
+            "a plain count of subwords gives the same term counts",
+        )
     };
-    require(*claims.h()? == pipes::h_polynomial(&other, budget)?, || {
-        format!("it is not true that {route}")
-    })?;
+    require(holds, || format!("it is not true that {route}"))?;
     Ok(format!("the longest path has {degree} cells, and {route}"))
+}
+
+/// The K-pipes by their extra cells, from the number of subwords for every product below w. It
+/// shares nothing with the automaton, and drops no product that cannot reach w.
+fn plain_count(pair: &Pair, budget: &Budget) -> Result<Univariate, Stop> {
+    let (w, mut steps) = (pair.w(), 0.0);
+    let mut counts = FxHashMap::from_iter([(Vec::from_iter(1..=w.size()), vec![BigInt::from(1)])]);
+    for (_, a) in pair.v().reading_word(&w.support()) {
+        budget.poll()?;
+        steps += counts.values().map(|by_extra| (w.size() + by_extra.len()) as f64).sum::<f64>();
+        let what = "steps in a plain count, which a pair that is its own transpose needs";
+        Stop::unless_at_most(what, steps, MAX_PLAIN_STEPS)?;
+        for (mut product, by_extra) in counts.clone() {
+            let is_absorbed = product[a - 1] > product[a];
+            multiply(&mut product, a);
+            if is_absorbed || Permutation::from_valid(product.clone()).bruhat_le(w) {
+                let (sums, shift) = (counts.entry(product).or_default(), usize::from(is_absorbed));
+                sums.resize(sums.len().max(by_extra.len() + shift), BigInt::ZERO);
+                sums[shift..].iter_mut().zip(by_extra).for_each(|(sum, count)| *sum += count);
+            }
+        }
+    }
+    Ok(Univariate::new(counts.remove(w.one_line()).unwrap_or_default()))
 }

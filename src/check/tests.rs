@@ -159,3 +159,30 @@ fn the_two_determinants_reject_a_wrong_h_vector() {
     assert!(both_determinants(&plan, &[1, 4, 1].into_iter().collect(), &budget).is_ok());
     assert_fails(both_determinants(&plan, &[1, 3, 2].into_iter().collect(), &budget), "");
 }
+
+/// Its K-pipes are counted as 1 + t + t², and a fault of the automaton would show on both sides.
+#[test]
+fn a_pair_that_is_its_own_transpose_gets_a_plain_count() {
+    let (pair, budget) = (crate::parse::pair("4321", "2143").unwrap(), Budget::default());
+    let automaton = Automaton::new(&pair, &budget).unwrap();
+    let with = |h: [i32; 3]| {
+        let claims = Claims { pair: &pair, excess: 2, h: Ok(h.into_iter().collect()) };
+        pipes::automaton(&automaton, &claims, &budget)
+    };
+    assert!(with([1, 1, 1]).unwrap().contains("a plain count"));
+    assert_fails(with([1, 2, 1]), "a plain count");
+}
+
+#[test]
+fn no_route_passes_by_repeating_the_computation_that_it_tests() {
+    let detail = |v, w, route| {
+        let report = pair(&crate::parse::pair(v, w).unwrap(), &Budget::default()).unwrap();
+        let check = report.checks().iter().find(|check| check.name() == route).unwrap();
+        (check.status(), check.detail().to_owned())
+    };
+    // A fixed point at the end does not change the automaton.
+    assert_eq!(detail("42315", "21435", "series").0, Status::Skipped);
+    assert_eq!(detail("231", "213", "two determinants").0, Status::Skipped);
+    let one = Univariate::from_iter([1]);
+    assert!(confirm_if_trivial(segre().pair(), &one, &Budget::default()).is_err());
+}

@@ -28,11 +28,25 @@ impl Plan {
 
     /// Each part gets the determinant that is `wanted`, if it has that.
     pub(crate) fn by(pair: &AvoidingPair, wanted: Option<Rows>, budget: &Budget) -> Result<Self> {
+        Self::of_parts(pair, wanted, 1, budget)
+    }
+
+    /// With the parts whose h is 1 too, which only a check needs.
+    pub(crate) fn of_every_part(pair: &AvoidingPair, budget: &Budget) -> Result<Self> {
+        Self::of_parts(pair, Some(Rows::OfHeap), 0, budget)
+    }
+
+    fn of_parts(
+        pair: &AvoidingPair,
+        wanted: Option<Rows>,
+        least_regularity: usize,
+        budget: &Budget,
+    ) -> Result<Self> {
         let (direct, transposed) = (Flags::new(pair), Flags::new(&pair.inverse()));
         let (mut logarithms, mut parts) = (LogFactorials::default(), Vec::new());
         for (rows, columns) in direct.parts().zip(transposed.parts()) {
             let regularity = regularity_of_rows(rows, budget)?;
-            if regularity > 0 {
+            if regularity >= least_regularity {
                 let sides = [(&direct, rows), (&transposed, columns)];
                 parts.push(Part::new(sides, regularity, wanted, &mut logarithms));
             }
