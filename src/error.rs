@@ -27,6 +27,8 @@ pub enum ErrorKind {
     Disagreement,
     /// The work was stopped through the [`Cancellation`](crate::Cancellation) of its budget.
     Cancelled,
+    /// The work passed a front end's limit on time.
+    TimeLimit,
     /// A file could not be read or written.
     Io,
 }
@@ -42,13 +44,14 @@ impl ErrorKind {
             Self::SizeLimit => "size_limit",
             Self::Disagreement => "disagreement",
             Self::Cancelled => "cancelled",
+            Self::TimeLimit => "time_limit",
             Self::Io => "io",
         }
     }
 
     /// Whether the input is good, and the work passes a limit.
     pub fn is_limit(self) -> bool {
-        matches!(self, Self::MemoryLimit | Self::TermLimit | Self::SizeLimit)
+        matches!(self, Self::MemoryLimit | Self::TermLimit | Self::SizeLimit | Self::TimeLimit)
     }
 }
 
@@ -141,6 +144,14 @@ impl Error {
         )
     }
 
+    #[doc(hidden)]
+    pub fn timed_out(limit: std::time::Duration) -> Self {
+        let cause =
+            format!("there is no answer within the time limit of {} s", limit.as_secs_f64());
+        let milliseconds = u64::try_from(limit.as_millis()).unwrap_or(u64::MAX);
+        Self::over_limit(ErrorKind::TimeLimit, cause, milliseconds, milliseconds)
+    }
+
     /// A failure to read or write, which `action` describes.
     #[doc(hidden)]
     pub fn of_io(action: &str, error: &std::io::Error) -> Self {
@@ -224,12 +235,13 @@ impl Error {
             ErrorKind::MemoryLimit => Some(&Hint::MaxMemory),
             ErrorKind::TermLimit => Some(&Hint::MaxTerms),
             ErrorKind::SizeLimit => Some(&Hint::FixedLimit),
+            ErrorKind::TimeLimit => Some(&Hint::Timeout),
             _ => None,
         });
         self.0.help.iter().chain(limit).chain(&self.0.alternatives)
     }
 
-    /// For a limit that was reached, the size needed, in bytes, terms or entries. Where the work
+    /// For a limit that was reached, the size needed, in bytes, terms, entries or milliseconds. Where the work
     /// stopped on its way, this is the size so far, and the whole may need more.
     pub fn needed(&self) -> Option<&BigUint> {
         self.0.sizes.as_ref().map(|sizes| &sizes.0)

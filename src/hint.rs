@@ -13,6 +13,8 @@ pub enum Hint {
     MaxMemory,
     /// Raise the limit on terms.
     MaxTerms,
+    /// Raise the limit on time.
+    Timeout,
     /// Nothing raises this limit.
     FixedLimit,
     /// w ≥ v holds, so a Schubert variety and a point of it may have been meant.
@@ -46,6 +48,7 @@ impl Hint {
             Self::CommandLine(text) => ("command_line", text),
             Self::MaxMemory => ("max_memory", "--max-memory lifts the limit"),
             Self::MaxTerms => ("max_terms", "--max-terms lifts the limit"),
+            Self::Timeout => ("timeout", "--timeout lifts the limit"),
             Self::FixedLimit => ("fixed_limit", "this limit is fixed; no flag lifts it"),
             Self::SchubertVariety => (
                 "schubert_variety",

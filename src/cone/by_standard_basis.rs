@@ -2,10 +2,11 @@
 
 use super::minors::{Essential, Minors, weight};
 use super::{Local, Verdict};
-use crate::groebner::{self, Generators, Halt, Meter, Numerator, Presentation};
+use crate::groebner::{self, Halt, Meter, Numerator, Presentation};
 use crate::pipes::sums::{Step, sum_over_paths};
+use crate::poly::{Monomial, Polynomial, Variable};
 use crate::series::Method;
-use crate::{Budget, Error, ErrorKind, Pair, Result};
+use crate::{Budget, Cell, Error, ErrorKind, Pair, Result};
 
 /// The cone, and if it is wanted the verdict of the Cohen–Macaulay certificate.
 pub(crate) fn by_standard_basis(
@@ -28,20 +29,38 @@ pub(crate) fn by_standard_basis_of(
         // The cone is the variety itself, and Schubert varieties are Cohen–Macaulay.
         Some(Verdict::CohenMacaulay)
     } else if wants_verdict {
-        Some(certify(&cone, variables, budget)?)
+        Some(certify(&cone, variables.len(), budget)?)
     } else {
         None
     };
     Ok(Local { h: cone.h.into(), method: Method::StandardBasis, verdict })
 }
 
-/// The cone of the ideal without its 1-minors, and the number of variables in that ideal.
+/// Generators of the ideal of the tangent cone, in the variables of the pair as it stands.
+pub(crate) fn generators(pair: &Pair, budget: &Budget) -> Result<Vec<Polynomial>> {
+    let essential = Essential::of(pair, budget)?;
+    let (cone, cells) = present(pair, &essential, true, budget)?;
+    let variable = |cell: Cell| (Variable::Z(cell.row() as u32, cell.column() as u32), 1);
+    let mut vanishing = Vec::from_iter(essential.vanishing.iter().copied());
+    vanishing.sort_unstable();
+    let single = |cell| Polynomial::from_iter([(Monomial::new([variable(cell)]), 1.into())]);
+    let forms = cone.forms.iter().map(|form| {
+        let monomial =
+            |factors: &[usize]| Monomial::new(factors.iter().map(|&k| variable(cells[k])));
+        form.terms().map(|(factors, coefficient)| (monomial(factors), coefficient)).collect()
+    });
+    let generators: Vec<Polynomial> = vanishing.into_iter().map(single).chain(forms).collect();
+    let terms: usize = generators.iter().map(Polynomial::term_count).sum();
+    budget.fit_terms("the ideal of the tangent cone", &terms.into()).map(|()| generators)
+}
+
+/// The cone of the ideal without its 1-minors, and the variables of that ideal.
 pub(super) fn present(
     pair: &Pair,
     essential: &Essential,
     wants_forms: bool,
     budget: &Budget,
-) -> Result<(Presentation, usize)> {
+) -> Result<(Presentation, Vec<Cell>)> {
     let mut meter = Meter::unbounded(budget);
     let minors = Minors::new(pair, essential, &mut meter).map_err(Halt::into_error)?;
     let known = weighted_k_polynomial(pair, essential, budget)?;
@@ -53,7 +72,7 @@ pub(super) fn present(
         ));
     }
     debug_assert_eq!(cone.h.coefficients()[0], 1.into(), "the cone's ideal holds 1");
-    Ok((cone, minors.weights().len()))
+    Ok((cone, minors.cells))
 }
 
 pub(super) fn certify(cone: &Presentation, variables: usize, budget: &Budget) -> Result<Verdict> {

@@ -118,6 +118,7 @@ fn cells(block: &ideal::Block) -> impl Iterator<Item = Cell> {
 
 /// The minors of size 2 and more, in variables that are numbered in reading order.
 pub(super) struct Minors {
+    pub(super) cells: Vec<Cell>,
     weights: Vec<usize>,
     blocks: Vec<Block>,
 }
@@ -183,7 +184,11 @@ impl Minors {
                 columns: subsets(columns, size, meter)?,
             });
         }
-        Ok(Self { weights: used.iter().map(|&cell| weight(pair, cell)).collect(), blocks })
+        Ok(Self {
+            weights: used.iter().map(|&cell| weight(pair, cell)).collect(),
+            cells: used,
+            blocks,
+        })
     }
 }
 

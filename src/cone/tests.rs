@@ -67,7 +67,11 @@ fn vexillary_cones_pass_the_certificate() {
     {
         let (cone, variables) =
             present(&core, &Essential::of(&core, &budget).unwrap(), true, &budget).unwrap();
-        assert_eq!(certify(&cone, variables, &budget), Ok(Verdict::CohenMacaulay), "{core:?}");
+        assert_eq!(
+            certify(&cone, variables.len(), &budget),
+            Ok(Verdict::CohenMacaulay),
+            "{core:?}"
+        );
     }
 }
 

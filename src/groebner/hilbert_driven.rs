@@ -106,8 +106,8 @@ impl<'a, const W: usize> Buchberger<'a, W> {
     fn complete(&mut self, generators: &impl Generators, meter: &mut Meter) -> Metered<()> {
         while let Some((weight, missing)) = self.difference.lowest_term() {
             limits::check("the weight of an element of the standard basis", weight, MAX_WEIGHT)?;
-            let last = generators.greatest_weight().max(weight + 1);
-            meter.budget.report("standard basis", weight, last)?;
+            // The last weights take nearly all the time, so a share of them would mean nothing.
+            meter.budget.report("standard basis", 0, 0)?;
             let goal = missing.to_usize().map(|missing| self.basis.leads.len() + missing);
             if let Some(goal) = goal {
                 self.fill(generators, weight, goal, meter)?;

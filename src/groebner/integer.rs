@@ -21,7 +21,7 @@ impl Int {
         Self::Small(if is_negative { -1 } else { 1 })
     }
 
-    fn big(&self) -> BigInt {
+    pub(super) fn big(&self) -> BigInt {
         match self {
             Self::Small(value) => BigInt::from(*value),
             Self::Big(value) => BigInt::clone(value),

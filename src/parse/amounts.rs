@@ -1,5 +1,7 @@
 //! The amounts that set a limit.
 
+use std::time::Duration;
+
 use crate::{Error, Result};
 
 /// Reads a number of bytes, such as `2G`, `1.5GiB` or `512mb`. Every unit is a power of 1024.
@@ -32,4 +34,13 @@ pub fn count(text: &str) -> Result<usize> {
         return Err(Error::invalid("write a whole number, such as 1000"));
     }
     Ok(digits.parse().unwrap_or(usize::MAX))
+}
+
+/// A time in seconds, such as `30` or `0.5`.
+#[doc(hidden)]
+pub fn seconds(text: &str) -> Result<Duration> {
+    let seconds = text.parse::<f64>().ok().filter(|seconds| *seconds >= 0.0);
+    let seconds =
+        seconds.ok_or_else(|| Error::invalid("write a number of seconds, such as 30 or 0.5"))?;
+    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
 }

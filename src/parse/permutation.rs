@@ -17,6 +17,9 @@ pub(super) struct Grammar;
 
 const SPELLINGS: &str = "write a permutation in one-line notation, as 3412, 3,4,1,2 or [3, 4, 1, 2], or as code:2,2,0,0 or s2s1s3s2";
 
+/// The bytes of the longest list that an error repeats as a word.
+const MAX_OFFERED_WORD: usize = 300;
+
 const DOTS: [char; 2] = ['.', '…'];
 
 /// The grammar's `space`.
@@ -95,6 +98,11 @@ impl Spelling {
     pub(super) fn pair(v: Self, w: Self) -> Result<Pair> {
         let size = v.size().or(w.size());
         Pair::new(v.named('v')?.of_size(size)?, w.named('w')?.of_size(size)?)
+    }
+
+    pub(crate) fn schubert_variety(w: Self, at: Self) -> Result<Pair> {
+        let size = w.size().or(at.size());
+        Pair::schubert_variety(&w.named('w')?.of_size(size)?, Some(&at.named('v')?.of_size(size)?))
     }
 
     fn named(self, name: char) -> Result<Self> {
@@ -253,6 +261,16 @@ pub(super) fn list(source: Source, text: &str) -> Result<Permutation> {
     Permutation::new(entries(source, text)?).map_err(|error| {
         let error = match error.help() {
             None if text.contains(DOTS) => error.with_help("a run always has steps of 1"),
+            None if source.before(text).trim_end().ends_with('[')
+                && text.len() < MAX_OFFERED_WORD
+                && words::of_list(source, text).is_ok() =>
+            {
+                let letters: Vec<_> = tokens(text).map(|token| token.1).collect();
+                error.with_help(format!(
+                    "if this is a reduced word, write word:{}",
+                    letters.join(",")
+                ))
+            }
             None if source.before(text).ends_with('(') => {
                 error.with_help("this is read as one-line notation, never as cycle notation")
             }

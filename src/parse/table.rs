@@ -2,6 +2,7 @@
 
 use pest::Parser;
 
+use super::fields::{Fields, LineKind};
 use super::permutation::{self, SPACES, unwrapped};
 use super::source::Source;
 use crate::{Error, Result};
@@ -27,7 +28,7 @@ const MAX_WORDS: usize = 200;
 pub(super) struct Columns {
     separator: char,
     count: usize,
-    wanted: [usize; 2],
+    pub(super) fields: Fields,
 }
 
 /// The character of a line `sep=;`.
@@ -81,24 +82,26 @@ fn cells(line: &str, separator: char) -> impl Iterator<Item = &str> {
 }
 
 impl Columns {
-    /// The columns of a line that has a heading from each of the two lists, which may be the same.
+    /// The columns of a line that has the headings of this kind, and the headings of other inputs
+    /// in it.
     pub(super) fn of_header(
         line: &str,
-        headings: [&[&str]; 2],
+        kind: LineKind,
         declared: Option<char>,
-    ) -> Option<Self> {
+    ) -> Option<(Self, Vec<String>)> {
         declared.into_iter().chain(SEPARATORS).find_map(|separator| {
             let names: Vec<&str> = cells(line, separator)
                 .take(MAX_COLUMNS)
                 .map(|cell| unwrapped(cell.trim_end_matches([';', '~', ' '])))
                 .collect();
-            let column = |heading: &&str| {
-                let exact = names.iter().position(|name| name == heading);
-                exact.or_else(|| names.iter().position(|name| name.eq_ignore_ascii_case(heading)))
-            };
-            let [first, second] = headings.map(|headings| headings.iter().find_map(column));
-            Some(Self { separator, count: names.len(), wanted: [first?, second?] })
+            let is_ours = names.first() == Some(&"line") && names.contains(&"error");
+            let (fields, unread) = Fields::among(&names, kind, is_ours)?;
+            Some((Self { separator, count: names.len(), fields }, unread))
         })
+    }
+
+    pub(super) fn separator(self) -> char {
+        self.separator
     }
 
     /// Whether the header could as well be a sentence, such as "pairs v and w".
@@ -106,13 +109,13 @@ impl Columns {
         self.separator == ' ' && self.has_others()
     }
 
-    fn has_others(self) -> bool {
-        self.count > if self.wanted[0] == self.wanted[1] { 1 } else { 2 }
+    pub(super) fn has_others(self) -> bool {
+        self.count > if self.fields.places[0] == self.fields.places[1] { 1 } else { 2 }
     }
 
     /// Whether w stands before v.
     pub(super) fn is_reversed(self) -> bool {
-        self.wanted[0] > self.wanted[1] && !self.may_be_prose()
+        self.fields.places[0] > self.fields.places[1] && !self.may_be_prose()
     }
 
     /// The wanted cells of a row; `None` if it is to be read as a line without a header is.
@@ -125,7 +128,7 @@ impl Columns {
             let used = cells.iter().rposition(|cell| !cell.trim_matches(SPACES).is_empty());
             let used = used.map_or(0, |last| last + 1);
             let fits = if self.separator == ' ' { used == self.count } else { used <= self.count };
-            let [first, second] = self.wanted.map(|column| cells.get(column).copied());
+            let [first, second] = self.fields.places.map(|column| cells.get(column).copied());
             first.zip(second).filter(|_| fits).map(<[&str; 2]>::from).ok_or(cells.len())
         };
         // A `#` after a space starts a comment, unless the wanted cells lie beyond it.
@@ -136,7 +139,7 @@ impl Columns {
             Ok(cells) => Ok(Some(cells)),
             Err(_) if row.matches('"').count() % 2 == 1 => {
                 Err(Error::invalid("a cell in quotes does not start and end on this line")
-                    .with_help("take the line breaks out of the cells"))
+                    .with_help("close the quotes; a quote inside a cell is written twice"))
             }
             Err(found) if found == 1 || self.may_be_prose() => Ok(None),
             Err(found) => Err(Error::invalid(format!(

@@ -85,9 +85,12 @@ impl Pair {
             }));
         }
         let n = w.size().max(at.size());
-        let [v, w] = [&at, w]
-            .map(|u| Permutation::from_valid((1..=n).map(|i| n + 1 - u.apply(i)).collect()));
-        Self::new(v, w)
+        Self::new(complement(&at, n), complement(w, n))
+    }
+
+    /// The W and the U for which [`schubert_variety`](Self::schubert_variety) gives this pair.
+    pub(crate) fn variety_and_point(&self) -> [Permutation; 2] {
+        [&self.w, &self.v].map(|u| complement(u, u.size()))
     }
 
     /// Whether [`matrix_schubert`](Self::matrix_schubert) gives this pair for some u.
@@ -136,6 +139,11 @@ impl Pair {
     pub(super) fn with_same_lengths(&self, v: Permutation, w: Permutation) -> Self {
         Self { v, w, ..*self }
     }
+}
+
+/// n + 1 − u(i), in S_n.
+fn complement(u: &Permutation, n: usize) -> Permutation {
+    Permutation::from_valid((1..=n).map(|i| n + 1 - u.apply(i)).collect())
 }
 
 /// A [`Pair`] in which both permutations avoid 321, as the pair of every ladder does.

@@ -86,7 +86,7 @@ impl InputFlags {
         if let Some(w) = &self.schubert_variety {
             let at = self.at.as_deref().unwrap_or(OsStr::new("id"));
             let (w, at) = (spelling(w, "W", 'w')?, spelling(at, "U", 'v')?);
-            return Ok(Pair::schubert_variety(&w.beside(&at)?, Some(&at.beside(&w)?))?.into());
+            return Spelling::schubert_variety(w, at).map(Input::schubert_variety);
         }
         if self.matrix.is_some() || self.lambda.is_some() {
             return self.ladder();

@@ -1,5 +1,7 @@
 //! A request, from its flags or its serde form, and the one function that answers it.
 
+use std::time::Duration;
+
 use clap::{ArgMatches, FromArgMatches, Subcommand};
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer};
@@ -78,6 +80,15 @@ impl Request {
             _ => error,
         })?;
         Ok(Self { command, destination })
+    }
+
+    /// Gives `--timeout` to a request that has its own use for it, and otherwise back.
+    #[doc(hidden)]
+    pub fn take_timeout(&mut self, limit: Option<Duration>) -> Option<Duration> {
+        match &mut self.command {
+            Command::Check(flags) => flags.take_timeout(limit?),
+            _ => limit,
+        }
     }
 
     /// The picture of a request to draw, which can then be written in every format.

@@ -17,6 +17,8 @@ use crate::{CoreCache, Error, ErrorKind, Ladder, Pair, Permutation, Result, Vari
 #[derive(Debug)]
 pub struct Input {
     kind: Kind,
+    /// W and U, if the pair was given as a Schubert variety and a point.
+    point: Option<Box<[Permutation; 2]>>,
     warnings: Vec<String>,
 }
 
@@ -29,7 +31,7 @@ enum Kind {
 
 impl Input {
     fn new(kind: Kind) -> Self {
-        Self { kind, warnings: Vec::new() }
+        Self { kind, point: None, warnings: Vec::new() }
     }
 
     /// Reads the text of a ladder file.
@@ -38,7 +40,35 @@ impl Input {
     /// As for [`parse::ladder`].
     pub fn of_ladder_file(text: &str) -> Result<Self> {
         let (ladder, warnings) = parse::ladder_with_warnings(text)?;
-        Ok(Self { kind: Kind::Variety(ladder.into()), warnings })
+        Ok(Self { warnings, ..Self::new(Kind::Variety(ladder.into())) })
+    }
+
+    /// The pair of a [Schubert variety](Pair::schubert_variety), whose answers show W and U too.
+    pub fn schubert_variety(pair: Pair) -> Self {
+        Self { point: Some(Box::new(pair.variety_and_point())), ..pair.into() }
+    }
+
+    /// The input on a line of a batch of this kind.
+    #[doc(hidden)]
+    pub fn of_line(pair: Pair, kind: parse::LineKind) -> Self {
+        if kind == parse::LineKind::SchubertVariety {
+            Self::schubert_variety(pair)
+        } else {
+            pair.into()
+        }
+    }
+
+    /// W and U, if it was given as a Schubert variety and a point.
+    #[doc(hidden)]
+    pub fn point(&self) -> Option<&[Permutation; 2]> {
+        self.point.as_deref()
+    }
+
+    /// The keys that name it, alone.
+    #[doc(hidden)]
+    pub fn document(&self) -> Document<'_> {
+        let document = self.family().map_or_else(|_| Document::empty(), Family::heading);
+        self.point().into_iter().fold(document, |document, [w, at]| document.at_point(w, at))
     }
 
     /// What its author should be told, such as that the ideal is zero.
@@ -129,7 +159,7 @@ impl Hash for Input {
 
 impl Heading for Input {
     fn heading(&self) -> Document<'_> {
-        self.family().map_or_else(|_| Document::empty(), Family::heading)
+        self.document()
     }
 }
 
@@ -137,7 +167,7 @@ impl From<Variety> for Input {
     fn from(variety: Variety) -> Self {
         let codimension = variety.ladder().map(|ladder| ladder.pair().codimension());
         let warnings = Vec::from_iter(codimension.and_then(parse::zero_ideal_warning));
-        Self { kind: Kind::Variety(variety), warnings }
+        Self { warnings, ..Self::new(Kind::Variety(variety)) }
     }
 }
 

@@ -5,6 +5,7 @@ use num_bigint::BigUint;
 use super::answers::{Variety, remembered};
 use super::cache::Known;
 use crate::cone::{self, Certificate, Local, TangentCone, Verdict};
+use crate::poly::Polynomial;
 use crate::{Budget, Error, ErrorKind, Pair, Result};
 
 /// The steps for the test that goes with a tangent cone: about a twentieth of a second.
@@ -106,6 +107,18 @@ impl Variety {
         match self.cone.get() {
             Some(cone) => Ok(cone),
             None => Ok(self.find_cone(false, budget)?.0),
+        }
+    }
+
+    /// Generators of the ideal of the tangent cone over the rationals, in the variables of the
+    /// [`ideal`](Self::ideal). Where v contains 321 they take a standard basis of the whole pair.
+    ///
+    /// # Errors
+    /// If the work or the terms do not fit in the budget.
+    pub fn cone_generators(&self, budget: &Budget) -> Result<Vec<Polynomial>> {
+        match self.pair().v().find_321() {
+            None => self.ideal(budget)?.generators(budget),
+            Some(_) => cone::generators(self.pair(), budget),
         }
     }
 

@@ -1,5 +1,8 @@
 //! `pairs` and `--batch`.
 
+mod inputs;
+#[cfg(unix)]
+mod long_runs;
 mod tables;
 
 use std::io::{BufRead, BufReader, Write};

@@ -109,8 +109,15 @@ fn other_forms_of_an_input() {
         ("--schubert-variety 2413", "4321 3142"),
         ("--schubert-variety w0 --at v=2314", "3241 1234"),
     ] {
-        let [found, expected] =
-            [arguments, same].map(|input| groth(&format!("invariants {input}")).ok());
+        // A Schubert variety shows W and U besides.
+        let [found, expected] = [arguments, same].map(|input| {
+            let mut answer = groth(&format!("invariants {input} --format json")).json();
+            answer
+                .as_object_mut()
+                .unwrap()
+                .retain(|key, _| key != "schubert_variety" && key != "at");
+            answer
+        });
         assert_eq!(found, expected, "{arguments}");
     }
 }

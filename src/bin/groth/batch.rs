@@ -1,10 +1,14 @@
 //! Many inputs, one a line: on all cores, in order, and within one memory limit.
 //!
-//! `answers` turns a line into its output, `shares` divides the memory, and `workers` keeps the order.
+//! `answers` turns a line into its output, `shares` divides the memory, `workers` runs the threads,
+//! and `queue` keeps the order. `resume` goes on with a batch that was killed.
 
 mod answers;
 mod csv;
+mod queue;
+mod resume;
 mod shares;
+mod tally;
 mod workers;
 
 use std::io::{IsTerminal, Write, stderr};
@@ -20,8 +24,11 @@ use crate::failure::{self, Exit, Failure};
 use crate::identity::{self, Identity};
 use crate::options::Common;
 use crate::output::Output;
-use crate::progress::{self, Task};
-use answers::{Answers, Tally};
+use crate::progress;
+use answers::Answers;
+use queue::Queue;
+use resume::{Checkpoint, Digest, Journal};
+use workers::Reader;
 
 #[derive(Args)]
 pub struct BatchFlags {
@@ -32,6 +39,10 @@ pub struct BatchFlags {
     /// What each line of the batch holds [default: pairs]
     #[arg(long, ignore_case = true, value_parser = line_kinds(), requires = "batch", conflicts_with = "source")]
     lines: Option<LineKind>,
+
+    /// With -o FILE: keep finished answers in FILE.partial, go on from there, and rename it at the end
+    #[arg(long, requires = "batch", conflicts_with = "source")]
+    resume: bool,
 }
 
 fn line_kinds() -> impl TypedValueParser<Value = LineKind> {
@@ -49,9 +60,29 @@ impl BatchFlags {
         let formats = [FormatName::Json, FormatName::Csv];
         common.destination(out).require(&formats, "only json or csv for a batch")?;
         let json = Destination { format: Some(FormatName::Json), ..Destination::default() };
-        let request = Request::of_flags(matches, json)?;
+        let mut request = Request::of_flags(matches, json)?;
+        let timeout = request.take_timeout(common.timeout);
         request.warnings().iter().for_each(failure::warn);
-        let tally = self.answer(&request, common, out)?;
+        let kind = self.lines.unwrap_or_default();
+        let (mut answers, budget) = (Answers::new(&request, kind, timeout), common.silent_budget());
+        let flags = format!(
+            "groth {} {request:?} {kind:?} {:?}",
+            env!("CARGO_PKG_VERSION"),
+            common.format == Some(FormatName::Csv)
+        );
+        let limits = format!("{} {timeout:?}", common.max_memory);
+        let (reader, mut queue) = self.start(&flags, limits, out)?;
+        if common.format == Some(FormatName::Csv) {
+            let has_only = matches
+                .subcommand()
+                .is_some_and(|given| given.1.try_contains_id("only").unwrap_or(false));
+            let header = answers.as_table(has_only, &budget)?;
+            if queue.written.output.count == 0 {
+                queue.out.write_all(header.as_bytes())?;
+                queue.written.output.add_bytes(header.as_bytes());
+            }
+        }
+        let tally = workers::run(reader, &answers, queue, &budget)?;
         progress::clear();
         // A program at the end of a pipe reads the error lines itself; a person may never see them.
         let is_unseen = out.is_file() || common.output.is_some() || stderr().is_terminal();
@@ -61,28 +92,32 @@ impl BatchFlags {
         Ok(tally.exit)
     }
 
-    fn answer(
-        &self,
-        request: &Request,
-        common: &Common,
-        out: &mut Output,
-    ) -> Result<Tally, Failure> {
-        let path = self.batch.as_deref().unwrap_or(Path::new("-"));
-        let kind = self.lines.unwrap_or_default();
-        let (mut source, mut counter) = (identity::open(path)?, None);
-        if out.is_file() && !common.quiet {
-            match path.metadata().ok().filter(|found| found.is_file() && path != Path::new("-")) {
-                Some(file) => source = progress::while_reading(source, file.len()),
-                None => counter = Some(Task::new("lines", None)),
+    /// Opens the input, and passes over the lines that an earlier run with these flags has answered.
+    fn start<'a>(
+        &'a self,
+        flags: &str,
+        limits: String,
+        out: &'a mut Output,
+    ) -> Result<(Reader<'a>, Queue<'a>), Failure> {
+        let (path, kind) =
+            (self.batch.as_deref().unwrap_or(Path::new("-")), self.lines.unwrap_or_default());
+        let failed = |error| read_failure(path, &error);
+        let mut lines = Batch::new(identity::open(path)?, kind).map_err(failed)?;
+        let (mut journal, mut written, mut digest) = (None, Checkpoint::default(), None);
+        if let Some(partial) = &out.partial {
+            let (mut opened, checkpoint) = Journal::open(partial, flags, limits)?;
+            let (mut so_far, names_files) = (Digest::default(), kind == LineKind::LadderFiles);
+            for line in lines.by_ref().take(checkpoint.input.count as usize) {
+                so_far.add_line(&line.map_err(failed)?, names_files);
             }
+            if so_far != checkpoint.input {
+                let name = partial.path.display();
+                return Err(opened.refusal(format!("{name} holds the answers to another input")));
+            }
+            opened.go_on_from(&checkpoint, partial, flags)?;
+            (journal, written, digest) = (Some(opened), checkpoint, Some((so_far, names_files)));
         }
-        progress::begin_batch();
-        let lines = Batch::new(source, kind).map_err(|error| read_failure(path, &error))?;
-        let budget = common.silent_budget();
-        let mut answers = Answers::new(request);
-        if common.format == Some(FormatName::Csv) {
-            out.write_all(answers.as_table(kind, &budget)?.as_bytes())?;
-        }
-        workers::run(lines, path, &answers, &budget, counter, out)
+        let queue = Queue { runs: Default::default(), out, journal, written, failure: None };
+        Ok((Reader { path, lines: Some(lines), digest }, queue))
     }
 }

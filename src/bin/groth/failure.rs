@@ -7,6 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use groth::check::Status;
 use groth::front::Machine;
 use groth::{Error, ErrorKind, Hint};
+use serde::{Deserialize, Serialize};
 
 /// What the system allowed at the start.
 pub static MACHINE: LazyLock<Machine> = LazyLock::new(Machine::of_the_command);
@@ -18,7 +19,7 @@ pub static IS_QUIET: AtomicBool = AtomicBool::new(false);
 pub static IS_FOR_MACAULAY2: AtomicBool = AtomicBool::new(false);
 
 /// The exit codes, of which a batch takes the highest.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Exit {
     #[default]
     Done = 0,
@@ -153,5 +154,12 @@ pub fn warn(warning: impl AsRef<str>) {
             tell(&format!(r#"hashTable {{"kind" => "warning", "cause" => {}}}"#, quoted(text)))
         }
         (.., text) => tell(&format!("warning: {text}")),
+    }
+}
+
+/// Prints a note on long work, unless `--quiet` was given.
+pub fn note(note: &str) {
+    if !IS_QUIET.load(Relaxed) {
+        tell(&format!("note: {note}"));
     }
 }

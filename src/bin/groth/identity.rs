@@ -3,13 +3,13 @@
 use std::fs::{File, Metadata};
 use std::io::{self, Read};
 use std::path::Path;
-use std::sync::OnceLock;
+use std::sync::Mutex;
 
 use groth::front::{display, read_failure};
 use groth::{Error, Result};
 
-/// The regular file that the output replaces or goes into, if it exists already.
-static OUTPUT: OnceLock<Identity> = OnceLock::new();
+/// The regular files that the output replaces or goes into.
+static OUTPUTS: Mutex<Vec<Identity>> = Mutex::new(Vec::new());
 
 /// A regular file, the same under all its names.
 #[derive(PartialEq)]
@@ -45,11 +45,13 @@ impl Identity {
 
 impl Identity {
     pub fn mark_as_output(self) {
-        let _ = OUTPUT.set(self);
+        if let Ok(mut all) = OUTPUTS.lock() {
+            all.push(self);
+        }
     }
 
     pub fn is_output(&self) -> bool {
-        OUTPUT.get() == Some(self)
+        OUTPUTS.lock().is_ok_and(|all| all.contains(self))
     }
 }
 

@@ -80,7 +80,10 @@ fn dispatch(matches: &ArgMatches, common: &Common, out: &mut Output) -> Result<E
     let (name, given) = matches.subcommand().expect("clap requires a command");
     let to = common.destination(out);
     match name {
-        "pairs" => return flags::<pairs::Arguments>(given).run(&to, out),
+        "pairs" => {
+            let _alarm = common.timeout.map(watchdog::set_alarm).transpose()?;
+            return flags::<pairs::Arguments>(given).run(&to, out);
+        }
         "machine" => return Ok(out.write_all(common.machine().as_bytes()).map(|()| Exit::Done)?),
         "completions" => {
             to.require(&[FormatName::Text], "only text")?;
@@ -96,7 +99,8 @@ fn dispatch(matches: &ArgMatches, common: &Common, out: &mut Output) -> Result<E
         }
         _ => {}
     }
-    let (request, budget) = (Request::of_flags(matches, to)?, common.budget());
+    let (mut request, budget) = (Request::of_flags(matches, to)?, common.budget());
+    let _alarm = request.take_timeout(common.timeout).map(watchdog::set_alarm).transpose()?;
     request.warnings().iter().for_each(failure::warn);
     let input = match given.try_get_one::<OsString>("U") {
         Ok(Some(u)) => InputFlags::permutation(u, &identity::open)?.into(),
@@ -115,7 +119,13 @@ fn run(matches: &ArgMatches) -> Result<Exit, Failure> {
     failure::IS_QUIET.store(common.quiet, Relaxed);
     failure::IS_FOR_MACAULAY2.store(common.messages_for_m2, Relaxed);
     watchdog::watch(common.silent_budget().threads());
-    let mut output = Output::open(common.output.as_deref())?;
+    let resumes = matches
+        .subcommand()
+        .is_some_and(|given| matches!(given.1.try_get_one("resume"), Ok(Some(true))));
+    let mut output = match common.output.as_deref() {
+        path if resumes => Output::partial(path)?,
+        path => Output::open(path)?,
+    };
     let exit = dispatch(matches, &common, &mut output)?;
     output.finish()?;
     extension::warn_of_mismatch(&common, matches);

@@ -2,6 +2,7 @@
 
 use std::ffi::OsStr;
 use std::path::PathBuf;
+use std::time::Duration;
 
 use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Args, ValueEnum};
@@ -50,7 +51,11 @@ pub struct Common {
 
     /// Refuse work that needs more memory than this, as in 512M or 16G; a batch shares it
     #[arg(long, global = true, value_name = "SIZE", default_value = "2G", value_parser = parse::size)]
-    max_memory: u64,
+    pub max_memory: u64,
+
+    /// Give up after this many seconds; in a batch it holds for each line
+    #[arg(long, global = true, value_name = "SECONDS", value_parser = parse::seconds)]
+    pub timeout: Option<Duration>,
 
     /// Show no progress bar and no warnings
     #[arg(short, long, global = true)]

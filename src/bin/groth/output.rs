@@ -21,7 +21,18 @@ pub struct Output {
     writer: BufWriter<Sink>,
     /// The temporary file, the path that it replaces, and its removal on a signal.
     replacement: Option<(File, TempPath, PathBuf, Guard)>,
+    /// For `--resume`.
+    pub partial: Option<Partial>,
     is_terminal: bool,
+}
+
+/// `FILE.partial`, which is kept however the run ends, and becomes FILE at the end.
+pub struct Partial {
+    pub file: File,
+    pub path: PathBuf,
+    /// Where the record of its checkpoints is.
+    pub journal: PathBuf,
+    target: PathBuf,
 }
 
 struct Sink {
@@ -84,10 +95,42 @@ impl Output {
             .map_err(|error| Error::of_io(&format!("write {}", path.display()), &error))
     }
 
+    /// Opens the partial file beside a destination, and leaves it as it is.
+    pub fn partial(path: Option<&Path>) -> groth::Result<Self> {
+        let is_regular = |path: &&Path| {
+            *path != Path::new("-")
+                && descriptor(path).is_none()
+                && !path.metadata().is_ok_and(|found| !found.is_file())
+        };
+        let path = path
+            .filter(is_regular)
+            .ok_or_else(|| Error::invalid("--resume needs -o FILE, with a regular file"))?;
+        let failed = |error| Error::of_io(&format!("write {}", path.display()), &error);
+        let target = behind_links(path).map_err(failed)?;
+        if target.exists() {
+            File::options().append(true).open(&target).map_err(failed)?;
+        }
+        let (path, journal) =
+            (target.with_added_extension("partial"), target.with_added_extension("partial.log"));
+        let file =
+            File::options().read(true).append(true).create(true).open(&path).map_err(failed)?;
+        if let Err(fs::TryLockError::WouldBlock) = file.try_lock() {
+            return Err(Error::invalid(format!("another run is writing {}", path.display())));
+        }
+        for written in [&target, &path, &journal] {
+            Identity::of_path(written).into_iter().for_each(Identity::mark_as_output);
+        }
+        // With a listener for signals, a limit on the size of files is a failed write.
+        drop(signals::guard(|| Ok(((), || ()))).map_err(failed)?);
+        let sink = Sink::of(file.try_clone().map_err(failed)?);
+        Ok(Self { partial: Some(Partial { file, path, journal, target }), ..Self::to(sink) })
+    }
+
     fn to(sink: Sink) -> Self {
         Self {
             writer: BufWriter::with_capacity(BUFFER, sink),
             replacement: None,
+            partial: None,
             is_terminal: false,
         }
     }
@@ -139,6 +182,11 @@ impl Output {
     /// Completes the output. Without this call, an old file stays as it was.
     pub fn finish(mut self) -> io::Result<()> {
         self.writer.flush()?;
+        if let Some(Partial { file, path, journal, target }) = self.partial {
+            fs::metadata(&target).map_or(Ok(()), |old| file.set_permissions(old.permissions()))?;
+            file.sync_all()?;
+            return fs::rename(path, target).and_then(|()| fs::remove_file(journal));
+        }
         let Some((file, temporary, target, _guard)) = self.replacement else { return Ok(()) };
         file.sync_all()?;
         temporary.persist(target).map_err(|failure| failure.error)

@@ -1,8 +1,8 @@
 //! The progress bar: on a terminal only, and only after a second of work.
 
-use std::io::{self, IsTerminal, Read, stderr};
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Mutex, PoisonError};
+use std::io::{IsTerminal, stderr};
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use groth::{Budget, Input, Request};
@@ -15,17 +15,18 @@ const DELAY: Duration = Duration::from_secs(1);
 /// Work that is expected to last longer than this is announced before it starts.
 const LONG: Duration = Duration::from_secs(60);
 
-/// The time between two drawings of a [`Task`].
+/// The time between two drawings.
 const REDRAW: Duration = Duration::from_millis(100);
 
 /// The steps of these stages differ in cost by orders of magnitude, and a limit may end them early,
 /// so their pace says nothing about the time left.
-const UNEVEN: [&str; 5] = ["K-pipes", "transitions", "standard basis", "certificate", "zip"];
-
-/// The lines of a batch run side by side, so none of them speaks for itself.
-static IN_BATCH: AtomicBool = AtomicBool::new(false);
+const UNEVEN: [&str; 3] = ["K-pipes", "transitions", "zip"];
 
 static STAGE: Mutex<Option<Stage>> = Mutex::new(None);
+
+fn stage() -> MutexGuard<'static, Option<Stage>> {
+    STAGE.lock().unwrap_or_else(PoisonError::into_inner)
+}
 
 /// The stage that is running.
 struct Stage {
@@ -33,14 +34,19 @@ struct Stage {
     total: Option<u64>,
     /// When it was first reported, and the steps done by then.
     start: (Instant, u64),
+    done: u64,
+    remark: String,
     bar: Option<ProgressBar>,
 }
 
 impl Stage {
-    fn show(&mut self, done: u64) {
-        // Threads may report out of order.
-        let done = self.bar.as_ref().map_or(done, |bar| done.max(bar.position()));
-        let message = self.message(done, self.start.0.elapsed());
+    fn new(name: &'static str, total: Option<u64>, start: (Instant, u64)) -> Self {
+        Self { name, total, start, done: start.1, remark: String::new(), bar: None }
+    }
+
+    fn show(&mut self) {
+        let (done, message) =
+            (self.done, self.message(self.done, self.start.0.elapsed()) + &self.remark);
         let bar = self.bar.get_or_insert_with(|| {
             let template = match self.total {
                 Some(_) => "{prefix} [{bar:30}] {percent}%{msg}",
@@ -84,41 +90,36 @@ fn time_left(elapsed: Duration, steps_taken: u64, steps_left: u64) -> Option<Dur
     Duration::try_from_secs_f64(elapsed.as_secs_f64() * steps_left as f64 / steps_taken as f64).ok()
 }
 
-/// Something to call with a stage, the steps done and the steps in all; none off a terminal.
-fn reporter() -> Option<impl Fn(&'static str, u64, u64) + Send + Sync> {
+pub fn attach(budget: Budget) -> Budget {
+    if !stderr().is_terminal() {
+        return budget;
+    }
     let start = Instant::now();
-    stderr().is_terminal().then_some(move |name, done, total| {
-        let total = Some(total).filter(|&total| total > 0);
-        let mut stage = STAGE.lock().unwrap_or_else(PoisonError::into_inner);
-        stage.take_if(|old| old.name != name || old.total != total || done == 0 && total.is_some());
-        let stage = stage.get_or_insert_with(|| Stage {
-            name,
-            total,
-            start: (Instant::now(), done),
-            bar: None,
-        });
-        if start.elapsed() >= DELAY {
-            stage.show(done);
+    // One step may take minutes, so the time moves on without reports.
+    let redraw = move || {
+        std::thread::sleep(DELAY);
+        loop {
+            stage().iter_mut().for_each(Stage::show);
+            std::thread::sleep(REDRAW);
         }
+    };
+    if std::thread::Builder::new().stack_size(256 << 10).spawn(redraw).is_err() {
+        return budget;
+    }
+    budget.with_progress(move |step| {
+        let (name, done) = (step.stage(), step.done() as u64);
+        let total = Some(step.total() as u64).filter(|&total| total > 0);
+        let mut stage = stage();
+        stage.take_if(|old| old.name != name || old.total != total || done == 0 && total.is_some());
+        let start = (if total.is_some() { Instant::now() } else { start }, done);
+        let stage = stage.get_or_insert_with(|| Stage::new(name, total, start));
+        // Threads may report out of order.
+        stage.done = stage.done.max(done);
     })
 }
 
-pub fn attach(budget: Budget) -> Budget {
-    match reporter() {
-        Some(report) => budget.with_progress(move |step| {
-            report(step.stage(), step.done() as u64, step.total() as u64)
-        }),
-        None => budget,
-    }
-}
-
-/// From now on [`announce`] and new [`Task`]s show nothing.
-pub fn begin_batch() {
-    IN_BATCH.store(true, Relaxed);
-}
-
 fn is_wanted() -> bool {
-    !failure::IS_QUIET.load(Relaxed) && !IN_BATCH.load(Relaxed)
+    !failure::IS_QUIET.load(Relaxed)
 }
 
 /// Says how long the answer will take, if that is long. Work that will be refused gets no estimate.
@@ -134,7 +135,7 @@ pub fn announce(input: &Input, request: &Request, budget: &Budget) {
             1 => "one thread".to_owned(),
             threads => format!("{threads} threads"),
         };
-        failure::tell(&format!("note: this will take about {} on {threads}", HumanDuration(time)));
+        failure::note(&format!("this will take about {} on {threads}", HumanDuration(time)));
     }
 }
 
@@ -157,14 +158,26 @@ impl Task {
 
     /// Says that `done` steps are done; 0 for work that has no steps. It is cheap to call often.
     pub fn set(&mut self, done: u64) {
+        self.set_with(done, String::new);
+    }
+
+    /// The same, with words after the numbers.
+    pub fn set_with(&mut self, done: u64, remark: impl FnOnce() -> String) {
         if self.next.is_none_or(|next| Instant::now() < next) {
             return;
         }
         self.next = Some(Instant::now() + REDRAW);
         let Self { name, total, start, .. } = *self;
-        let mut stage = STAGE.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut stage = stage();
         stage.take_if(|old| old.name != name);
-        stage.get_or_insert_with(|| Stage { name, total, start: (start, 0), bar: None }).show(done);
+        let stage = stage.get_or_insert_with(|| Stage::new(name, total, (start, 0)));
+        (stage.done, stage.remark) = (done, remark());
+        stage.show();
+    }
+
+    /// Whether it can be seen.
+    pub fn is_shown(&self) -> bool {
+        self.next.is_some()
     }
 }
 
@@ -176,28 +189,9 @@ impl Drop for Task {
     }
 }
 
-/// Shows how much of an input of this length has been read.
-pub fn while_reading(reader: Box<dyn Read + Send>, length: u64) -> Box<dyn Read + Send> {
-    struct Watched<F>(Box<dyn Read + Send>, F);
-    impl<F: FnMut(usize)> Read for Watched<F> {
-        fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-            // Small reads keep the bar close to the work.
-            let end = buffer.len().min(1024);
-            self.0.read(&mut buffer[..end]).inspect(|&count| self.1(count))
-        }
-    }
-    let Some(report) = reporter() else { return reader };
-    let mut done = 0;
-    let count = move |count: usize| {
-        done += count as u64;
-        report("batch", done, length);
-    };
-    Box::new(Watched(reader, count))
-}
-
 /// Takes the bar off the screen, before anything else is written there.
 pub fn clear() {
-    STAGE.lock().unwrap_or_else(PoisonError::into_inner).take();
+    stage().take();
 }
 
 #[cfg(test)]
@@ -207,8 +201,7 @@ mod tests {
     #[test]
     fn only_a_stage_of_even_steps_says_how_long_is_left() {
         let message = |name, total| {
-            Stage { name, total, start: (Instant::now(), 0), bar: None }
-                .message(1000, Duration::from_secs(5))
+            Stage::new(name, total, (Instant::now(), 0)).message(1000, Duration::from_secs(5))
         };
         assert_eq!(message("h-vector", Some(4000)), ", 15s left");
         assert_eq!(message("K-pipes", Some(4000)), ", 5s so far");

@@ -56,13 +56,15 @@ pub fn clean_up_and(end: impl FnOnce()) {
 
 #[cfg(unix)]
 fn listen() -> io::Result<()> {
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXCPU, SIGXFSZ};
+    use signal_hook::consts::signal::*;
     // `nohup` and the like ask for some signals to be ignored.
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
     let ignored = status
         .lines()
         .find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
-    let fatal = [SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXCPU, SIGXFSZ];
+    // Slurm warns with SIGUSR1, and some shells' `timeout` ends with SIGALRM.
+    let fatal =
+        [SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SIGALRM, SIGVTALRM, SIGXCPU, SIGXFSZ];
     let wanted = fatal.into_iter().filter(|signal| match ignored {
         Some(mask) => mask >> (signal - 1) & 1 == 0,
         None => *signal != SIGHUP,

@@ -1,5 +1,7 @@
-//! The refusal that comes before the kernel would kill the process for its memory.
+//! The refusals that end the whole process: for its time, and for its memory before the kernel would
+//! kill it.
 
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::time::Duration;
 
 use groth::front::Machine;
@@ -39,4 +41,18 @@ fn refuse(used: u64, room: u64) {
     let help = "give the job more memory, or use fewer --threads";
     let error = Error::new(ErrorKind::MemoryLimit, cause).with_help(help);
     std::process::exit(Failure::from(error).report() as i32);
+}
+
+/// Ends the process after this long, whatever it is doing, unless the result is dropped before.
+pub fn set_alarm(limit: Duration) -> std::io::Result<Sender<()>> {
+    let (sender, receiver) = mpsc::channel();
+    std::thread::Builder::new().stack_size(256 << 10).spawn(move || {
+        if receiver.recv_timeout(limit) == Err(RecvTimeoutError::Timeout) {
+            signals::clean_up_and(|| {
+                progress::clear();
+                std::process::exit(Failure::from(Error::timed_out(limit)).report() as i32);
+            });
+        }
+    })?;
+    Ok(sender)
 }

@@ -32,6 +32,10 @@ impl Form {
         Self(terms)
     }
 
+    pub(crate) fn terms(&self) -> impl Iterator<Item = (&[usize], num_bigint::BigInt)> {
+        self.0.iter().map(|(factors, coefficient)| (factors.as_slice(), coefficient.big()))
+    }
+
     fn degree(&self) -> usize {
         self.0[0].0.len()
     }

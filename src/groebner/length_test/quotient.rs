@@ -96,7 +96,7 @@ impl Quotient {
         let commutators = pairs.map(|(lead, other)| Ok(self.commutator(lead, other)));
         let mut relations = commutators.chain(forms.map(|form| self.evaluate(&form.0, 0, budget)));
         while echelon.free() > dimension {
-            budget.report("certificate", candidates - echelon.free(), candidates - dimension)?;
+            budget.report("certificate", 0, 0)?;
             match relations.next() {
                 Some(relation) => echelon.add(relation?),
                 None => return Ok(false),
@@ -145,8 +145,8 @@ impl Quotient {
                 .iter()
                 .for_each(|&(_, (variable, monomial))| piece.table[variable][monomial] = index);
         }
-        for (index, group) in groups.iter().enumerate() {
-            budget.report("certificate", index, groups.len())?;
+        for group in &groups {
+            budget.poll()?;
             let (factors, (variable, monomial)) = &group[0];
             let rewritten = below.basis[*monomial].splits.iter().find_map(|&(other, rest)| {
                 match below.product((*variable, rest)) {

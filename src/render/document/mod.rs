@@ -47,6 +47,13 @@ impl<'a> Document<'a> {
         )
     }
 
+    /// `schubert_variety` and `at`, as part of the input.
+    pub(crate) fn at_point(self, w: &'a Permutation, at: &'a Permutation) -> Self {
+        Self { heading: self.heading + 2, ..self }
+            .with("schubert_variety", "Schubert variety W", Value::Permutation(w))
+            .with("at", "at the point U", Value::Permutation(at))
+    }
+
     /// `u`, and the `terms` of its [classical polynomial](crate::pipes::classical_polynomial).
     pub fn for_classical(u: &'a Permutation, polynomial: &'a Polynomial) -> Self {
         let empty = Self { heading: 1, is_bare: true, ..Self::empty() };

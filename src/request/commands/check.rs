@@ -17,13 +17,13 @@ use crate::{Budget, Result};
 #[serde(default, deny_unknown_fields)]
 #[command(after_help = "Example:\n  groth check 456123 145236")]
 pub(in crate::request) struct Check {
-    /// Ask Macaulay2 too (the program M2 on PATH)
+    /// Ask Macaulay2 too (the program M2 on PATH); --timeout is then for it alone, by default 60 s
     #[arg(long)]
     macaulay2: bool,
 
-    /// Stop Macaulay2 after this many seconds [default: 60]
-    #[arg(long, value_name = "SECONDS", requires = "macaulay2")]
-    timeout: Option<u64>,
+    /// The seconds for Macaulay2. On the command line, the common flag `--timeout` gives them.
+    #[arg(skip)]
+    timeout: Option<f64>,
 }
 
 impl Flags for Check {
@@ -53,9 +53,15 @@ impl Flags for Check {
 /// Macaulay2 needs minutes for a tenth of this, so groth's side of the script is not worth making.
 const MAX_VARIABLES: usize = 2000;
 
-const DEFAULT_SECONDS: u64 = 60;
+const DEFAULT_SECONDS: f64 = 60.0;
 
 impl Check {
+    /// Gives the limit to Macaulay2 if that is asked, and otherwise back.
+    pub(in crate::request) fn take_timeout(&mut self, limit: Duration) -> Option<Duration> {
+        self.timeout = self.macaulay2.then_some(limit.as_secs_f64());
+        (!self.macaulay2).then_some(limit)
+    }
+
     fn ask_macaulay2(&self, family: &dyn Family, budget: &Budget) -> Result<Outcome> {
         let (variables, skip) = (family.variables(), |why| Ok(Err(Stop::Skip(why))));
         if !self.macaulay2 {
@@ -64,7 +70,8 @@ impl Check {
         if variables > MAX_VARIABLES {
             return skip(format!("{variables} variables; this route stops at {MAX_VARIABLES}"));
         }
-        let limit = Duration::from_secs(self.timeout.unwrap_or(DEFAULT_SECONDS));
+        let limit = Duration::try_from_secs_f64(self.timeout.unwrap_or(DEFAULT_SECONDS).max(0.0))
+            .unwrap_or(Duration::MAX);
         match family.script(budget).and_then(|script| script.with_assertions(budget)) {
             Ok(script) => Ok(macaulay2::confirm(&script, limit, budget)),
             Err(error) if error.kind().is_limit() => Ok(Err(error.into())),

@@ -81,7 +81,7 @@ impl Hilbert {
         let keys = match self.only {
             None if let Some(variety) = multigraded
                 && !self.extras.are_wanted()
-                && variety.is_homogeneous_if_quick(budget)? != Some(true) =>
+                && !Self::has_series(variety, budget)? =>
             {
                 family
                     .invariants(false, budget)?
@@ -115,6 +115,14 @@ impl Hilbert {
             }),
             None => keys.bare_if(self.only.is_some() && !self.extras.are_wanted()),
         })
+    }
+
+    /// The multigraded K-polynomial is given even where a limit leaves homogeneity undecided.
+    fn has_series(variety: &Variety, budget: &Budget) -> Result<bool> {
+        match variety.is_homogeneous(budget) {
+            Err(error) if error.kind().is_limit() => Ok(false),
+            decided => decided,
+        }
     }
 
     fn advise(&self, error: Error, input: &Input) -> Error {

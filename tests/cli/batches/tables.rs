@@ -38,7 +38,7 @@ fn a_mistyped_line_is_never_taken_for_a_title() {
         ("v,w\nsome words\n21 12\n", 2, "`s`"),
         ("some words\nand more\n", 1, "no input follows"),
         ("name,v,w\ntotal,,\n", 2, "is empty"),
-        ("v,w,note\n21,12,\"two\nlines\"\n", 3, "does not start and end on this line"),
+        ("v,w,note\n21,12,two\nlines\"\n", 3, "does not start and end on this line"),
         ("name,v,w\na,2,1,1,2\n", 2, "5 cells, but the header has 3"),
     ] {
         let run = groth_on("invariants --batch -", batch);
@@ -68,7 +68,10 @@ fn lines_of_single_permutations_and_of_ladder_files() {
         let rows = objects(&groth_on("zip --batch - --lines ladder-files", batch).stdout);
         assert!(rows.iter().map(|row| &row["file"]).eq(names), "{batch}");
     }
-    assert_eq!(rows[1], json!({"file": "-", "line": 4, "error": "the file ./- is missing"}));
+    assert_eq!(
+        rows[1],
+        json!({"file": "-", "line": 4, "error": "the file ./- is missing", "error_kind": "io", "input": "-"})
+    );
     assert!(
         rows[2]["error"].as_str().unwrap().starts_with("tests/cmd/negative.ladder:2:10: numbers")
     );

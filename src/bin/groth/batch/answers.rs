@@ -1,87 +1,71 @@
-//! The output for one line of a batch, and the count of the lines that failed.
+//! The output for one line of a batch.
 
+use std::collections::HashSet;
 use std::path::PathBuf;
+use std::sync::{Mutex, PoisonError};
+use std::time::Duration;
 
 use groth::front::InputFlags;
 use groth::parse::{self, BatchEntry, BatchLine, LineKind};
-use groth::{Budget, Error, Input, Request};
+use groth::render::Format;
+use groth::{Budget, Cancellation, Error, ErrorKind, Input, Request};
 use serde_json::Value;
 
 use super::csv::Table;
 use super::shares::Portion;
+use super::tally::Tally;
 use crate::failure::{self, Exit, Failure};
 use crate::{identity, progress};
 
-/// What some consecutive lines came to.
-#[derive(Default)]
-pub struct Tally {
-    pub exit: Exit,
-    /// The lines that gave output.
-    pub lines: u64,
-    failed: u64,
-    /// The number and the message of the first line that failed.
-    first_failure: Option<(usize, String)>,
-    /// The first line with a number that a spreadsheet would round.
-    first_rounded: Option<usize>,
-}
+/// The characters of a line that its failure repeats.
+const MAX_QUOTED: usize = 200;
 
-impl Tally {
-    pub fn add(&mut self, later: Self) {
-        self.exit = self.exit.max(later.exit);
-        self.lines += later.lines;
-        self.failed += later.failed;
-        self.first_failure = self.first_failure.take().or(later.first_failure);
-        self.first_rounded = self.first_rounded.or(later.first_rounded);
-    }
+/// The warnings that are remembered, so that each is given once.
+const MAX_WARNINGS: usize = 1000;
 
-    fn fail(&mut self, line: usize, exit: Exit, message: impl FnOnce() -> String) {
-        self.exit = self.exit.max(exit);
-        self.failed += 1;
-        self.first_failure.get_or_insert_with(|| (line, message()));
-    }
-
-    /// Says on standard error what the output alone would hide.
-    pub fn report(&self) {
-        if let Some(line) = self.first_rounded {
-            failure::warn(format!(
-                "the row for line {line} has an integer of over 15 digits; import its column as text, or a spreadsheet will round it"
-            ));
-        }
-        if let Some((line, message)) = &self.first_failure {
-            let Self { failed, lines, .. } = self;
-            let noun = if *lines == 1 { "line" } else { "lines" };
-            failure::tell(&format!(
-                "error: {failed} of {lines} {noun} failed; the first is line {line}: {message}"
-            ));
-        }
-    }
-}
+/// Starts the clock of a line again, and gives the switch that stops its work in time.
+pub type Clock<'a> = &'a dyn Fn() -> Option<Cancellation>;
 
 pub struct Answers<'a> {
     request: &'a Request,
+    kind: LineKind,
+    pub timeout: Option<Duration>,
     table: Option<Table>,
+    warnings: Mutex<HashSet<String>>,
 }
 
 impl<'a> Answers<'a> {
-    pub fn new(request: &'a Request) -> Self {
-        Self { request, table: None }
+    pub fn new(request: &'a Request, kind: LineKind, timeout: Option<Duration>) -> Self {
+        Self { request, kind, timeout, table: None, warnings: Mutex::default() }
     }
 
     /// Turns to CSV, and returns the header. The columns are the keys of the answer for a point,
     /// so they depend on the flags and on no line of the batch.
-    pub fn as_table(&mut self, kind: LineKind, budget: &Budget) -> Result<String, Failure> {
+    pub fn as_table(&mut self, is_narrow: bool, budget: &Budget) -> Result<String, Failure> {
         let memory = budget.max_memory().max(Budget::default().max_memory());
         let (budget, mut json) = (budget.clone().with_max_memory(memory), Vec::new());
         let mut answer = |point| -> Result<(), Failure> {
-            let input = parse::pair(point, point)?.into();
+            let input = Input::of_line(parse::pair(point, point)?, self.kind);
             Ok(groth::answer(&input, self.request, &budget)?.write(&mut json)?)
         };
         // A pair with the pattern 321 has more keys, but not every command takes one.
         answer("321").or_else(|_| answer("21"))?;
-        if kind == LineKind::LadderFiles {
+        if self.kind == LineKind::LadderFiles {
             add_file("", 0, &mut json);
         }
-        Ok(self.table.insert(Table::like(&json).map_err(std::io::Error::from)?).header())
+        let table = Table::like(&json).map_err(std::io::Error::from)?;
+        Ok(self.table.insert(if is_narrow { table } else { table.with_failures() }).header())
+    }
+
+    fn warn(&self, warning: &str) {
+        let mut given = self.warnings.lock().unwrap_or_else(PoisonError::into_inner);
+        if !given.contains(warning) {
+            progress::clear();
+            failure::warn(warning);
+        }
+        if given.len() < MAX_WARNINGS {
+            given.insert(warning.to_owned());
+        }
     }
 
     /// Appends the output for a line. It takes the worker's portion, and returns it unless the line
@@ -89,26 +73,26 @@ impl<'a> Answers<'a> {
     pub fn line<'p>(
         &self,
         line: &BatchLine,
-        portion: Portion<'p>,
+        (portion, clock): (Portion<'p>, Clock),
         tally: &mut Tally,
         out: &mut Vec<u8>,
     ) -> Result<Option<Portion<'p>>, Failure> {
         let (start, number) = (out.len(), line.number());
-        let (input, file) = match line.entry() {
+        line.warning().iter().for_each(|warning| self.warn(warning));
+        let (mut input, file) = match line.entry() {
             Ok(None) => return Ok(Some(portion)),
-            Ok(Some(BatchEntry::Pair(pair))) => (Ok(pair.into()), None),
+            Ok(Some(BatchEntry::Pair(pair))) => (Ok(Input::of_line(pair, self.kind)), None),
             Ok(Some(BatchEntry::File(name))) => {
-                // In a batch, `-` is a name like any other.
-                let path = PathBuf::from(if name == "-" { "./-" } else { &name });
+                let path = path_of(&name);
                 identity::refuse_the_output(&path)?;
                 (InputFlags::ladder_file(&path, &identity::open), Some(name))
             }
             Ok(Some(_)) => (Err(Error::invalid("this kind of line is not known")), None),
             Err(error) => (Err(error), None),
         };
-        let (result, portion) = match input {
-            Ok(input) => self.with_enough_memory(input, portion, out)?,
-            Err(error) => (Err(error), Some(portion)),
+        let (result, portion) = match &mut input {
+            Ok(input) => self.with_enough_memory(input, (portion, clock), tally, out)?,
+            Err(error) => (Err(error.clone()), Some(portion)),
         };
         tally.lines += 1;
         match result {
@@ -118,10 +102,8 @@ impl<'a> Answers<'a> {
             }
             Ok(exit) => tally.fail(number, exit, || "its answer is not complete".to_owned()),
             Err(error) => {
-                let message = failure::in_one_line(&error);
-                let json = Value::from(message.as_str());
-                out.extend(format!("{{\"line\":{number},\"error\":{json}}}\n").bytes());
-                tally.fail(number, Exit::of_error(error.kind()), || message);
+                write_failure(line, &error, input.as_ref().ok(), out)?;
+                tally.fail(number, Exit::of_error(error.kind()), || failure::in_one_line(&error));
             }
         }
         if let Some(file) = file {
@@ -138,30 +120,67 @@ impl<'a> Answers<'a> {
 
     fn with_enough_memory<'p>(
         &self,
-        mut input: Input,
-        mut portion: Portion<'p>,
+        input: &mut Input,
+        (mut portion, clock): (Portion<'p>, Clock),
+        tally: &mut Tally,
         out: &mut Vec<u8>,
     ) -> Result<(groth::Result<Exit>, Option<Portion<'p>>), Failure> {
-        for warning in input.warnings() {
-            progress::clear();
-            failure::warn(warning);
-        }
+        input.warnings().iter().for_each(|warning| self.warn(warning));
         let mut has_grown = false;
         loop {
             input.set_cache(portion.cache.as_ref());
-            let answer = groth::answer(&input, self.request, &portion.budget);
-            let wants_more = match &answer {
+            // The wait for more memory is not the line's time, so each try has the whole limit.
+            let timed = self
+                .timeout
+                .and_then(|_| clock())
+                .map(|switch| portion.budget.clone().with_cancellation(&switch));
+            let answer =
+                groth::answer(input, self.request, timed.as_ref().unwrap_or(&portion.budget));
+            let lacks_memory = match &answer {
                 // A part's own cap is lower than the budget, and more memory would not lift it.
                 Ok(answer) => answer.memory_limit() >= Some(portion.budget.max_memory()),
                 Err(error) => error.memory_limit().is_some(),
             };
-            if portion.is_last() || !wants_more {
+            if portion.is_last() || !lacks_memory {
+                tally.met_a_limit |= lacks_memory;
                 answer.iter().try_for_each(|answer| answer.write(out))?;
-                let exit = answer.map(|answer| Exit::of_answer(answer.status()));
+                let exit = answer.map(|answer| Exit::of_answer(answer.status())).map_err(|error| {
+                    self.timeout
+                        .filter(|_| error.kind() == ErrorKind::Cancelled)
+                        .map_or(error, Error::timed_out)
+                });
                 return Ok((exit, Some(portion).filter(|_| !has_grown)));
             }
             (portion, has_grown) = (portion.larger(), true);
         }
+    }
+}
+
+/// In a batch, `-` is a name like any other.
+pub fn path_of(name: &str) -> PathBuf {
+    PathBuf::from(if name == "-" { "./-" } else { name })
+}
+
+/// The start of a line's text.
+pub fn quoted(line: &BatchLine, most: usize) -> String {
+    let text = line.text();
+    text.char_indices().nth(most).map_or(text.to_owned(), |(end, _)| text[..end].to_owned() + "...")
+}
+
+fn write_failure(
+    line: &BatchLine,
+    error: &Error,
+    input: Option<&Input>,
+    out: &mut Vec<u8>,
+) -> std::io::Result<()> {
+    let (number, message) = (line.number(), Value::from(failure::in_one_line(error)));
+    out.extend(format!(r#"{{"line":{number},"error":{message}"#).bytes());
+    let (kind, text) = (error.kind().name(), Value::from(quoted(line, MAX_QUOTED)));
+    out.extend(format!(r#","error_kind":"{kind}","input":{text}"#).bytes());
+    let end = out.len();
+    match input {
+        Some(input) => input.document().write(Format::Json, out).map(|()| out[end] = b','),
+        None => std::io::Write::write_all(out, b"}\n"),
     }
 }
 

@@ -1,28 +1,44 @@
 //! The JSON objects of a batch as the rows of a table, for a spreadsheet to open.
 
+use groth::parse::FORMULA_SIGNS;
 use indexmap::IndexMap;
 use serde_json::value::RawValue;
 
 /// A spreadsheet keeps this many digits of a number.
 const SPREADSHEET_DIGITS: usize = 15;
 
-/// A spreadsheet takes a cell that starts with one of these for a formula.
-const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
+const OF_FAILURES: [&str; 2] = ["error_kind", "input"];
 
 type Object<'a> = IndexMap<&'a str, &'a RawValue>;
 
-/// The columns between `line`, which comes first, and `note` and `error`, which come last.
-pub struct Table(Vec<String>);
+/// The columns between `line`, which comes first, and `note` and `error`, which come next.
+pub struct Table {
+    keys: Vec<String>,
+    /// The last columns, which only a failed line fills.
+    of_failures: &'static [&'static str],
+}
 
 impl Table {
     /// A column for each key of a typical answer.
     pub fn like(answer: &[u8]) -> serde_json::Result<Self> {
         let keys = serde_json::from_slice::<Object>(answer)?.into_keys();
-        Ok(Self(keys.filter(|&key| key != "note").map(str::to_owned).collect()))
+        Ok(Self {
+            keys: keys.filter(|&key| key != "note").map(str::to_owned).collect(),
+            of_failures: &[],
+        })
+    }
+
+    /// Adds the columns that say what failed, and how.
+    pub fn with_failures(self) -> Self {
+        Self { of_failures: &OF_FAILURES, ..self }
     }
 
     pub fn header(&self) -> String {
-        format!("line,{},note,error\n", self.0.join(","))
+        format!(
+            "line,{},{}\n",
+            self.keys.join(","),
+            [&["note", "error"], self.of_failures].concat().join(",")
+        )
     }
 
     /// Writes the row of an answer or an error, and says whether a spreadsheet would round it.
@@ -30,7 +46,7 @@ impl Table {
         let mut object: Object = serde_json::from_slice(json)?;
         let mut is_rounded = false;
         out.extend(itoa::Buffer::new().format(line).bytes());
-        for key in &self.0 {
+        for key in &self.keys {
             out.push(b',');
             let Some(value) = object.swap_remove(key.as_str()) else {
                 // JSON leaves this key out where v avoids 321, and an empty cell means "not known".
@@ -49,6 +65,7 @@ impl Table {
         }
         object.swap_remove("line");
         let error = object.swap_remove("error").map(plain).transpose()?;
+        let of_failure = OF_FAILURES.map(|key| object.shift_remove(key));
         // A key that the typical answer lacks has no column, and must not be lost.
         let notes = object.into_iter().map(|(key, value)| match key {
             "note" => plain(value),
@@ -57,6 +74,10 @@ impl Table {
         for text in [notes.collect::<Result<Vec<_>, _>>()?.join("; "), error.unwrap_or_default()] {
             out.push(b',');
             write_text(&text, out);
+        }
+        for value in of_failure.into_iter().take(self.of_failures.len()) {
+            out.push(b',');
+            write_text(&value.map(plain).transpose()?.unwrap_or_default(), out);
         }
         out.push(b'\n');
         Ok(is_rounded)

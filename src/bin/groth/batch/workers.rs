@@ -1,19 +1,23 @@
-//! A worker takes a run of lines, answers them into a buffer, and waits for its turn to write.
+//! Each worker takes a run of lines and answers them. One more thread keeps the time: it writes what
+//! is finished, stops a line at its limit, and shows the progress.
 
-use std::io::{Read, Write};
+use std::io::Read;
 use std::path::Path;
-use std::sync::{Condvar, Mutex, PoisonError};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::{Arc, Condvar, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-use groth::Budget;
 use groth::front::read_failure;
-use groth::parse::{Batch, BatchLine};
+use groth::parse::Batch;
+use groth::{Budget, Cancellation};
 
-use super::answers::{Answers, Tally};
+use super::answers::{Answers, quoted};
+use super::queue::{Queue, Run, State, locked};
+use super::resume::Digest;
 use super::shares::Shares;
-use crate::failure::Failure;
-use crate::output::Output;
-use crate::progress::Task;
+use super::tally::Tally;
+use crate::failure::{self, Failure};
+use crate::progress::{self, Task};
 
 /// The most lines in a run.
 const MAX_LINES: usize = 512;
@@ -21,152 +25,199 @@ const MAX_LINES: usize = 512;
 /// The bytes of lines that end a run, and the bytes of answers that are written without delay.
 const MAX_BYTES: usize = 1 << 20;
 
+/// The bytes and the runs that may wait behind a slow line before the other workers rest.
+const MAX_WAITING: (usize, usize) = (8 << 20, 4096);
+
 /// Runs grow while they take less than this, and shrink when they take more, so that slow lines
-/// spread over the workers and their answers appear as they come.
+/// spread over the workers.
 const RUN_TIME: Duration = Duration::from_millis(10);
 
-type Lines = Batch<Box<dyn Read + Send>>;
+const TICK: Duration = Duration::from_millis(25);
 
-pub fn run(
-    lines: Lines,
-    path: &Path,
-    answers: &Answers,
-    budget: &Budget,
-    counter: Option<Task>,
-    out: &mut Output,
-) -> Result<Tally, Failure> {
-    let workers = Workers {
-        path,
-        reader: Mutex::new(Reader { lines: Some(lines), runs_read: 0 }),
-        writer: Mutex::new(Writer { out, counter, runs_written: 0, result: Ok(Tally::default()) }),
-        turn: Condvar::new(),
-        shares: Shares::new(budget),
-    };
-    std::thread::scope(|scope| {
-        // Where the system refuses a thread, the others do its part.
-        (1..budget.threads()).for_each(|_| {
-            drop(std::thread::Builder::new().spawn_scoped(scope, || workers.work(answers)))
-        });
-        workers.work(answers);
-    });
-    workers.writer.into_inner().unwrap_or_else(PoisonError::into_inner).result
+/// After so long a line is named: in the progress bar, and without one in a note.
+const SLOW: [Duration; 2] = [Duration::from_secs(1), Duration::from_secs(10)];
+
+pub struct Reader<'a> {
+    pub path: &'a Path,
+    /// `None` after the end.
+    pub lines: Option<Batch<Box<dyn Read + Send>>>,
+    /// For `--resume`, the input so far, and whether its lines name files.
+    pub digest: Option<(Digest, bool)>,
 }
 
 struct Workers<'a> {
-    path: &'a Path,
-    reader: Mutex<Reader>,
-    writer: Mutex<Writer<'a>>,
-    turn: Condvar,
+    answers: &'a Answers<'a>,
+    reader: Mutex<Reader<'a>>,
+    queue: Mutex<Queue<'a>>,
+    advanced: Condvar,
     shares: Shares,
+    /// Stops the lines at work when the batch has failed.
+    end: Cancellation,
 }
 
-struct Reader {
-    /// `None` after the end.
-    lines: Option<Lines>,
-    runs_read: usize,
-}
-
-struct Writer<'a> {
-    out: &'a mut Output,
-    counter: Option<Task>,
-    runs_written: usize,
-    result: Result<Tally, Failure>,
-}
-
-/// Consecutive lines, and the failure that ends the batch after them, if any.
-struct Run {
-    index: usize,
-    lines: Vec<BatchLine>,
-    failure: Option<Failure>,
+pub fn run<'a>(
+    reader: Reader<'a>,
+    answers: &'a Answers,
+    queue: Queue<'a>,
+    budget: &Budget,
+) -> Result<Tally, Failure> {
+    let end = Cancellation::new();
+    let shares = Shares::new(&budget.clone().with_cancellation(&end));
+    let (reader, queue) = (Mutex::new(reader), Mutex::new(queue));
+    let workers = &Workers { answers, reader, queue, advanced: Condvar::new(), shares, end };
+    std::thread::scope(|scope| {
+        let (at_work, ended) = mpsc::channel::<()>();
+        let timekeeper = std::thread::Builder::new().stack_size(256 << 10);
+        timekeeper.spawn_scoped(scope, move || workers.keep_time(|| ended.recv_timeout(TICK)))?;
+        for _ in 1..budget.threads() {
+            let at_work = at_work.clone();
+            // Where the system refuses a thread, the others do its part.
+            let _ = std::thread::Builder::new()
+                .spawn_scoped(scope, move || (workers.work(), drop(at_work)));
+        }
+        workers.work();
+        std::io::Result::Ok(())
+    })?;
+    let mut queue = locked(&workers.queue);
+    queue.failure.take().map_or(Ok(queue.written.tally.clone()), Err)
 }
 
 impl Workers<'_> {
-    fn work(&self, answers: &Answers) {
-        let (mut length, mut buffer) = (1, Vec::new());
-        while let Some(mut run) = self.read(length) {
-            let (start, mut tally, mut portion) = (Instant::now(), Tally::default(), None);
-            for line in &run.lines {
-                let held = portion.take().unwrap_or_else(|| self.shares.one());
-                match answers.line(line, held, &mut tally, &mut buffer) {
+    fn work(&self) {
+        let (mut length, mut output) = (1, Vec::new());
+        while let Some(run) = self.read(length) {
+            let (start, mut portion) = (Instant::now(), None);
+            let clock = || {
+                let mut state = locked(&run.state);
+                state.since = Instant::now();
+                Some(state.switch.insert(Cancellation::new()).clone())
+            };
+            for (line, _) in &run.lines {
+                let (held, mut tally) =
+                    (portion.take().unwrap_or_else(|| self.shares.one()), Tally::default());
+                let result = self.answers.line(line, (held, &clock), &mut tally, &mut output);
+                let mut state = locked(&run.state);
+                match result {
+                    Ok(_) if self.end.is_cancelled() => return,
                     Ok(kept) => portion = kept,
                     Err(failure) => {
-                        run.failure = Some(failure);
+                        state.failure = Some(failure);
                         break;
                     }
                 }
-                if buffer.len() > MAX_BYTES {
-                    // An earlier run may need this share before its turn can end.
-                    portion = None;
-                    if !self.write(run.index, &mut buffer, None) {
-                        return;
-                    }
+                match state.output.is_empty() && output.len() > MAX_BYTES {
+                    true => state.output = std::mem::take(&mut output),
+                    false => state.output.append(&mut output),
+                }
+                state.tally.add(tally);
+                (state.done, state.since, state.switch) = (state.done + 1, Instant::now(), None);
+                if state.output.len() > MAX_BYTES {
+                    // An earlier run may need this share before it can end.
+                    (portion, output) = (None, Vec::new());
+                    drop(state);
+                    self.write(Some(&run));
                 }
             }
             drop(portion);
-            length = if start.elapsed() < RUN_TIME {
-                (2 * length).min(MAX_LINES)
-            } else {
-                length.div_ceil(4)
+            locked(&run.state).has_ended = true;
+            length = match start.elapsed() < RUN_TIME {
+                true => (2 * length).min(MAX_LINES),
+                false => length.div_ceil(4),
             };
-            if !self.write(run.index, &mut buffer, Some(run.failure.map_or(Ok(tally), Err))) {
-                return;
-            }
+            self.write(None);
         }
     }
 
-    /// Empties the buffer in the turn of a run, which ends if `end` is given. Returns whether the
-    /// batch goes on.
-    fn write(&self, run: usize, buffer: &mut Vec<u8>, end: Option<Result<Tally, Failure>>) -> bool {
-        let writer = self.writer.lock().unwrap_or_else(PoisonError::into_inner);
-        let mut writer = self
-            .turn
-            .wait_while(writer, |writer| writer.runs_written < run && writer.result.is_ok())
-            .unwrap_or_else(PoisonError::into_inner);
-        let Writer { out, counter, runs_written, result } = &mut *writer;
-        let Ok(so_far) = result else { return false };
-        let written = out.write_all(buffer).and_then(|()| out.flush());
-        buffer.clear();
-        buffer.shrink_to(2 * MAX_BYTES);
-        match (written, end) {
-            (Err(error), _) => *result = Err(error.into()),
-            (Ok(()), Some(Err(failure))) => *result = Err(failure),
-            (Ok(()), Some(Ok(tally))) => {
-                so_far.add(tally);
-                *runs_written += 1;
-                if let Some(counter) = counter {
-                    counter.set(so_far.lines);
-                }
-            }
-            (Ok(()), None) => {}
-        }
-        self.turn.notify_all();
-        result.is_ok()
+    /// Writes what it can. Then it waits while too much is held back, unless the run that the worker
+    /// is in the middle of is the one that holds it back.
+    fn write(&self, run: Option<&Arc<Run>>) {
+        let mut queue = locked(&self.queue);
+        self.advance(&mut queue);
+        let must_wait = |queue: &mut Queue| {
+            let is_first = run.zip(queue.runs.front()).is_some_and(|(a, b)| Arc::ptr_eq(a, b));
+            let is_full = queue.runs.len() > MAX_WAITING.1 || queue.bytes() > MAX_WAITING.0;
+            is_full && !is_first && queue.failure.is_none()
+        };
+        drop(self.advanced.wait_while(queue, must_wait).unwrap_or_else(PoisonError::into_inner));
+        run.iter().for_each(|run| locked(&run.state).since = Instant::now());
     }
 
-    fn read(&self, length: usize) -> Option<Run> {
-        let mut reader = self.reader.lock().unwrap_or_else(PoisonError::into_inner);
-        let mut source = reader.lines.take()?;
-        let (mut run, mut bytes) =
-            (Run { index: reader.runs_read, lines: Vec::with_capacity(length), failure: None }, 0);
-        reader.runs_read += 1;
-        loop {
-            match source.next() {
-                None => return Some(run),
-                Some(Err(error)) => {
-                    return Some(Run {
-                        failure: Some(read_failure(self.path, &error).into()),
-                        ..run
-                    });
-                }
-                Some(Ok(line)) => {
-                    bytes += line.bytes();
-                    run.lines.push(line);
-                }
+    fn advance(&self, queue: &mut Queue) {
+        queue.advance();
+        if queue.failure.is_some() {
+            self.end.cancel();
+            for run in &queue.runs {
+                locked(&run.state).switch.iter().for_each(Cancellation::cancel);
             }
+        }
+        self.advanced.notify_all();
+    }
+
+    fn read(&self, length: usize) -> Option<Arc<Run>> {
+        let mut reader = locked(&self.reader);
+        let mut source = reader.lines.take().filter(|_| !self.end.is_cancelled())?;
+        let (mut lines, mut bytes) = (Vec::with_capacity(length), 0);
+        let failure = loop {
+            let line = match source.next() {
+                None => break None,
+                Some(Err(error)) => break Some(read_failure(reader.path, &error).into()),
+                Some(Ok(line)) => line,
+            };
+            bytes += line.bytes();
+            reader
+                .digest
+                .iter_mut()
+                .for_each(|(digest, names_files)| digest.add_line(&line, *names_files));
+            lines.push((line, reader.digest.unwrap_or_default().0));
             // A program that waits for an answer before it asks again must get that answer.
-            if run.lines.len() == length || bytes > MAX_BYTES || !source.has_line_ready() {
+            if lines.len() == length || bytes > MAX_BYTES || !source.has_line_ready() {
                 reader.lines = Some(source);
-                return Some(run);
+                break None;
+            }
+        };
+        let (output, tally, since) = (Vec::new(), Tally::default(), Instant::now());
+        let state =
+            State { done: 0, output, tally, since, switch: None, failure, has_ended: false };
+        let run = Arc::new(Run { lines, state: Mutex::new(state) });
+        locked(&self.queue).runs.push_back(Arc::clone(&run));
+        locked(&run.state).since = Instant::now();
+        Some(run)
+    }
+
+    fn keep_time(&self, wait: impl Fn() -> Result<(), RecvTimeoutError>) {
+        let (mut task, mut last_named) = (Task::new("lines", None), 0);
+        while wait() == Err(RecvTimeoutError::Timeout) {
+            let mut queue = locked(&self.queue);
+            self.advance(&mut queue);
+            let (mut done, mut slow) = (queue.written.tally.lines, Vec::new());
+            for run in &queue.runs {
+                let state = locked(&run.state);
+                done += state.tally.lines;
+                let Some((line, _)) = run.lines.get(state.done).filter(|_| !state.has_ended) else {
+                    continue;
+                };
+                let time = state.since.elapsed();
+                if self.answers.timeout.is_some_and(|limit| time >= limit) {
+                    state.switch.iter().for_each(Cancellation::cancel);
+                }
+                if time > SLOW[usize::from(!task.is_shown())] {
+                    slow.push((line.number(), time.as_secs(), quoted(line, 100)));
+                }
+            }
+            // On the screen, answers show the progress themselves.
+            if queue.out.is_file() || !slow.is_empty() {
+                let name = |(line, seconds, _): &(_, _, _)| {
+                    format!("; line {line} has run for {seconds}s")
+                };
+                task.set_with(done, || slow.first().map(name).unwrap_or_default());
+            } else {
+                progress::clear();
+            }
+            for (line, seconds, text) in slow.iter().filter(|_| !task.is_shown()) {
+                if *line > last_named {
+                    last_named = *line;
+                    failure::note(&format!("line {line} has run for {seconds} s: {text}"));
+                }
             }
         }
     }
