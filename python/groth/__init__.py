@@ -14,22 +14,25 @@ Whatever can take long accepts the keywords of `Limits`, and stops at Ctrl-C.
 
 from . import _native
 from ._classical import grothendieck, schubert
+from ._cone import TangentCone
 from ._errors import (
     DisagreementError,
     Error,
     InputError,
+    InputTypeError,
     InputWarning,
     LimitError,
     MemoryLimitError,
     SizeLimitError,
     TermLimitError,
+    TimeLimitError,
     UndefinedError,
 )
-from ._graded import TangentCone
-from ._ideal import Block, Ideal
+from ._ideal import Block, ConeIdeal, Ideal
 from ._ladder import Ladder
 from ._limits import Limits
 from ._listings import pairs, read_batch
+from ._one_line import OneLine
 from ._picture import Picture, pictures
 from ._polynomial import HilbertSeries, Polynomial
 from ._results import Box, Certificate, Cost, Invariants, Report, Round, Route, Term, Zip
@@ -41,18 +44,21 @@ __all__ = [
     "Block",
     "Box",
     "Certificate",
+    "ConeIdeal",
     "Cost",
     "DisagreementError",
     "Error",
     "HilbertSeries",
     "Ideal",
     "InputError",
+    "InputTypeError",
     "InputWarning",
     "Invariants",
     "Ladder",
     "LimitError",
     "Limits",
     "MemoryLimitError",
+    "OneLine",
     "Pair",
     "Picture",
     "Polynomial",
@@ -63,6 +69,7 @@ __all__ = [
     "TangentCone",
     "Term",
     "TermLimitError",
+    "TimeLimitError",
     "UndefinedError",
     "Variety",
     "Zip",

@@ -58,8 +58,12 @@ class SizeLimitError(LimitError):
     """The input passes a fixed limit, such as the size 1,000,000 of a permutation."""
 
 
+class TimeLimitError(LimitError):
+    """The work passed `timeout`. The sizes are milliseconds."""
+
+
 class InputWarning(UserWarning):
-    """A ladder was read, but may not be the one that was meant."""
+    """An input was read, but may not be the one that was meant."""
 
 
 KINDS: dict[str, type[Error]] = {
@@ -68,12 +72,14 @@ KINDS: dict[str, type[Error]] = {
     "memory_limit": MemoryLimitError,
     "term_limit": TermLimitError,
     "size_limit": SizeLimitError,
+    "time_limit": TimeLimitError,
     "disagreement": DisagreementError,
 }
 
 HINTS = {
     "max_memory": "max_memory= lifts the limit, as far as the system allows",
     "max_terms": "max_terms= lifts the limit",
+    "timeout": "timeout= lifts the limit",
     "fixed_limit": "this limit is fixed",
     "schubert_variety": "w >= v holds. For the Schubert variety X_w at the point v, ask for "
     "groth.schubert_variety(w, at=v). If the arguments are only swapped, put the larger first, but "

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import islice
@@ -74,7 +74,7 @@ class Writer:
         return line[2:] if line[0] == "+" else "-" + line[2:]
 
 
-def runs(numbers: tuple[int, ...]) -> str:
+def runs(numbers: Sequence[int]) -> str:
     """Python code for a permutation: a list if it is short, and otherwise its runs in a string."""
     if len(numbers) <= MAX_TERMS:
         return repr(list(numbers))

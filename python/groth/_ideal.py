@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 from ._errors import UndefinedError
 from ._graded import Graded
@@ -21,25 +21,18 @@ class Block(NamedTuple):
     columns: tuple[int, ...]
 
 
-class Ideal:
-    """An ideal of minors of a matrix of variables, zeros and ones.
-
-    >>> ideal = groth.Pair("3412", "1324").ideal()
-    >>> ideal.blocks()
-    (Block(size=2, rows=(1, 2), columns=(1, 2)),)
-    >>> ideal.generators()
-    [z_1_1*z_2_2 - z_1_2*z_2_1]
-    """
+class Generated:
+    """An ideal in the variables of a matrix."""
 
     __slots__ = ("_blocks", "_limits", "_rows", "_variety")
+    _is_cone: ClassVar[bool] = False
 
     def __init__(self, variety: Graded, **limits: Unpack[Limits]) -> None:
         self._variety, self._limits = variety, limits
         self._rows, blocks = variety._inner.ideal(budget(limits))
         self._blocks = tuple(Block(size, (*rows,), (*columns,)) for size, rows, columns in blocks)
 
-    def matrix(self) -> list[list[int | str]]:
-        """The rows. An entry is 0, 1, or the name of a variable."""
+    def _matrix(self) -> list[list[int | str]]:
         return [
             [f"z_{i}_{j}" if letter == "z" else int(letter) for j, letter in enumerate(row, 1)]
             for i, row in enumerate(self._rows, 1)
@@ -47,15 +40,11 @@ class Ideal:
 
     def variables(self) -> tuple[str, ...]:
         """The names of all variables of the ring, row by row."""
-        return tuple(entry for row in self.matrix() for entry in row if isinstance(entry, str))
-
-    def blocks(self) -> tuple[Block, ...]:
-        """The blocks whose minors generate the ideal."""
-        return self._blocks
+        return tuple(entry for row in self._matrix() for entry in row if isinstance(entry, str))
 
     def generators(self, **limits: Unpack[Limits]) -> list[Polynomial]:
-        """The minors, written out."""
-        found = self._variety._inner.generators(budget(self._limits | limits))
+        """The generators, written out."""
+        found = self._variety._inner.generators(self._is_cone, budget(self._limits | limits))
         return [Polynomial(terms) for terms in found]
 
     def to_sympy(self, **limits: Unpack[Limits]) -> Any:
@@ -73,6 +62,50 @@ class Ideal:
         field = optional("sage.rings.rational_field").QQ if field is None else field
         ring = sage_ring(field, self.variables())
         return ring.ideal([minor.to_sage(ring) for minor in generators])
+
+
+class ConeIdeal(Generated):
+    """The ideal of a tangent cone over the rationals. Its generators are found when asked for.
+
+    >>> groth.Pair("4231", "2143").tangent_cone().ideal().generators()
+    [z_1_1, z_1_2*z_2_1 + z_1_3*z_3_1]
+    """
+
+    __slots__ = ()
+    _is_cone = True
+
+    def __eq__(self, other: object) -> bool:
+        return self._variety == other._variety if isinstance(other, ConeIdeal) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._variety)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return ConeIdeal, (self._variety,)
+
+    def __repr__(self) -> str:
+        return f"{self._variety!r}.tangent_cone().ideal()"
+
+
+class Ideal(Generated):
+    """An ideal of minors of a matrix of variables, zeros and ones.
+
+    >>> ideal = groth.Pair("3412", "1324").ideal()
+    >>> ideal.blocks()
+    (Block(size=2, rows=(1, 2), columns=(1, 2)),)
+    >>> ideal.generators()
+    [z_1_1*z_2_2 - z_1_2*z_2_1]
+    """
+
+    __slots__ = ()
+
+    def matrix(self) -> list[list[int | str]]:
+        """The rows. An entry is 0, 1, or the name of a variable."""
+        return self._matrix()
+
+    def blocks(self) -> tuple[Block, ...]:
+        """The blocks whose minors generate the ideal."""
+        return self._blocks
 
     def __eq__(self, other: object) -> bool:
         """Whether the matrices and the blocks are the same."""

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Any, Literal, SupportsFloat, SupportsIndex, ca
 
 from . import _native
 from ._arguments import Cell, items, numbers, optional_text, text, whole
-from ._errors import LimitError
+from ._errors import InputError, LimitError
 from ._graded import Graded
 from ._ideal import Ideal
-from ._limits import Limits, budget
+from ._limits import Limits, budget, seconds
 from ._picture import PREVIEW_LIMITS, Picture
 from ._requests import rendered, request
 from ._results import Report, Route, Term
@@ -46,17 +46,16 @@ class Input(Graded):
         """
         return list(self._only("k_polynomial", limits))
 
-    def check(
-        self, *, macaulay2: bool = False, timeout: SupportsIndex = 60, **limits: Unpack[Limits]
-    ) -> Report:
+    def check(self, *, macaulay2: bool = False, **limits: Unpack[Limits]) -> Report:
         """Runs every independent route that the size allows.
 
-        With `macaulay2`, the program `M2` on PATH is one more, for at most `timeout` seconds.
+        With `macaulay2`, the program `M2` on PATH is one more. `timeout` is then for it alone, and
+        by default 60 seconds.
 
         >>> groth.Pair("456123", "145236").check().agree
         True
         """
-        asked = request("check", macaulay2=bool(macaulay2), timeout=whole(timeout, "timeout"))
+        asked = request("check", **for_macaulay2(bool(macaulay2), limits))
         routes = (
             Route(**route) for route in self._inner.ask(asked, "checks", False, budget(limits))
         )
@@ -70,18 +69,18 @@ class Input(Graded):
         self,
         to: Literal["m2", "singular"] = "m2",
         *,
-        field: SupportsIndex | str = "QQ",
+        field: Any = "QQ",
         generators: bool = False,
         verify: bool = False,
         cone: bool = False,
         **limits: Unpack[Limits],
     ) -> str:
-        """A script that defines the ring and the ideal, over `"QQ"` or modulo a prime.
+        """A script that defines the ring and the ideal, over `"QQ"`, a prime, or Sage's `GF(p)`.
 
         `generators` writes the minors out. `verify` adds assertions of groth's numbers, and `cone`
         those of the tangent cone too, even where that may take long.
         """
-        name = text(field, "field") if isinstance(field, str) else str(whole(field, "field"))
+        name = field_name(field)
         flags = {"generators": bool(generators), "verify": bool(verify), "cone": bool(cone)}
         asked = request("export", to=text(to, "the system").lower(), field=name, **flags)
         return rendered(self._inner, asked, budget(limits))
@@ -99,9 +98,12 @@ class Input(Graded):
         >>> groth.matrix_schubert("132").render("poly", "latex", schubert=True)
         '$x_{1} + x_{2}$\n'
         """
-        limits = {name: flags.pop(name) for name in flags.keys() & Limits.__optional_keys__}
+        names = flags.keys() & Limits.__optional_keys__
+        limits = cast(Limits, {name: flags.pop(name) for name in names})
+        if command == "check":
+            flags |= for_macaulay2(flags.get("macaulay2", False), limits)
         asked = request(text(command, "the command"), format=text(format, "the format"), **flags)
-        return rendered(self._inner, asked, budget(cast(Limits, limits)))
+        return rendered(self._inner, asked, budget(limits))
 
     def draw(
         self,
@@ -112,18 +114,19 @@ class Input(Graded):
         scale: SupportsFloat = 1.0,
         titles: bool = True,
         colour: bool = True,
+        color: bool | None = None,
         **limits: Unpack[Limits],
     ) -> Picture:
         """One of the `groth.pictures()`; by default the ladder, or the Rothe diagrams of a pair.
 
         `term` chooses the term of the pictures `"term"` and `"pipes"`: its number from 1, `"max"`,
-        or one of the `terms`. `panel` keeps one panel, counted from 1.
+        or one of the `terms`. `panel` keeps one panel, counted from 1. `color` is `colour`.
         """
         style = (
             float(scale),
             None if panel is None else whole(panel, "panel"),
             bool(titles),
-            bool(colour),
+            bool(colour if color is None else color),
         )
         picture = Picture(self, optional_text(what, "what"), spelled_term(term), style, limits)
         # A picture, a panel or a scale that cannot be is refused here, and not when it is shown.
@@ -143,6 +146,27 @@ class Input(Graded):
             return self.draw(**PREVIEW_LIMITS)._repr_svg_()
         except LimitError:
             return None
+
+
+def for_macaulay2(macaulay2: bool, limits: Limits) -> dict[str, Any]:
+    """The flags of `check`. Macaulay2 takes the limit on time for itself."""
+    limit = seconds(limits.pop("timeout", None)) if macaulay2 else None
+    return {"macaulay2": macaulay2, "timeout": limit and min(limit, 1e18)}
+
+
+def field_name(field: Any) -> str:
+    if isinstance(field, str):
+        return text(field, "field")
+    if not hasattr(field, "characteristic"):
+        return str(whole(field, "field"))
+    p = int(field.characteristic())
+    if p == 0 and str(field) in ("QQ", "Rational Field"):
+        return "QQ"
+    # Sage's fields have an order, and SymPy's finite fields a modulus.
+    size = field.order() if callable(getattr(field, "order", None)) else getattr(field, "mod", 0)
+    if p == 0 or size != p:
+        raise InputError(f"the field must be QQ or a prime field, and not {field}")
+    return str(p)
 
 
 def spelled_term(term: object) -> str | None:

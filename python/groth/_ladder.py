@@ -10,7 +10,7 @@ from typing import Any, SupportsIndex, TypeAlias
 
 from . import _native
 from ._arguments import Cell, items, numbers, text, whole
-from ._errors import InputError, InputWarning
+from ._errors import Error, InputError, InputWarning
 from ._variety import Pair, Variety
 
 Mark: TypeAlias = (
@@ -37,10 +37,10 @@ def build(
     return warned(_native.ladder(shape, found, None if minors is None else whole(minors, "minors")))
 
 
-def warned(inner: _native.Input) -> _native.Input:
+def warned(inner: _native.Input, prefix: str = "") -> _native.Input:
     """Passes the warnings about a ladder on to the caller of the method that made it."""
     for remark in inner.warnings():
-        warnings.warn(remark, InputWarning, stacklevel=4)
+        warnings.warn(prefix + remark, InputWarning, stacklevel=4)
     return inner
 
 
@@ -106,15 +106,38 @@ class Ladder(Variety):
     def read(cls, path: str | os.PathLike[str]) -> Ladder:
         """The ladder in a file."""
         with open(os.fspath(path), "rb") as file:
-            return cls._parse(file.read(_native.MAX_TEXT_BYTES + 1))
+            content = file.read(_native.MAX_TEXT_BYTES + 1)
+        name = f"{os.fsdecode(path)}: "
+        try:
+            return cls._parse(content, name)
+        except Error as error:
+            error.args = (name + str(error),)
+            raise
 
     @classmethod
-    def _parse(cls, file: bytes) -> Ladder:
-        inner = warned(_native.parse_ladder(file))
+    def _parse(cls, file: bytes, prefix: str = "") -> Ladder:
+        inner = warned(_native.parse_ladder(file), prefix)
         ladder = cls._of(inner)
-        if inner.partitions() is None:
+        if not inner.partitions()[1]:
             ladder._file = file
         return ladder
+
+    def shape(self) -> tuple[list[int], list[int]]:
+        """λ and μ. Counted from the right, row i has the cells μ_i + 1 to λ_i.
+
+        >>> groth.Ladder([3, 3, 2], mu=[1], minors=2).shape()
+        ([3, 3, 2], [1])
+        """
+        return self._inner.partitions()[0]
+
+    def cells(self) -> list[Cell]:
+        """The cell (i, j) of each variable z_i_j, row by row.
+
+        >>> groth.Ladder([2, 1], minors=1).cells()
+        [(1, 1), (1, 2), (2, 2)]
+        """
+        rows = enumerate(self._inner.rows(), 1)
+        return [(i, j) for i, (first, last) in rows for j in range(first, last + 1)]
 
     def marks(self) -> list[tuple[Cell, int]]:
         """The marks, along the border from the top."""
@@ -125,12 +148,12 @@ class Ladder(Variety):
         return Pair._of(self._inner.pair())
 
     def __reduce__(self) -> tuple[object, ...]:
-        parts = self._inner.partitions()
-        return (Ladder.parse, (self._file,)) if parts is None else (Ladder, (*parts, self.marks()))
+        parts, are_exact = self._inner.partitions()
+        return (Ladder, (*parts, self.marks())) if are_exact else (Ladder.parse, (self._file,))
 
     def __repr__(self) -> str:
-        parts = self._inner.partitions()
-        if parts is None:
+        parts, are_exact = self._inner.partitions()
+        if not are_exact:
             return f"Ladder.parse({self._file!r})"
         mu = f", mu={repeats(parts[1])}" if parts[1] else ""
         return f"Ladder({repeats(parts[0])}{mu}, marks={self.marks()})"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable
-from typing import SupportsIndex, TypedDict
+from typing import SupportsFloat, SupportsIndex, TypedDict
 
 from ._arguments import text, whole
 from ._errors import InputError, InputTypeError
@@ -18,8 +18,8 @@ class Limits(TypedDict, total=False):
     """The keywords of every call that can take long.
 
     `max_memory` is in bytes, or a size such as `"16G"`; by default 2 GiB. `max_terms` is by default
-    ten million, and `threads` one for each core. `progress=True` writes a line on standard error. A
-    function in its place is called as `progress(stage, done, total)`, in the calling thread, and an
+    ten million, and `threads` one for each core. `timeout` is in seconds; by default there is none.
+    `progress=True` writes a line on standard error. A function in its place is called as `progress(stage, done, total)`, in the calling thread, and an
     exception from it stops the work.
 
     >>> groth.Ladder.matrix(3, 3, minors=2).grothendieck(max_terms=5)
@@ -30,10 +30,11 @@ class Limits(TypedDict, total=False):
     max_memory: SupportsIndex | str | None
     max_terms: SupportsIndex | None
     threads: SupportsIndex | None
+    timeout: SupportsFloat | None
     progress: bool | Callable[[str, int, int], object] | None
 
 
-USUAL = Budget(None, None, 0, None)
+USUAL = Budget(None, None, 0, None, None)
 
 
 def budget(limits: Limits) -> Budget:
@@ -52,8 +53,19 @@ def budget(limits: Limits) -> Budget:
         None if memory is None else in_bytes(memory),
         None if terms is None else whole(terms, "max_terms", saturate=True),
         count,
+        seconds(limits.get("timeout")),
         show if progress is True else None if progress is False else progress,
     )
+
+
+def seconds(timeout: SupportsFloat | None) -> float | None:
+    if timeout is None:
+        return None
+    if not hasattr(timeout, "__float__"):
+        raise InputTypeError(f"timeout must be a number, not {type(timeout).__name__}")
+    if not float(timeout) >= 0:
+        raise InputError("timeout must not be negative")
+    return float(timeout)
 
 
 def in_bytes(memory: SupportsIndex | str) -> int:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import os
+import warnings
 from collections.abc import Iterator
 from typing import Literal, SupportsIndex
 
 from . import _native
 from ._arguments import numbers, text, whole
-from ._errors import Error, InputError
+from ._errors import Error, InputError, InputWarning
 from ._ladder import Ladder
 from ._streams import Items
 from ._variety import Pair, Variety
@@ -47,11 +48,17 @@ def read_batch(
 
     A bad line gives its error in place of a variety, and the rest are still read.
     """
-    return map(opened, Items(_native.batch(os.fspath(path), text(lines, "lines"))))
+    items = Items(_native.batch(os.fspath(path), text(lines, "lines")))
+    return filter(None, map(opened, items))
 
 
-def opened(line: tuple[int, _native.Input | str | Error]) -> tuple[int, Variety | Error]:
+def opened(
+    line: tuple[int, _native.Input | str | Error | InputWarning],
+) -> tuple[int, Variety | Error] | None:
     number, entry = line
+    if isinstance(entry, InputWarning):
+        warnings.warn(entry, stacklevel=2)
+        return None
     if not isinstance(entry, str):
         return number, entry if isinstance(entry, Error) else Pair._of(entry)
     try:

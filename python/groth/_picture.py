@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
+import sys
 import warnings
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -71,8 +73,11 @@ class Picture:
         try:
             draft.write_text(content, encoding="utf-8")
             draft.replace(target)
+        except OSError as error:
+            raise OSError(error.errno, error.strerror, os.fspath(path)) from None
         finally:
-            draft.unlink(missing_ok=True)
+            with contextlib.suppress(OSError):
+                draft.unlink()
 
     def _render(self, format: str, limits: Limits) -> str:
         content, warning = self._drawing.render(format, self._style, budget(limits))
@@ -94,6 +99,12 @@ class Picture:
         if 0 < len(content) <= MAX_SHOWN_CHARACTERS:
             return content.rstrip("\n")
         return "<a picture too large to show as text; use print(), .svg() or .save()>"
+
+    def _latex_(self) -> str:
+        """For Sage's `latex`, whose preamble then loads TikZ."""
+        if module := sys.modules.get("sage.misc.latex"):
+            module.latex.add_to_preamble(r"\usepackage{tikz}")
+        return self.tikz()
 
     def _repr_svg_(self) -> str | None:
         try:

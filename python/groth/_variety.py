@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING, Literal, SupportsIndex, TypeAlias, cast
 
 from . import _arguments, _native
 from ._arguments import Cell, Degree, Permutation, optional_text, permutation, text, whole
+from ._cone import TangentCone
 from ._errors import MemoryLimitError
 from ._formulas import Monomial, runs
-from ._graded import TangentCone
 from ._input import Input
 from ._limits import Limits, budget
+from ._one_line import OneLine
 from ._polynomial import Polynomial
 from ._requests import request
 from ._results import Cost, Invariants, Round, Term, Zip
@@ -49,14 +50,14 @@ class Variety(Input):
         raise TypeError("make a Pair or a Ladder")
 
     @property
-    def v(self) -> tuple[int, ...]:
+    def v(self) -> OneLine:
         """The larger permutation, in one-line notation."""
-        return tuple(self._inner.v())
+        return OneLine(self._inner.v())
 
     @property
-    def w(self) -> tuple[int, ...]:
+    def w(self) -> OneLine:
         """The smaller permutation."""
-        return tuple(self._inner.w())
+        return OneLine(self._inner.w())
 
     def a_invariant(self, **limits: Unpack[Limits]) -> int:
         """The regularity minus the dimension."""
@@ -202,7 +203,10 @@ class Pair(Variety):
         self._inner = _native.pair(permutation(v, "v"), permutation(w, "w"))
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Pair, (self.v, self.w)
+        point = self._inner.point()
+        return (
+            (schubert_variety, (*point,)) if point else (Pair, (self._inner.v(), self._inner.w()))
+        )
 
     def __repr__(self) -> str:
         return f"Pair({runs(self.v)}, {runs(self.w)})"

@@ -57,7 +57,11 @@ impl Given {
     fn alone(self) -> Result<Permutation> {
         Ok(match self {
             Self::OneLine(entries) if entries.is_empty() => Permutation::identity(1),
-            Self::OneLine(entries) => Permutation::new(entries),
+            // As text, the list gets the parser's help too.
+            Self::OneLine(entries) => Permutation::new(entries.clone()).map_err(|error| {
+                let as_text = parse::permutation(&format!("{entries:?}")).err();
+                as_text.iter().filter_map(groth::Error::help).fold(error, groth::Error::with_help)
+            }),
             Self::Text(text) => parse::permutation(&text),
         }?)
     }
@@ -100,7 +104,7 @@ pub fn pair(py: Python<'_>, v: Given, w: Given) -> Result<Input> {
 pub fn schubert_variety(py: Python<'_>, w: Given, at: Given) -> Result<Input> {
     read(py, w.len() + at.len(), || {
         let (at, w) = both(at, w)?;
-        Ok(Input::of(Pair::schubert_variety(&w, Some(&at))?))
+        Ok(Input::of(groth::Input::schubert_variety(Pair::schubert_variety(&w, Some(&at))?)))
     })
 }
 

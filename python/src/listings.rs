@@ -7,6 +7,7 @@ use groth::parse::{Batch, BatchEntry, LineKind};
 use groth::perm::{all_pairs, avoiding_pairs, cores};
 use groth::{Error, Pair};
 use pyo3::IntoPyObjectExt;
+use pyo3::exceptions::PyOSError;
 use pyo3::prelude::*;
 
 use crate::errors::{Failure, Result};
@@ -30,6 +31,7 @@ enum Line {
     Pair(Input),
     File(String),
     Bad(Failure),
+    Warning(String),
 }
 
 impl<'py> IntoPyObject<'py> for Line {
@@ -41,34 +43,45 @@ impl<'py> IntoPyObject<'py> for Line {
         match self {
             Self::Pair(variety) => variety.into_bound_py_any(py),
             Self::File(name) => name.into_bound_py_any(py),
+            Self::Warning(text) => {
+                py.import("groth._errors")?.call_method1("InputWarning", (text,))
+            }
             Self::Bad(failure) => failure.exception(py),
         }
     }
 }
 
-/// The number of each line that is not blank, with a variety, the name of a file, or an exception.
+/// The number of each line that is not blank, with a variety, the name of a file, an exception or a warning.
 #[pyfunction]
 pub fn batch(path: PathBuf, lines: &str) -> Result<Stream> {
     let kind: LineKind = lines.parse()?;
     // Opening a pipe may wait, so that too is left to the thread.
     Stream::new(move |sink| {
-        let batch = match File::open(path).and_then(|file| Batch::new(file, kind)) {
+        let failed = |error: std::io::Error| {
+            let arguments =
+                (error.raw_os_error(), error.to_string(), path.clone().into_os_string());
+            Line::Bad(PyOSError::new_err(arguments).into())
+        };
+        let batch = match File::open(&path).and_then(|file| Batch::new(file, kind)) {
             Ok(batch) => batch,
-            Err(error) => return sink.pour([(0, Line::Bad(error.into()))].into_iter()),
+            Err(error) => return sink.pour([(0, failed(error))].into_iter()),
         };
         let variety = Input::sharing();
-        sink.pour(batch.filter_map(|line| {
+        sink.pour(batch.flat_map(|line| {
             let line = match line {
                 Ok(line) => line,
-                Err(error) => return Some((0, Line::Bad(error.into()))),
+                Err(error) => return [None, Some((0, failed(error)))].into_iter().flatten(),
             };
-            let entry = match line.entry().transpose()? {
-                Ok(BatchEntry::Pair(pair)) => Line::Pair(variety(pair.into())),
+            let entry = line.entry().transpose().map(|entry| match entry {
+                Ok(BatchEntry::Pair(pair)) => {
+                    Line::Pair(variety(groth::Input::of_line(pair, kind)))
+                }
                 Ok(BatchEntry::File(name)) => Line::File(name),
                 Ok(_) => Line::Bad(Error::invalid("this kind of line is not known").into()),
                 Err(error) => Line::Bad(error.into()),
-            };
-            Some((line.number(), entry))
+            });
+            let items = [line.warning().map(Line::Warning), entry];
+            items.map(|item| Some((line.number(), item?))).into_iter().flatten()
         }));
     })
 }

@@ -76,6 +76,17 @@ impl Input {
         Ok(Self::of(self.0.variety_for("pair")?.pair().clone()))
     }
 
+    /// W and U, if it was given as a Schubert variety and a point.
+    fn point(&self) -> Option<[&[usize]; 2]> {
+        self.0.point().map(|point| point.each_ref().map(|u| u.one_line()))
+    }
+
+    /// For each row of a ladder, its first and its last column.
+    fn rows(&self) -> Vec<(usize, usize)> {
+        let ladder = self.0.variety().and_then(Variety::ladder);
+        ladder.iter().flat_map(|ladder| ladder.shape().rows()).map(|row| row.into_inner()).collect()
+    }
+
     fn variables(&self) -> Result<usize> {
         Ok(self.0.family()?.variables())
     }
@@ -84,14 +95,16 @@ impl Input {
         Ok(self.0.family()?.codimension())
     }
 
-    /// λ and μ, if they give this very shape back. A picture with a blank margin has none.
-    fn partitions(&self) -> Option<Partitions> {
-        let shape = self.0.variety()?.ladder()?.shape();
+    /// λ and μ, and whether they give this very shape back, as for a blank margin they do not.
+    fn partitions(&self) -> Result<(Partitions, bool)> {
+        let shape =
+            self.0.variety().and_then(Variety::ladder).ok_or_else(crate::work::fault)?.shape();
         let parts =
             shape.rows().map(|row| (shape.width() + 1 - row.start(), shape.width() - row.end()));
         let (lambda, mut mu): Partitions = parts.unzip();
         mu.truncate(mu.partition_point(|&part| part > 0));
-        (Shape::from_partitions(&lambda, &mu).as_ref() == Ok(shape)).then_some((lambda, mu))
+        let are_exact = Shape::from_partitions(&lambda, &mu).as_ref() == Ok(shape);
+        Ok(((lambda, mu), are_exact))
     }
 
     fn marks(&self) -> Vec<(Point, usize)> {
@@ -183,9 +196,13 @@ impl Input {
         })
     }
 
-    fn generators(&self, budget: &Limits) -> Result<List<Terms>> {
-        self.run(budget, false, |x, budget| {
-            Ok(x.family()?.ideal(budget)?.generators(budget)?.into_iter().map(Terms).collect())
+    fn generators(&self, of_cone: bool, budget: &Limits) -> Result<List<Terms>> {
+        self.run(budget, false, move |x, budget| {
+            let generators = match x.variety().filter(|_| of_cone) {
+                Some(variety) => variety.cone_generators(budget),
+                None => x.family()?.ideal(budget)?.generators(budget),
+            };
+            Ok(generators?.into_iter().map(Terms).collect())
         })
     }
 }

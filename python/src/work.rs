@@ -5,14 +5,14 @@
 
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::sync::{Arc, Mutex, PoisonError};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use groth::front::Machine;
-use groth::{Cancellation, Progress};
+use groth::{Cancellation, Error, Progress};
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 
-use crate::errors::Result;
+use crate::errors::{Failure, Result};
 
 /// How often signals and progress are looked at.
 const TICK: Duration = Duration::from_millis(50);
@@ -24,6 +24,7 @@ const STACK_BYTES: usize = 8 << 20;
 #[pyclass(frozen, module = "groth._native")]
 pub struct Budget {
     limits: groth::Budget,
+    timeout: Option<Duration>,
     progress: Option<Py<PyAny>>,
 }
 
@@ -34,6 +35,7 @@ impl Budget {
         max_memory: Option<u64>,
         max_terms: Option<u64>,
         threads: usize,
+        timeout: Option<f64>,
         progress: Option<Py<PyAny>>,
     ) -> Self {
         let usual = groth::Budget::default();
@@ -41,7 +43,8 @@ impl Budget {
             .with_max_memory(max_memory.unwrap_or(usual.max_memory()))
             .with_max_terms(max_terms.unwrap_or(usual.max_terms()))
             .with_threads(threads);
-        Self { limits, progress }
+        let timeout = timeout.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+        Self { limits, timeout, progress }
     }
 
     #[getter]
@@ -52,7 +55,7 @@ impl Budget {
 
 impl Budget {
     pub fn usual() -> Self {
-        Self::new(None, None, 0, None)
+        Self::new(None, None, 0, None, None)
     }
 
     /// The limits, for work that is over sooner than a thread could start.
@@ -60,7 +63,7 @@ impl Budget {
         &self.limits
     }
 
-    /// Runs `task`. An exception from a signal handler or from the progress function cancels it,
+    /// Runs `task`. The time limit, or an exception from a signal handler or the progress function, cancels it,
     /// and is raised at once, while the task winds down on its own.
     pub fn run<T: Send + 'static>(
         &self,
@@ -84,7 +87,13 @@ impl Budget {
             }
             Ok(())
         };
-        let result = receive(py, &Mutex::new(receiver), report);
+        let start = Instant::now();
+        let result = receive(py, &Mutex::new(receiver), || match self.timeout {
+            Some(limit) if start.elapsed() >= limit => {
+                Err(Failure::from(Error::timed_out(limit)).into())
+            }
+            _ => report(),
+        });
         cancellation.cancel();
         let answer = result?.ok_or_else(fault)?;
         report()?;

@@ -11,7 +11,7 @@ import pytest
 
 
 @pytest.mark.parametrize(
-    ("command", "flags", "words"),
+    ("name", "flags", "words"),
     [
         ("check", {}, []),
         ("hilbert", {"only": "h-vector", "values": 3}, ["--only=h-vector", "--values=3"]),
@@ -21,9 +21,9 @@ import pytest
     ],
 )
 @pytest.mark.parametrize("format", ["text", "json", "m2", "latex"])
-def test_render_takes_the_flags(printed, command, flags, words, format):
-    ours = groth.Pair("456123", "145263").render(command, format, threads=1, **flags)
-    assert ours == printed(command, "456123", "145263", "--format", format, *words)
+def test_render_takes_the_flags(printed, name, flags, words, format):
+    ours = groth.Pair("456123", "145263").render(name, format, threads=1, **flags)
+    assert ours == printed(name, "456123", "145263", "--format", format, *words)
     ours = groth.matrix_schubert("2413").render("poly", format, double=True)
     assert ours == printed("poly", "2413", "--double", "--format", format)
 
