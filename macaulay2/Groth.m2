@@ -1,10 +1,15 @@
 newPackage(
     "Groth",
-    Version => "0.1.0",
+    Version => "0.2.0",
+    Date => "December 21, 2026",
+    Authors => {{Name => "The groth project"}},
     Headline => "Kazhdan-Lusztig and ladder determinantal ideals, with invariants from groth",
     Keywords => {"Combinatorial Commutative Algebra"},
     Configuration => {"executable" => "groth"},
-    AuxiliaryFiles => true
+    AuxiliaryFiles => true,
+    -- Without the program, the package still installs, with its manual.
+    OptionalComponentsPresent => run "type groth >/dev/null 2>&1" == 0,
+    CacheExampleOutput => false
     )
 
 export {
@@ -31,7 +36,8 @@ export {
     -- Options
     "MaxMemory",
     "MaxTerms",
-    "MaxThreads"
+    "MaxThreads",
+    "Timeout"
     }
 
 executable = (options Groth).Configuration#"executable"

@@ -16,7 +16,7 @@ Description
     grothHVector {1,4,3,2}
     degree grothTangentCone grothSchubertVariety {3,4,1,2}
   Text
-    The program is found on the PATH. To name another, load the package with
+    The program is found by @TO findProgram@, and must be no older than this package. To name another, load the package with
     {\tt Configuration => \{"executable" => "/path/to/groth"\}}. If groth refuses an input, its
     message becomes the message of the error.
 Subnodes
@@ -42,6 +42,7 @@ Subnodes
   MaxMemory
   MaxTerms
   MaxThreads
+  Timeout
 ///
 
 doc ///
@@ -56,13 +57,19 @@ Key
   (regularity, GrothVariety)
   (hilbertSeries, GrothVariety)
   (poincare, GrothVariety)
+  (hilbertFunction, ZZ, GrothVariety)
+  (hilbertPolynomial, GrothVariety)
+  (isHomogeneous, GrothVariety)
+  (symbol ==, GrothVariety, GrothVariety)
 Headline
   a pair of permutations or a ladder
 Description
   Text
     A @TO GrothPair@ or a @TO Ladder@ stands for the quotient ring by its ideal. So {\tt dim},
-    {\tt codim}, {\tt degree}, {\tt regularity}, {\tt hilbertSeries} and {\tt poincare} give what they
-    give for {\tt comodule ideal X}, and {\tt ring X} is the ring of that ideal. The last four of those
+    {\tt codim}, {\tt isHomogeneous}, {\tt degree}, {\tt regularity}, {\tt hilbertSeries},
+    {\tt hilbertFunction}, {\tt hilbertPolynomial} and {\tt poincare} give what they
+    give for {\tt comodule ideal X}, and {\tt ring X} is the ring of that ideal. Two varieties are
+    {\tt ==} if they are of one type and have the same pair. The last six of those
     numbers and series need a homogeneous ideal; see @TO grothTangentCone@ for the others. The keys
     {\tt "v"} and {\tt "w"} hold the pair of permutations. A variety remembers its answers.
   Example
@@ -76,19 +83,25 @@ doc ///
 Key
   grothPair
   GrothPair
-  (grothPair, List, List)
-  (grothPair, List)
+  (grothPair, VisibleList, VisibleList)
+  (grothPair, VisibleList)
+  [grothPair, CoefficientRing]
+  [grothPair, Variable]
 Headline
   a Kazhdan-Lusztig variety or a matrix Schubert variety
 Usage
   grothPair(v, w)
   grothPair u
 Inputs
-  v:List
-  w:List
+  v:VisibleList
+  w:VisibleList
     at most v in Bruhat order
-  u:List
+  u:VisibleList
     for its matrix Schubert variety
+  CoefficientRing => Ring
+    the field of the ideal: QQ, the default, or ZZ/p
+  Variable => Symbol
+    or a string, for the variables of the ideal; by default z
 Outputs
   :GrothPair
 Description
@@ -102,18 +115,24 @@ SeeAlso
 doc ///
 Key
   grothSchubertVariety
-  (grothSchubertVariety, List, List)
-  (grothSchubertVariety, List)
+  (grothSchubertVariety, VisibleList, VisibleList)
+  (grothSchubertVariety, VisibleList)
+  [grothSchubertVariety, CoefficientRing]
+  [grothSchubertVariety, Variable]
 Headline
   the pair of a Schubert variety at a point
 Usage
   grothSchubertVariety(W, U)
   grothSchubertVariety W
 Inputs
-  W:List
+  W:VisibleList
     whose length is the dimension of the Schubert variety
-  U:List
+  U:VisibleList
     at most W in Bruhat order; by default the identity
+  CoefficientRing => Ring
+    the field of the ideal: QQ, the default, or ZZ/p
+  Variable => Symbol
+    or a string, for the variables of the ideal; by default z
 Outputs
   :GrothPair
     with $v(i) = n+1-U(i)$ and $w(i) = n+1-W(i)$
@@ -127,11 +146,13 @@ SeeAlso
 doc ///
 Key
   Ladder
+  (net, Ladder)
 Headline
   a two-sided mixed ladder
 Description
   Text
-    A ladder is a @TO GrothVariety@ that is made by @TO ladder@ or @TO readLadder@.
+    A ladder is a @TO GrothVariety@ that is made by @TO ladder@ or @TO readLadder@. It prints as
+    its shape and marks, if its rows and columns are at most 60 together.
 ///
 
 doc ///
@@ -142,6 +163,8 @@ Key
   (ladder, BasicList, BasicList, ZZ)
   (ladder, BasicList, List)
   (ladder, BasicList, ZZ)
+  [ladder, CoefficientRing]
+  [ladder, Variable]
 Headline
   a ladder from partitions and marks, or from text
 Usage
@@ -157,6 +180,10 @@ Inputs
     of marks {\tt ((p,q),r)}; or an integer r for all r-minors
   s:String
     the text of a ladder file
+  CoefficientRing => Ring
+    the field of the ideal: QQ, the default, or ZZ/p
+  Variable => Symbol
+    or a string, for the variables of the ideal; by default z
 Outputs
   :Ladder
 Description
@@ -175,6 +202,8 @@ doc ///
 Key
   readLadder
   (readLadder, String)
+  [readLadder, CoefficientRing]
+  [readLadder, Variable]
 Headline
   a ladder from a file
 Usage
@@ -182,6 +211,10 @@ Usage
 Inputs
   name:String
     the name of a ladder file
+  CoefficientRing => Ring
+    the field of the ideal: QQ, the default, or ZZ/p
+  Variable => Symbol
+    or a string, for the variables of the ideal; by default z
 Outputs
   :Ladder
 Description
@@ -196,18 +229,10 @@ doc ///
 Key
   grothIdeal
   (grothIdeal, GrothVariety)
-  (grothIdeal, List, List)
-  (grothIdeal, List)
+  (grothIdeal, VisibleList, VisibleList)
+  (grothIdeal, VisibleList)
   [grothIdeal, CoefficientRing]
   [grothIdeal, Variable]
-  [grothPair, CoefficientRing]
-  [grothPair, Variable]
-  [grothSchubertVariety, CoefficientRing]
-  [grothSchubertVariety, Variable]
-  [ladder, CoefficientRing]
-  [ladder, Variable]
-  [readLadder, CoefficientRing]
-  [readLadder, Variable]
 Headline
   the Kazhdan-Lusztig ideal of a pair, or the ideal of a ladder
 Usage
@@ -216,14 +241,14 @@ Usage
   grothIdeal u
 Inputs
   X:GrothVariety
-  v:List
-  w:List
-  u:List
+  v:VisibleList
+  w:VisibleList
+  u:VisibleList
     for its matrix Schubert variety
   CoefficientRing => Ring
-    QQ, the default, or ZZ/p
+    the field of the ideal: QQ, the default, or ZZ/p
   Variable => Symbol
-    or a string, for the variables; by default z
+    or a string, for the variables of the ideal; by default z
 Outputs
   :Ideal
     in a ring in whose order the generators are a Groebner basis
@@ -242,8 +267,8 @@ doc ///
 Key
   grothPolynomial
   (grothPolynomial, GrothVariety)
-  (grothPolynomial, List, List)
-  (grothPolynomial, List)
+  (grothPolynomial, VisibleList, VisibleList)
+  (grothPolynomial, VisibleList)
   [grothPolynomial, Variable]
 Headline
   the unspecialized Grothendieck polynomial
@@ -253,12 +278,12 @@ Usage
   grothPolynomial u
 Inputs
   X:GrothVariety
-  v:List
-  w:List
-  u:List
+  v:VisibleList
+  w:VisibleList
+  u:VisibleList
     for its matrix Schubert variety
   Variable => Symbol
-    or a string, for the variables
+    or a string, for the variables of the polynomial; by default t
 Outputs
   :RingElement
     in a ring over ZZ, with a variable for each cell
@@ -273,8 +298,8 @@ doc ///
 Key
   grothHilbertSeries
   (grothHilbertSeries, GrothVariety)
-  (grothHilbertSeries, List, List)
-  (grothHilbertSeries, List)
+  (grothHilbertSeries, VisibleList, VisibleList)
+  (grothHilbertSeries, VisibleList)
   (grothHilbertSeries, GrothCone)
 Headline
   the reduced Hilbert series of the quotient ring
@@ -285,9 +310,9 @@ Usage
 Inputs
   X:GrothVariety
     or a @TO GrothCone@
-  v:List
-  w:List
-  u:List
+  v:VisibleList
+  w:VisibleList
+  u:VisibleList
     for its matrix Schubert variety
 Outputs
   :Divide
@@ -303,8 +328,8 @@ doc ///
 Key
   grothHVector
   (grothHVector, GrothVariety)
-  (grothHVector, List, List)
-  (grothHVector, List)
+  (grothHVector, VisibleList, VisibleList)
+  (grothHVector, VisibleList)
   (grothHVector, GrothCone)
 Headline
   the h-vector of the quotient ring
@@ -315,9 +340,9 @@ Usage
 Inputs
   X:GrothVariety
     or a @TO GrothCone@
-  v:List
-  w:List
-  u:List
+  v:VisibleList
+  w:VisibleList
+  u:VisibleList
     for its matrix Schubert variety
 Outputs
   :List
@@ -328,8 +353,8 @@ doc ///
 Key
   grothRegularity
   (grothRegularity, GrothVariety)
-  (grothRegularity, List, List)
-  (grothRegularity, List)
+  (grothRegularity, VisibleList, VisibleList)
+  (grothRegularity, VisibleList)
   (grothRegularity, GrothCone)
 Headline
   the Castelnuovo-Mumford regularity of the quotient ring
@@ -340,9 +365,9 @@ Usage
 Inputs
   X:GrothVariety
     or a @TO GrothCone@
-  v:List
-  w:List
-  u:List
+  v:VisibleList
+  w:VisibleList
+  u:VisibleList
     for its matrix Schubert variety
 Outputs
   :ZZ
@@ -360,8 +385,8 @@ doc ///
 Key
   grothAInvariant
   (grothAInvariant, GrothVariety)
-  (grothAInvariant, List, List)
-  (grothAInvariant, List)
+  (grothAInvariant, VisibleList, VisibleList)
+  (grothAInvariant, VisibleList)
   (grothAInvariant, GrothCone)
 Headline
   the a-invariant of the quotient ring
@@ -372,9 +397,9 @@ Usage
 Inputs
   X:GrothVariety
     or a @TO GrothCone@
-  v:List
-  w:List
-  u:List
+  v:VisibleList
+  w:VisibleList
+  u:VisibleList
     for its matrix Schubert variety
 Outputs
   :ZZ
@@ -385,8 +410,8 @@ doc ///
 Key
   grothIsGorenstein
   (grothIsGorenstein, GrothVariety)
-  (grothIsGorenstein, List, List)
-  (grothIsGorenstein, List)
+  (grothIsGorenstein, VisibleList, VisibleList)
+  (grothIsGorenstein, VisibleList)
 Headline
   whether the quotient ring is Gorenstein
 Usage
@@ -395,9 +420,9 @@ Usage
   grothIsGorenstein u
 Inputs
   X:GrothVariety
-  v:List
-  w:List
-  u:List
+  v:VisibleList
+  w:VisibleList
+  u:VisibleList
     for its matrix Schubert variety
 Outputs
   :Boolean
@@ -413,8 +438,8 @@ doc ///
 Key
   grothZip
   (grothZip, GrothVariety)
-  (grothZip, List, List)
-  (grothZip, List)
+  (grothZip, VisibleList, VisibleList)
+  (grothZip, VisibleList)
 Headline
   the zip algorithm, and its bound on the regularity
 Usage
@@ -423,9 +448,9 @@ Usage
   grothZip u
 Inputs
   X:GrothVariety
-  v:List
-  w:List
-  u:List
+  v:VisibleList
+  w:VisibleList
+  u:VisibleList
     for its matrix Schubert variety
 Outputs
   :HashTable
@@ -442,8 +467,8 @@ doc ///
 Key
   grothTangentCone
   (grothTangentCone, GrothVariety)
-  (grothTangentCone, List, List)
-  (grothTangentCone, List)
+  (grothTangentCone, VisibleList, VisibleList)
+  (grothTangentCone, VisibleList)
 Headline
   the tangent cone at the origin, for any pair
 Usage
@@ -452,9 +477,9 @@ Usage
   grothTangentCone u
 Inputs
   X:GrothVariety
-  v:List
-  w:List
-  u:List
+  v:VisibleList
+  w:VisibleList
+  u:VisibleList
     for its matrix Schubert variety
 Outputs
   :GrothCone
@@ -474,6 +499,10 @@ Key
   (regularity, GrothCone)
   (hilbertSeries, GrothCone)
   (poincare, GrothCone)
+  (hilbertFunction, ZZ, GrothCone)
+  (hilbertPolynomial, GrothCone)
+  (isHomogeneous, GrothCone)
+  (symbol ==, GrothCone, GrothCone)
 Headline
   the numbers of a tangent cone
 Description
@@ -492,7 +521,7 @@ limitKeys = limit -> prepend(limit, apply({
 
 document {
     Key => limitKeys MaxMemory,
-    Headline => "the most memory for one answer",
+    Headline => "the most memory that groth may use",
     "A number of bytes, or a string such as ", TT "\"512M\"", " or ", TT "\"16G\"", ". By default groth gets 2 GiB, and a result the free memory. ",
     "It bounds groth, and also an estimate of Macaulay2's own memory for an ideal or a polynomial. ",
     "A limit that is given to a ", TO GrothVariety, " holds for every question about it, unless the ",
@@ -502,7 +531,7 @@ document {
 
 document {
     Key => limitKeys MaxTerms,
-    Headline => "the most terms in a polynomial, or in the minors of an ideal",
+    Headline => "the most terms in a polynomial or an ideal; other answers do not use it",
     "By default 10,000,000, as far as they fit into ", TO MaxMemory, "."
     }
 
@@ -510,4 +539,10 @@ document {
     Key => limitKeys MaxThreads,
     Headline => "the number of threads for groth",
     "By default there is one for each core."
+    }
+
+document {
+    Key => limitKeys Timeout,
+    Headline => "the most seconds for one run of groth",
+    "By default there is no limit. Macaulay2's own time for loading a result does not count."
     }

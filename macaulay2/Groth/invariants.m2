@@ -45,6 +45,36 @@ hilbertSeriesOf = (X, command, o, h, K) -> (
 
 hilbertSeries GrothVariety := o -> X -> hilbertSeriesOf(X, "hilbert", o, () -> grothHVector X, () -> poincare X)
 
+hilbertFunctionOf = (X, command, d) -> if d < 0 then 0 else
+    last (ask(X, {command, "--only", "h-vector", "--values", toString(d + 1)}, noOptions))#"hilbert_function"
+
+-- The coefficient c_j of binomial(i + j, j) is that of projective space of dimension j.
+hilbertPolynomialOf = (X, command, o) -> (
+    flags := {command, "--only", "h-vector", "--polynomial"} | if o.Projective then {"--basis", "binomial"} else {};
+    if o.Projective then (
+        c := (ask(X, flags, noOptions))#"hilbert_polynomial_in_binomials";
+        sum(#c, j -> c#j * projectiveHilbertPolynomial j) + 0 * projectiveHilbertPolynomial 0)
+    else (
+        -- Macaulay2 keeps one ring for all Hilbert polynomials.
+        A := ring hilbertPolynomial(QQ(monoid[Variables => 1]), Projective => false);
+        P := (ask(X, flags, noOptions))#"hilbert_polynomial";
+        (map(A, ring P, gens A)) P))
+
+-- Macaulay2 1.25 gives hilbertFunction options, and 1.21 does not.
+installPlainly = (f, types, body) -> installMethod splice(f, types,
+    if instance(f, MethodFunctionWithOptions) then o -> body else body)
+
+installPlainly(hilbertFunction, (ZZ, GrothVariety), (d, X) -> hilbertFunctionOf(X, "hilbert", d))
+hilbertPolynomial GrothVariety := o -> X -> hilbertPolynomialOf(X, "hilbert", o)
+
+-- `hilbert` takes the time to decide it, where `invariants` may not.
+isHomogeneous GrothVariety := Boolean => X -> (
+    if not X.cache#?isHomogeneous then (
+        (printed, refusal, warnings) := runGroth({"hilbert", "--only", "regularity"}, X#"inputs", X#"options");
+        if refusal =!= null and refusal#"kind" != "undefined" then refuse(refusal, hintWords);
+        X.cache#isHomogeneous = refusal === null);
+    X.cache#isHomogeneous)
+
 ------------------------------------------------------------------------------
 -- Tangent cones
 ------------------------------------------------------------------------------
@@ -69,9 +99,16 @@ grothHilbertSeries GrothCone := o -> C -> hilbertSeries(C, Reduce => true)
 hilbertSeries GrothCone := o -> C ->
     hilbertSeriesOf(C#"variety", "cone", o, () -> C#"h_vector", () -> poincare C)
 
--- A number that rests on the certificate.
-certified = (key, C) -> if C#key === null then error("groth: " | C#"note") else C#key
+installPlainly(hilbertFunction, (ZZ, GrothCone), (d, C) -> hilbertFunctionOf(C#"variety", "cone", d))
+hilbertPolynomial GrothCone := o -> C -> hilbertPolynomialOf(C#"variety", "cone", o)
+isHomogeneous GrothCone := Boolean => C -> true
+GrothCone == GrothCone := Boolean => (C, D) -> C#"variety" == D#"variety"
+
+-- A number that rests on the certificate, which other limits may let through.
+certified = (key, C, o) -> (
+    if C#key === null and #givenIn o > 0 then C = grothTangentCone(C#"variety", o);
+    if C#key === null then error("groth: " | C#"note") else C#key)
 
 regularity GrothCone := ZZ => o -> C -> (requireStandardGrading o; grothRegularity C)
-grothRegularity GrothCone := o -> C -> certified("regularity", C)
-grothAInvariant GrothCone := o -> C -> certified("a_invariant", C)
+grothRegularity GrothCone := o -> C -> certified("regularity", C, o)
+grothAInvariant GrothCone := o -> C -> certified("a_invariant", C, o)

@@ -1,7 +1,7 @@
 -- Running groth, and reading what it prints.
 
 -- null leaves a limit as the variety has it, or else as groth has it.
-limitOptions = {MaxMemory => null, MaxTerms => null, MaxThreads => null}
+limitOptions = {MaxMemory => null, MaxTerms => null, MaxThreads => null, Timeout => null}
 
 -- The shell's exit codes for a program that it cannot start.
 notStarted = {126, 127}
@@ -17,14 +17,21 @@ positiveOption = (settings, key) -> (
         error("expected " | toString key | " to be a positive integer");
     settings#key)
 
+secondsOption = seconds -> (
+    if not (member(class seconds, {ZZ, QQ, RR}) and seconds > 0) then
+        error "expected Timeout to be a positive number of seconds";
+    toString ceiling(1000 * seconds) | "e-3")
+
 limitFlags = settings -> join(
     if settings.?MaxMemory then {"--max-memory", sizeOption settings.MaxMemory} else {},
-    if settings.?MaxThreads then {"--threads", toString positiveOption(settings, MaxThreads)} else {})
+    if settings.?MaxThreads then {"--threads", toString positiveOption(settings, MaxThreads)} else {},
+    if settings.?Timeout then {"--timeout", secondsOption settings.Timeout} else {})
 
 -- The package's words for groth's hints. A hint that has none is left out.
 hintWords = hashTable {
     "max_memory" => "the option MaxMemory lifts the limit",
     "max_terms" => "the option MaxTerms lifts the limit",
+    "timeout" => "the option Timeout lifts the limit",
     "fixed_limit" => "this limit is fixed",
     "schubert_variety" => "w >= v holds. For the Schubert variety X_w at the point v, ask for " |
         "grothSchubertVariety(w, v). If the arguments are only swapped, put the larger first, but " |
@@ -48,10 +55,27 @@ notFound = () -> error concatenate(
 
 quoted = text -> "'" | demark("'\\''", separate("'", text)) | "'"
 
+versionNumbers = text -> value \ select("[0-9]+", text)
+
+-- The path of the program, once it has been found and is new enough.
+found = new MutableHashTable
+program = () -> (
+    if found#?executable then return found#executable;
+    file := executable;
+    if file == "groth" then (
+        located := findProgram("groth", "groth --version", RaiseError => false);
+        if located === null then notFound();
+        file = located#"path" | "groth");
+    versions := select("^groth ([0-9.]+)", "\\1", get("!" | quoted file | " --version 2>/dev/null; echo"));
+    if #versions == 0 then notFound();
+    if versionNumbers first versions < versionNumbers (options Groth).Version then error concatenate(
+        "this package needs groth ", (options Groth).Version, " or later, and ", file, " is ", first versions);
+    found#executable = file)
+
 -- Runs groth, and returns its output, its refusal or null, and its warnings. Each input is a triple
 -- (name, prefix, text), and its text reaches groth in a file, so the shell never sees it.
 runGroth = (flags, inputs, settings) -> (
-    words := {executable, "--messages-for-m2"} | flags | limitFlags settings;
+    words := {program(), "--messages-for-m2"} | flags | limitFlags settings;
     folder := temporaryFileName() | "/";
     makeDirectory folder;
     scan(inputs, (name, prefix, text) -> (folder | name) << text << close);

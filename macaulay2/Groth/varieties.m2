@@ -15,11 +15,12 @@ givenIn = options -> hashTable select(pairs options, (key, setting) -> setting =
 -- The options of a call, and behind them those of the variety.
 settingsOf = (X, options) -> merge(X#"options", givenIn options, last)
 
--- The hash table of a command, which is run once.
+-- The hash table of a command, which is run once. One with a note may lack what a limit kept out,
+-- so it is not remembered.
 ask = (X, flags, options) -> (
-    if not X.cache#?flags then X.cache#flags =
-        resultIn outputOf(flags | {"--format", "m2"}, X#"inputs", settingsOf(X, options));
-    X.cache#flags)
+    if X.cache#?flags then return X.cache#flags;
+    answer := resultIn outputOf(flags | {"--format", "m2"}, X#"inputs", settingsOf(X, options));
+    if answer#?"note" then answer else X.cache#flags = answer)
 
 noOptions = new OptionTable
 
@@ -46,6 +47,9 @@ newVariety = (Kind, inputs, options, pair, fields) -> (
 
 net GrothVariety := X -> net toString class X | " with v = " | net X#"v" | ", w = " | net X#"w"
 
+GrothVariety == GrothVariety := Boolean => (X, Y) -> (
+    class X === class Y and X#"v" == Y#"v" and X#"w" == Y#"w")
+
 integersIn = (L, what) -> (
     if not (instance(L, BasicList) and all(toList L, entry -> instance(entry, ZZ))) then
         error("expected " | what | " as a list of integers");
@@ -55,22 +59,25 @@ integersIn = (L, what) -> (
 -- Pairs
 ------------------------------------------------------------------------------
 
-permutationInput = (name, flag, u) -> (name, flag | "@", integersIn(splice u, "a permutation"))
+permutationInput = (name, flag, u) -> (name, flag | "@", integersIn(splice toList u, "a permutation"))
 
 -- Two permutations, with fixed points added to the shorter.
-padded = (u, v) -> apply((splice u, splice v), p -> p | toList(#p + 1 .. max(#splice u, #splice v)))
+padded = (u, v) -> (
+    both := apply((u, v), p -> splice toList p);
+    apply(both, p -> p | toList(#p + 1 .. max apply(both, length))))
 
+-- A VisibleList is a List, or a Permutation of Macaulay2 1.25.
 grothPair = method(TypicalValue => GrothPair, Options => varietyOptions)
-grothPair (List, List) := o -> (v, w) -> newVariety(GrothPair,
+grothPair (VisibleList, VisibleList) := o -> (v, w) -> newVariety(GrothPair,
     {permutationInput("v", "", v), permutationInput("w", "", w)}, o, () -> padded(v, w), {})
-grothPair List := o -> u -> newVariety(GrothPair,
+grothPair VisibleList := o -> u -> newVariety(GrothPair,
     {permutationInput("u", "--matrix-schubert=", u)}, o, null, {})
 
 grothSchubertVariety = method(TypicalValue => GrothPair, Options => varietyOptions)
-grothSchubertVariety (List, List) := o -> (W, U) -> newVariety(GrothPair,
+grothSchubertVariety (VisibleList, VisibleList) := o -> (W, U) -> newVariety(GrothPair,
     {permutationInput("W", "--schubert-variety=", W), permutationInput("U", "--at=", U)}, o,
     () -> apply(padded(U, W), p -> apply(p, entry -> #p + 1 - entry)), {})
-grothSchubertVariety List := o -> W -> grothSchubertVariety(W, {1}, o)
+grothSchubertVariety VisibleList := o -> W -> grothSchubertVariety(W, {1}, o)
 
 ------------------------------------------------------------------------------
 -- Ladders
@@ -84,6 +91,12 @@ markLine = mark -> (
 
 -- A last part 0 keeps a single part such as 32 from looking like the parts 3 and 2.
 partitionLine = (name, parts) -> concatenate(name, " = ", integersIn(append(toList parts, 0), name), "\n")
+
+-- The picture of a ladder that fits on a screen, with its marks.
+net Ladder := L -> (
+    if #L#"v" > 60 then return net "Ladder with " | net L#"variables" | " cells, of codimension " | net L#"codimension";
+    if not L.cache#?net then L.cache#net = stack lines outputOf({"draw", "--no-title"}, L#"inputs", noOptions);
+    L.cache#net)
 
 ladder = method(TypicalValue => Ladder, Options => varietyOptions)
 ladder String := o -> text -> newVariety(Ladder, {("ladder", "", text)}, o, null, {"text" => text})
@@ -104,5 +117,5 @@ readLadder String := o -> name -> (
 -- Lets a method take a variety, two permutations or one. `answer` takes a variety and the options.
 onVarieties = (f, answer) -> (
     installMethod(f, GrothVariety, o -> X -> answer(X, o));
-    installMethod(f, List, List, o -> (v, w) -> answer(grothPair(v, w), o));
-    installMethod(f, List, o -> u -> answer(grothPair u, o)))
+    installMethod(f, VisibleList, VisibleList, o -> (v, w) -> answer(grothPair(v, w), o));
+    installMethod(f, VisibleList, o -> u -> answer(grothPair u, o)))

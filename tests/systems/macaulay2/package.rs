@@ -59,3 +59,14 @@ fn example_5_5_is_built_or_refused_beforehand() {
         built.stderr
     );
 }
+
+#[cfg(unix)]
+#[test]
+#[ignore = "needs Macaulay2"]
+fn an_older_program_is_refused() {
+    with_package(
+        r#"run "printf '#!/bin/sh\necho groth 0.1.9\n' > old; chmod +x old";
+        loadPackage("Groth", Configuration => {"executable" => "./old"}); ladder({2,2}, 2)"#,
+    )
+    .refused(1, &["or later, and ./old is 0.1.9"]);
+}
