@@ -18,6 +18,7 @@
 //! |---|---|
 //! | regularity, a-invariant, h-vector, K-polynomial, term counts | [`hilbert`] |
 //! | multiplicity and Hilbert series at any point of a Schubert variety | [`cone`] |
+//! | the singular locus of a Schubert variety, Kazhdan–Lusztig polynomials | [`schubert`] |
 //! | G_{v,w}(t), Grothendieck and Schubert polynomials | [`pipes`], [`poly`] |
 //! | excited Young diagrams, the level formula, the zip algorithm | [`skew`] |
 //! | ladders and their lattice paths | [`ladder`] |
@@ -58,6 +59,7 @@ pub mod pipes;
 pub mod poly;
 pub mod render;
 mod request;
+pub mod schubert;
 mod series;
 pub mod skew;
 mod system;

@@ -29,7 +29,7 @@ pub(super) fn record(report: &mut Report, variety: &Variety, claims: &Claims, bu
 }
 
 /// The cone, unless it would take far longer than the count of K-pipes that was just made.
-fn cone_in_reach<'a>(
+pub(super) fn cone_in_reach<'a>(
     variety: &'a Variety,
     claims: &Claims,
     budget: &Budget,

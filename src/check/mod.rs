@@ -15,9 +15,11 @@
 mod cones;
 mod diagrams;
 mod graded_pieces;
+mod kazhdan_lusztig;
 mod ladders;
 mod pipes;
 mod report;
+mod singularities;
 #[cfg(test)]
 mod tests;
 
@@ -35,6 +37,9 @@ const MAX_DETERMINANT_WORK: f64 = 2e11;
 
 /// The most memory that the automaton may take when it is not the only route.
 const MAX_AUTOMATON_BYTES: u64 = 128 << 20;
+
+/// Up to this size, a Kazhdan–Lusztig polynomial takes some seconds at most.
+const MAX_CORE_FOR_KL: f64 = 12.0;
 
 /// What is being tested.
 struct Claims<'a> {
@@ -60,13 +65,14 @@ impl Variety {
     /// budget, or the budget is cancelled.
     pub fn check(&self, budget: &Budget) -> Result<Report> {
         let (mut report, claims) = check_pair(self, budget)?;
+        if !self.pair().avoids_321() {
+            cones::record(&mut report, self, &claims, budget);
+        }
+        check_point(&mut report, self, &claims, budget);
         if let Some(ladder) = self.ladder() {
             report
                 .record("ladder to pair", ladders::routes_to_w(ladder, ladder.pair().w(), budget));
             report.record("lattice paths", ladders::lattice_paths(ladder, &claims, budget));
-        }
-        if !self.pair().avoids_321() {
-            cones::record(&mut report, self, &claims, budget);
         }
         // A route that was cancelled must not pass for one that was skipped.
         budget.poll().map(|()| report)
@@ -149,6 +155,26 @@ fn check_pair<'a>(variety: &'a Variety, budget: &Budget) -> Result<(Report, Clai
         );
     }
     Ok((report, claims))
+}
+
+/// The routes for the pair as a point of a Schubert variety.
+fn check_point(report: &mut Report, variety: &Variety, claims: &Claims, budget: &Budget) {
+    let pair = variety.pair();
+    let components = singularities::components(pair, budget);
+    let cone = borrow(&components).and_then(|_| cones::cone_in_reach(variety, claims, budget));
+    let directions = borrow(&components)
+        .and_then(|all| singularities::tangent_directions(pair, all, cone.clone().ok()));
+    report.record("directions", directions);
+    let gorenstein = cone
+        .and(borrow(&components))
+        .and_then(|all| singularities::gorenstein(pair, all, variety.is_gorenstein_point(budget)?));
+    report.record("Gorenstein", gorenstein);
+    let kl = borrow(&components).and_then(|_| {
+        let size = variety.core(budget)?.map_or(0, |core| core.v().size());
+        Stop::unless_at_most("entries in the core", size as f64, MAX_CORE_FOR_KL)?;
+        kazhdan_lusztig::compare(pair, variety.kl_polynomial(budget)?, budget)
+    });
+    report.record("Kazhdan-Lusztig", kl);
 }
 
 fn borrow<T>(result: &std::result::Result<T, Stop>) -> std::result::Result<&T, Stop> {

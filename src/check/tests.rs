@@ -186,3 +186,21 @@ fn no_route_passes_by_repeating_the_computation_that_it_tests() {
     let one = Univariate::from_iter([1]);
     assert!(confirm_if_trivial(segre().pair(), &one, &Budget::default()).is_err());
 }
+
+#[test]
+fn the_routes_of_a_point_reject_a_wrong_locus_cone_or_verdict() {
+    let budget = Budget::default();
+    let at_identity = |w: &str| Pair::schubert_variety(&w.parse().unwrap(), None).unwrap();
+    let (pair, other) = (at_identity("53241"), at_identity("45312"));
+    let [right, wrong] =
+        [&pair, &other].map(|pair| singularities::components(pair, &budget).unwrap());
+    assert!(singularities::tangent_directions(&pair, &right, None).is_ok());
+    assert_fails(singularities::tangent_directions(&pair, &[], None), "locus contradicts");
+    assert_fails(singularities::tangent_directions(&pair, &wrong, None), "no maximal");
+    let smooth =
+        crate::cone::TangentCone::new(&pair, Univariate::from_iter([1]).into(), Method::Smooth);
+    assert_fails(singularities::tangent_directions(&pair, &right, Some(&smooth)), "embedding");
+    assert!(singularities::gorenstein(&pair, &right, Some(false)).is_ok());
+    assert_fails(singularities::gorenstein(&pair, &right, Some(true)), "contradict");
+    assert_fails(singularities::gorenstein(&other, &wrong, Some(false)), "contradict");
+}

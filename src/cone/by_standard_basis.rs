@@ -2,11 +2,16 @@
 
 use super::minors::{Essential, Minors, weight};
 use super::{Local, Verdict};
-use crate::groebner::{self, Halt, Meter, Numerator, Presentation};
+use crate::groebner::{self, Halt, Meter, Numerator, Presentation, Wanted};
 use crate::pipes::sums::{Step, sum_over_paths};
 use crate::poly::{Monomial, Polynomial, Variable};
 use crate::series::Method;
 use crate::{Budget, Cell, Error, ErrorKind, Pair, Result};
+
+/// The bytes that all layers of the automaton may have together, in a test that takes about a
+/// twentieth of a second; and the fewest layers that they are divided among.
+const QUICK_BYTES: u64 = 400 << 20;
+const MIN_LAYERS: usize = 32;
 
 /// The cone, and if it is wanted the verdict of the Cohen–Macaulay certificate.
 pub(crate) fn by_standard_basis(
@@ -24,59 +29,112 @@ pub(crate) fn by_standard_basis_of(
     wants_verdict: bool,
     budget: &Budget,
 ) -> Result<Local> {
-    let (cone, variables) = present(pair, essential, wants_verdict, budget)?;
-    let verdict = if cone.is_homogeneous {
-        // The cone is the variety itself, and Schubert varieties are Cohen–Macaulay.
+    let wanted = if wants_verdict { Wanted::Certificate } else { Wanted::Nothing };
+    let Presented { cone, cells, is_gorenstein } = present(pair, essential, wanted, budget)?;
+    // A homogeneous cone is the variety itself, and Schubert varieties are Cohen–Macaulay.
+    let verdict = if cone.is_homogeneous || cone.is_decomposable {
         Some(Verdict::CohenMacaulay)
-    } else if wants_verdict {
-        Some(certify(&cone, variables.len(), budget)?)
-    } else {
+    } else if !wants_verdict {
         None
+    } else if has_a_decomposable_image(pair, &cone, budget)? {
+        Some(Verdict::CohenMacaulay)
+    } else {
+        Some(certify(&cone, cells.len(), budget)?)
     };
-    Ok(Local { h: cone.h.into(), method: Method::StandardBasis, verdict })
+    Ok(Local {
+        h: cone.h.into(),
+        method: Method::StandardBasis,
+        verdict,
+        is_gorenstein: Some(is_gorenstein),
+    })
+}
+
+/// The symmetric images of a pair have its cone, and other lead terms.
+pub(super) fn has_a_decomposable_image(
+    pair: &Pair,
+    cone: &Presentation,
+    budget: &Budget,
+) -> Result<bool> {
+    let mut tried = vec![pair.clone()];
+    for image in [pair.inverse(), pair.conjugate(), pair.inverse().conjugate()] {
+        if has_a_negative_coefficient(cone) || tried.contains(&image) {
+            continue;
+        }
+        match Essential::of(&image, budget)
+            .and_then(|essential| present(&image, &essential, Wanted::Certificate, budget))
+        {
+            Ok(found) if found.cone.h != cone.h => {
+                return Err(Error::disagreement("two symmetric pairs have different cones"));
+            }
+            Ok(found) if found.cone.is_decomposable => return Ok(true),
+            Err(error) if !error.kind().is_limit() => return Err(error),
+            _ => tried.push(image),
+        }
+    }
+    Ok(false)
+}
+
+fn has_a_negative_coefficient(cone: &Presentation) -> bool {
+    cone.h.coefficients().iter().any(|coefficient| *coefficient < 0.into())
+}
+
+/// Whether the local ring is Gorenstein; `None` if the automaton is too large to tell at once.
+pub(crate) fn is_gorenstein_if_quick(pair: &Pair, budget: &Budget) -> Result<Option<bool>> {
+    let bytes = (QUICK_BYTES / pair.variables().max(MIN_LAYERS) as u64).min(budget.max_memory());
+    match weighted_k_polynomial(pair, &[], &budget.clone().with_max_memory(bytes)) {
+        Err(error) if error.kind().is_limit() => Ok(None),
+        k => Ok(Some(k?.is_palindromic_up_to_sign())),
+    }
+}
+
+pub(super) struct Presented {
+    /// The cone of the ideal without its 1-minors, and the variables of that ideal.
+    pub(super) cone: Presentation,
+    pub(super) cells: Vec<Cell>,
+    /// The ring is a Cohen–Macaulay domain with positive weights, so Stanley's criterion applies to
+    /// its K-polynomial for them.
+    is_gorenstein: bool,
 }
 
 /// Generators of the ideal of the tangent cone, in the variables of the pair as it stands.
 pub(crate) fn generators(pair: &Pair, budget: &Budget) -> Result<Vec<Polynomial>> {
     let essential = Essential::of(pair, budget)?;
-    let (cone, cells) = present(pair, &essential, true, budget)?;
+    let Presented { cone, cells, .. } = present(pair, &essential, Wanted::Forms, budget)?;
     let variable = |cell: Cell| (Variable::Z(cell.row() as u32, cell.column() as u32), 1);
-    let mut vanishing = Vec::from_iter(essential.vanishing.iter().copied());
-    vanishing.sort_unstable();
     let single = |cell| Polynomial::from_iter([(Monomial::new([variable(cell)]), 1.into())]);
     let forms = cone.forms.iter().map(|form| {
         let monomial =
             |factors: &[usize]| Monomial::new(factors.iter().map(|&k| variable(cells[k])));
         form.terms().map(|(factors, coefficient)| (monomial(factors), coefficient)).collect()
     });
-    let generators: Vec<Polynomial> = vanishing.into_iter().map(single).chain(forms).collect();
+    let generators: Vec<Polynomial> =
+        essential.vanishing.iter().copied().map(single).chain(forms).collect();
     let terms: usize = generators.iter().map(Polynomial::term_count).sum();
     budget.fit_terms("the ideal of the tangent cone", &terms.into()).map(|()| generators)
 }
 
-/// The cone of the ideal without its 1-minors, and the variables of that ideal.
 pub(super) fn present(
     pair: &Pair,
     essential: &Essential,
-    wants_forms: bool,
+    wanted: Wanted,
     budget: &Budget,
-) -> Result<(Presentation, Vec<Cell>)> {
+) -> Result<Presented> {
     let mut meter = Meter::unbounded(budget);
     let minors = Minors::new(pair, essential, &mut meter).map_err(Halt::into_error)?;
-    let known = weighted_k_polynomial(pair, essential, budget)?;
-    let cone = groebner::standard_basis(&minors, &known, wants_forms, &mut meter)
-        .map_err(Halt::into_error)?;
+    let known = weighted_k_polynomial(pair, &essential.vanishing, budget)?;
+    let cone =
+        groebner::standard_basis(&minors, &known, wanted, &mut meter).map_err(Halt::into_error)?;
     if cone.codimension + essential.vanishing.len() != pair.codimension() {
         return Err(Error::disagreement(
             "the codimension of the tangent cone is not the length of w",
         ));
     }
     debug_assert_eq!(cone.h.coefficients()[0], 1.into(), "the cone's ideal holds 1");
-    Ok((cone, minors.cells))
+    Ok(Presented { cone, cells: minors.cells, is_gorenstein: known.is_palindromic_up_to_sign() })
 }
 
 pub(super) fn certify(cone: &Presentation, variables: usize, budget: &Budget) -> Result<Verdict> {
-    if cone.h.coefficients().iter().any(|coefficient| *coefficient < 0.into()) {
+    if has_a_negative_coefficient(cone) {
         return Ok(Verdict::NegativeCoefficient);
     }
     match groebner::certifies(&cone.forms, variables, cone.codimension, &cone.h, budget) {
@@ -94,9 +152,9 @@ pub(super) fn certify(cone: &Presentation, variables: usize, budget: &Budget) ->
 
 /// G_{v,w} at t_ij = 1 − q^(v(i) − j). Every K-pipe holds the cells of the 1-minors, and their
 /// factors are left out.
-fn weighted_k_polynomial(pair: &Pair, essential: &Essential, budget: &Budget) -> Result<Numerator> {
+fn weighted_k_polynomial(pair: &Pair, vanishing: &[Cell], budget: &Budget) -> Result<Numerator> {
     let step = |mut value: Numerator, how, cell| match how {
-        Step::Take if !essential.vanishing.contains(&cell) => {
+        Step::Take if vanishing.binary_search(&cell).is_err() => {
             value.times_binomial(weight(pair, cell))
         }
         // Skipping gives 1, and taking −t_ij.

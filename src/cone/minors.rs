@@ -2,8 +2,6 @@
 //!
 //! With the weight v(i) − j for the entry in row i and column j, every minor is homogeneous.
 
-use rustc_hash::FxHashSet;
-
 use crate::groebner::{Generators, Halt, Meter, Metered, Monomial, Packing, SignedTerm};
 use crate::ideal::{self, Entry, Ideal};
 use crate::{Budget, Cell, Pair, Result, limits};
@@ -21,8 +19,8 @@ type Lines = u64;
 /// J_{v,w}, without the variables that lie in it and those that occur in no minor.
 pub(crate) struct Essential {
     ideal: Ideal,
-    /// The variables that are 1-minors.
-    pub(super) vanishing: FxHashSet<Cell>,
+    /// The variables that are 1-minors, in order.
+    pub(super) vanishing: Vec<Cell>,
 }
 
 impl Essential {
@@ -54,8 +52,10 @@ impl Essential {
         }
         let ideal = Ideal::of_pair(pair, meter.budget)?;
         let single = ideal.blocks().iter().filter(|block| block.size() == 1);
-        let vanishing =
+        let mut vanishing: Vec<_> =
             single.flat_map(cells).filter(|&cell| ideal.entry(cell) == Entry::Variable).collect();
+        vanishing.sort_unstable();
+        vanishing.dedup();
         Ok(Self { ideal, vanishing })
     }
 
@@ -65,7 +65,7 @@ impl Essential {
 
     fn entry(&self, cell: Cell) -> Entry {
         match self.ideal.entry(cell) {
-            Entry::Variable if self.vanishing.contains(&cell) => Entry::Zero,
+            Entry::Variable if self.vanishing.binary_search(&cell).is_ok() => Entry::Zero,
             entry => entry,
         }
     }

@@ -23,7 +23,9 @@ mod scaling;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use by_standard_basis::{by_standard_basis, by_standard_basis_of, generators};
+pub(crate) use by_standard_basis::{
+    by_standard_basis, by_standard_basis_of, generators, is_gorenstein_if_quick,
+};
 pub(crate) use homogeneity::{is_homogeneous, is_homogeneous_within};
 pub(crate) use minors::Essential;
 pub use results::{Certificate, TangentCone};

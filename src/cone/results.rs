@@ -16,6 +16,8 @@ pub(crate) struct Local {
     pub(crate) method: Method,
     /// `None` if it would have cost more, and was not asked for.
     pub(crate) verdict: Option<Verdict>,
+    /// Of the local ring. `None` if a vexillary block leaves it open.
+    pub(crate) is_gorenstein: Option<bool>,
 }
 
 impl Local {

@@ -2,9 +2,9 @@
 
 use fastrand::Rng;
 
-use super::by_standard_basis::{certify, present};
+use super::by_standard_basis::{Presented, certify, has_a_decomposable_image, present};
 use super::*;
-use crate::groebner::Meter;
+use crate::groebner::{Meter, Wanted};
 use crate::poly::Univariate;
 use crate::{Budget, Pair, Permutation, Variety, perm, pipes};
 
@@ -22,6 +22,11 @@ fn random_pair(rng: &mut Rng, n: usize) -> Pair {
             return pair;
         }
     }
+}
+
+fn presented(pair: &Pair, wanted: Wanted) -> Presented {
+    let budget = Budget::default();
+    present(pair, &Essential::of(pair, &budget).unwrap(), wanted, &budget).unwrap()
 }
 
 fn h(pair: &Pair) -> Univariate {
@@ -65,8 +70,7 @@ fn vexillary_cones_pass_the_certificate() {
     let budget = Budget::default();
     for core in (4..=7).flat_map(|n| perm::cores(n).unwrap()).filter(|core| core.w().is_vexillary())
     {
-        let (cone, variables) =
-            present(&core, &Essential::of(&core, &budget).unwrap(), true, &budget).unwrap();
+        let Presented { cone, cells: variables, .. } = presented(&core, Wanted::Forms);
         assert_eq!(
             certify(&cone, variables.len(), &budget),
             Ok(Verdict::CohenMacaulay),
@@ -94,4 +98,30 @@ fn a_bounded_test_of_homogeneity_gives_up() {
     let (pair, budget) = (crate::parse::pair("60..1", "58..1,60,59").unwrap(), Budget::default());
     assert_eq!(is_homogeneous_within(&pair, 100, &budget), Ok(None));
     assert_eq!(is_homogeneous_within(&pair, 1 << 30, &budget), Ok(Some(false)));
+}
+
+/// None of these passes the length test, and most break Macaulay's bound.
+#[test]
+fn no_uncertified_core_decomposes() {
+    let lines = include_str!("../../examples/uncertified-cores-9.txt").lines();
+    let cores: Vec<_> = lines.filter_map(|line| crate::parse::batch_line(line).unwrap()).collect();
+    assert_eq!(cores.len(), 223);
+    for core in cores {
+        let cone = presented(&core, Wanted::Certificate).cone;
+        assert!(!cone.is_decomposable, "{core:?}");
+        assert_eq!(has_a_decomposable_image(&core, &cone, &Budget::default()), Ok(false));
+    }
+}
+
+#[test]
+fn a_cone_that_decomposes_passes_the_length_test() {
+    let (mut rng, mut decomposed) = (Rng::with_seed(19), 0);
+    for pair in (0..300).map(|round| random_pair(&mut rng, 7 + round % 3)) {
+        if presented(&pair, Wanted::Certificate).cone.is_decomposable {
+            let Presented { cone, cells, .. } = presented(&pair, Wanted::Forms);
+            assert_eq!(certify(&cone, cells.len(), &Budget::default()), Ok(Verdict::CohenMacaulay));
+            decomposed += 1;
+        }
+    }
+    assert!(decomposed > 100, "{decomposed}");
 }

@@ -8,6 +8,7 @@
 
 use num_traits::ToPrimitive;
 
+use super::decomposition::is_decomposable;
 use super::heap_division::{Divisors, Polynomial, Sum, sorted};
 use super::lead_ideal::Ring;
 use super::packed::{MAX_WEIGHT, Order, with_enough_words};
@@ -53,22 +54,34 @@ pub(crate) struct Presentation {
     pub(crate) codimension: usize,
     /// Whether every element of the basis is its own lowest part, so that the ideal is the cone's.
     pub(crate) is_homogeneous: bool,
+    /// Whether the lead terms were found to be vertex decomposable, which makes the cone
+    /// Cohen–Macaulay.
+    pub(crate) is_decomposable: bool,
     /// The lowest parts of the basis, which generate the cone's ideal, if they were asked for.
     pub(crate) forms: Vec<Form>,
+}
+
+/// What to find beside h.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Wanted {
+    Nothing,
+    /// A decomposition of the lead terms, unless the basis is homogeneous; failing that, the forms.
+    Certificate,
+    Forms,
 }
 
 /// The cone of the ideal whose K-polynomial for the weights is `known`.
 pub(crate) fn standard_basis(
     generators: &impl Generators,
     known: &Numerator,
-    wants_forms: bool,
+    wanted: Wanted,
     meter: &mut Meter,
 ) -> Metered<Presentation> {
     let weights = generators.weights();
     with_enough_words!(weights.len(), W => Packing::<W>::new(weights.len(), Order::Local).and_then(|packing| {
         let mut buchberger = Buchberger::new(Ring { packing: &packing, weights }, known);
         buchberger.complete(generators, meter)?;
-        Ok(buchberger.presentation(wants_forms))
+        buchberger.presentation(wanted, meter)
     }))
 }
 
@@ -205,7 +218,7 @@ impl<'a, const W: usize> Buchberger<'a, W> {
         self.basis.push(polynomial, meter)
     }
 
-    fn presentation(&self, wants_forms: bool) -> Presentation {
+    fn presentation(&self, wanted: Wanted, meter: &Meter) -> Metered<Presentation> {
         let (h, codimension) = self.graded.reduced();
         let degree = |monomial| self.ring.grades(monomial)[1];
         let is_homogeneous =
@@ -222,13 +235,14 @@ impl<'a, const W: usize> Buchberger<'a, W> {
             }))
         };
         let polynomials = &self.basis.polynomials;
+        let is_homogeneous = polynomials.iter().all(is_homogeneous);
+        let needs_proof = wanted == Wanted::Certificate && !is_homogeneous;
+        let Ring { packing, weights } = self.ring;
+        let is_decomposable =
+            needs_proof && is_decomposable(&self.basis.leads, packing, weights.len(), meter)?;
+        let wants_forms = wanted == Wanted::Forms || needs_proof && !is_decomposable;
         let forms =
             if wants_forms { polynomials.iter().map(lowest_part).collect() } else { Vec::new() };
-        Presentation {
-            h,
-            codimension,
-            is_homogeneous: polynomials.iter().all(is_homogeneous),
-            forms,
-        }
+        Ok(Presentation { h, codimension, is_homogeneous, is_decomposable, forms })
     }
 }

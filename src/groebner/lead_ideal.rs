@@ -81,23 +81,24 @@ impl<const W: usize> Ring<'_, W> {
             generators.extract_if(.., |generator| !packing.support(*generator).meets(shared));
         let factors: Vec<_> = alone.map(|generator| self.grades(generator)).collect();
         meter.spend(1 + generators.len() + factors.len())?;
-        let mut numerators = [Numerator::one(), Numerator::one()];
-        if !generators.is_empty() {
+        let numerators = if generators.is_empty() {
+            [Numerator::one(), Numerator::one()]
+        } else {
             let x = self.most_frequent(&generators);
             let colon = self.colon(&generators, x, meter)?;
             let of_colon =
                 self.numerators(colon.iter().map(|each| each.quotient).collect(), meter)?;
             generators.retain(|&generator| !packing.divides(x, generator));
             generators.push(x);
-            numerators = self.numerators(generators, meter)?;
+            let mut numerators = self.numerators(generators, meter)?;
             for ((sum, part), shift) in numerators.iter_mut().zip(&of_colon).zip(self.grades(x)) {
                 sum.add(part, shift, false);
             }
-        }
-        for grades in factors {
-            numerators = [0, 1].map(|k| numerators[k].times_binomial(grades[k]));
-        }
-        Ok(numerators)
+            numerators
+        };
+        Ok(factors.into_iter().fold(numerators, |[weighted, graded], [weight, degree]| {
+            [weighted.times_binomial(weight), graded.times_binomial(degree)]
+        }))
     }
 
     /// The variable in the most generators, bare.

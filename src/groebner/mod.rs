@@ -4,6 +4,7 @@
 //! Every ideal here is homogeneous for some positive weights of its variables. Each weight then
 //! has finitely many monomials, so plain reduction ends even under a local order.
 
+mod decomposition;
 mod heap_division;
 mod hilbert_driven;
 mod homogeneity;
@@ -16,7 +17,7 @@ mod packed;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use hilbert_driven::{Generators, Presentation, SignedTerm, standard_basis};
+pub(crate) use hilbert_driven::{Generators, Presentation, SignedTerm, Wanted, standard_basis};
 pub(crate) use homogeneity::is_homogeneous;
 pub(crate) use length_test::{Form, certifies, random_elements};
 pub(crate) use meter::{Halt, Meter, Metered};

@@ -8,6 +8,9 @@ use crate::poly::Univariate;
 /// Below this magnitude, the sum of two words cannot overflow.
 const SMALL: i64 = 1 << 61;
 
+/// Most numerators in a survey never outgrow this, and so are allocated once.
+const USUAL_LENGTH: usize = 48;
+
 /// A polynomial in q, with its coefficients in words until one outgrows them.
 #[derive(Clone, Debug)]
 pub(crate) enum Numerator {
@@ -17,7 +20,9 @@ pub(crate) enum Numerator {
 
 impl Numerator {
     pub(crate) fn one() -> Self {
-        Self::Small(vec![1])
+        let mut words = Vec::with_capacity(USUAL_LENGTH);
+        words.push(1);
+        Self::Small(words)
     }
 
     pub(crate) fn heap_bytes(&self) -> usize {
@@ -65,18 +70,32 @@ impl Numerator {
         }
     }
 
-    /// The product with 1 − q^`degree`.
-    pub(crate) fn times_binomial(&self, degree: usize) -> Self {
-        let mut product = match self {
-            Self::Small(words) => {
-                let mut copy = Vec::with_capacity(words.len() + degree);
-                copy.extend_from_slice(words);
-                Self::Small(copy)
-            }
-            Self::Big(_) => self.clone(),
+    /// The product with 1 − q^`degree`, for a positive degree.
+    pub(crate) fn times_binomial(mut self, degree: usize) -> Self {
+        let Self::Small(words) = &mut self else {
+            self.add(&self.clone(), degree, true);
+            return self;
         };
-        product.add(self, degree, true);
-        product
+        let (length, mut outside) = (words.len(), 0);
+        words.resize(length + degree, 0);
+        for k in (0..length).rev() {
+            words[k + degree] = words[k + degree].wrapping_sub(words[k]);
+            outside |= words[k + degree].wrapping_add(SMALL) as u64;
+        }
+        if outside >= 2 * SMALL as u64 { Self::Big(self.big()) } else { self }
+    }
+
+    /// Whether it reads the same from both ends, or the same with the other sign.
+    pub(crate) fn is_palindromic_up_to_sign(&self) -> bool {
+        fn holds<T: PartialEq + Zero + Clone + std::ops::Neg<Output = T>>(all: &[T]) -> bool {
+            let all = &all[..all.iter().rposition(|x| !x.is_zero()).map_or(0, |last| last + 1)];
+            all.iter().eq(all.iter().rev())
+                || all.iter().map(|x| -x.clone()).eq(all.iter().rev().cloned())
+        }
+        match self {
+            Self::Small(words) => holds(words),
+            Self::Big(numbers) => holds(numbers),
+        }
     }
 
     /// The lowest term, as its degree and its coefficient; `None` for zero.

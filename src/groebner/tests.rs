@@ -27,7 +27,7 @@ impl Listed {
     fn complete_intersection(&self) -> Metered<Presentation> {
         let known =
             (0..self.1.len()).fold(Numerator::one(), |k, name| k.times_binomial(self.weight(name)));
-        standard_basis(self, &known, true, &mut Meter::unbounded(&Budget::default()))
+        standard_basis(self, &known, Wanted::Forms, &mut Meter::unbounded(&Budget::default()))
     }
 
     fn forms(&self) -> Vec<Form> {
@@ -144,4 +144,23 @@ fn a_prime_that_divides_a_lead_coefficient_is_passed_over() {
     let [p, q, r] = length_test::PRIMES.map(i64::from);
     assert!(is_certified(&forms(p * q), 3, 2, &[1, 1]));
     assert!(!is_certified(&forms(p * q * r), 3, 2, &[1, 1]));
+}
+
+#[test]
+fn two_planes_that_meet_in_a_point_do_not_decompose() {
+    let (budget, packing) = (Budget::default(), Packing::<2>::new(5, packed::Order::Lex).unwrap());
+    let decomposes = |generators: &[&str]| {
+        let variable = |letter: u8| packing.variable(usize::from(letter - b'a'));
+        let monomial =
+            |text: &&str| text.bytes().map(variable).fold(Monomial::ONE, Monomial::times);
+        let generators: Vec<_> = generators.iter().map(monomial).collect();
+        decomposition::is_decomposable(&generators, &packing, 5, &Meter::unbounded(&budget))
+            .unwrap()
+    };
+    assert!(!decomposes(&["ac", "ad", "bc", "bd"]));
+    // A plane with a line, and a line with an embedded point.
+    assert!(!decomposes(&["ab", "ac"]) && !decomposes(&["aa", "ab"]));
+    // The lead terms of the twisted cubic in two orders, and a pentagon.
+    assert!(decomposes(&["ac", "ad", "bd"]) && decomposes(&["bb", "bc", "cc"]));
+    assert!(decomposes(&["ac", "ad", "bd", "be", "ce"]));
 }

@@ -176,7 +176,8 @@ pub(super) fn read(source: Source, text: &str) -> Result<Spelling> {
         return Err(Error::invalid("the permutation is empty").with_help(SPELLINGS));
     };
     let (rule, place) = (spelling.as_rule(), spelling.as_str());
-    let inner = spelling.into_inner().next().map(|inner| inner.as_str());
+    let mut parts = spelling.into_inner().map(|inner| inner.as_str());
+    let inner = parts.next();
     let permutation = match (rule, inner) {
         (Rule::identity | Rule::longest, size) => {
             let meaning = if rule == Rule::longest { Meaning::Longest } else { Meaning::Identity };
@@ -191,6 +192,9 @@ pub(super) fn read(source: Source, text: &str) -> Result<Spelling> {
             "write the one-line notation u(1),u(2),…, with commas",
         )),
         (Rule::code, Some(list)) => code(source, place, list),
+        (Rule::grassmannian, Some(descent)) => {
+            grassmannian(source, descent, parts.next().unwrap_or(place))
+        }
         (Rule::word, _) if place.ends_with([':', '=']) => {
             Err(source.invalid(place, "the word is missing", "write word:2,1,3,2, or id"))
         }
@@ -223,7 +227,34 @@ fn code(source: Source, place: &str, list: &str) -> Result<Permutation> {
     Ok(permutation)
 }
 
-/// Blames an opening bracket only if what follows it is in order.
+/// The permutation with no descent but at this position, whose code is the shape reversed.
+fn grassmannian(source: Source, descent: &str, shape: &str) -> Result<Permutation> {
+    let help = "write the position of the descent and a partition, as in grassmannian:3:4,2,1";
+    if let Some(at) = shape.find(DOTS) {
+        return Err(source.invalid(&shape[at..], "dots cannot stand in a shape", help));
+    }
+    let (rows, mut code) = (source.number(descent)?, source.repeated(shape, MAX_SIZE)?);
+    limits::check("the size of the permutation", rows, MAX_SIZE)?;
+    if !code.is_sorted_by(|a, b| a >= b) {
+        return Err(source.invalid(shape, "the parts of the shape are not decreasing", help));
+    }
+    if rows == 0 || code.get(rows).is_some_and(|&part| part > 0) {
+        return Err(source.invalid(
+            descent,
+            "the descent must be at least 1, and at least the number of parts",
+            help,
+        ));
+    }
+    if code.len() == 1 && code[0] > 9 && rows > 1 {
+        let help = "separate the parts with commas; for one part, add a part 0";
+        return Err(source.invalid(shape, "this could be one part, or several run together", help));
+    }
+    code.resize(rows, 0);
+    code.reverse();
+    Permutation::from_code(&code).map_err(|error| source.at(shape, error))
+}
+
+/// Names an opening bracket as the fault only if what follows it is in order.
 fn unreadable(source: Source, text: &str) -> Error {
     let Some(inside) = text.strip_prefix(['(', '[', '{']) else {
         return source.unexpected(text, SPELLINGS);

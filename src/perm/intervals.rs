@@ -44,6 +44,8 @@ pub fn cores(n: usize) -> Result<Pairs> {
 pub struct Pairs {
     n: usize,
     only_cores: bool,
+    only_least: bool,
+    is_w_symmetric: bool,
     /// n!, the number of the next w, and the step to the one after it.
     count: u64,
     next: u64,
@@ -63,7 +65,17 @@ impl Pairs {
         while scatter.gcd(&count) != 1 {
             scatter += 1;
         }
-        Ok(Self { n, only_cores, count, next: 0, stride: 1, scatter, search: None })
+        Ok(Self {
+            n,
+            only_cores,
+            only_least: false,
+            is_w_symmetric: false,
+            count,
+            next: 0,
+            stride: 1,
+            scatter,
+            search: None,
+        })
     }
 
     /// Starts again with shard `index` of `count`, counted from 1. The permutations w are dealt
@@ -74,6 +86,12 @@ impl Pairs {
     pub fn shard(self, index: usize, count: usize) -> Result<Self> {
         check_shard(index, count)?;
         Ok(Self { next: index as u64 - 1, stride: count as u64, search: None, ..self })
+    }
+
+    /// Keeps one pair of each class under the symmetries: the [least](Pair::least_symmetric).
+    #[must_use]
+    pub fn classes(self) -> Self {
+        Self { only_least: true, ..self }
     }
 
     fn next_w(&mut self) -> Option<Permutation> {
@@ -100,10 +118,23 @@ impl Iterator for Pairs {
                 && search.advance()
             {
                 let v = Permutation::from_valid(search.v.clone());
-                return Some(Pair::from_comparable(v, search.w.clone()));
+                let pair = Pair::from_comparable(v, search.w.clone());
+                if self.only_least && self.is_w_symmetric && pair.least_symmetric() != pair {
+                    continue;
+                }
+                return Some(pair);
             }
             self.search = None;
-            self.search = Some(Search::new(self.next_w()?, self.only_cores));
+            let w = self.next_w()?;
+            if self.only_least {
+                // The order goes by w first, so v decides only where an image of w equals it.
+                let point = Pair::from_comparable(w.clone(), w.clone());
+                if point.least_symmetric() != point {
+                    continue;
+                }
+                self.is_w_symmetric = point.class_size() < 4;
+            }
+            self.search = Some(Search::new(w, self.only_cores));
         }
     }
 }

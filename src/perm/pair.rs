@@ -89,7 +89,7 @@ impl Pair {
     }
 
     /// The W and the U for which [`schubert_variety`](Self::schubert_variety) gives this pair.
-    pub(crate) fn variety_and_point(&self) -> [Permutation; 2] {
+    pub fn variety_and_point(&self) -> [Permutation; 2] {
         [&self.w, &self.v].map(|u| complement(u, u.size()))
     }
 

@@ -70,6 +70,15 @@ impl Pair {
         self.with_same_lengths(v, w)
     }
 
+    /// The number of distinct pairs among it, its inverse and their conjugates: 1, 2 or 4.
+    pub fn class_size(&self) -> usize {
+        let inverse = self.inverse();
+        4 / (1 + [self.conjugate(), inverse.conjugate(), inverse]
+            .iter()
+            .filter(|image| *image == self)
+            .count())
+    }
+
     /// The least, by w and then by v in one-line notation, of the pair, its
     /// [`inverse`](Self::inverse), and their [`conjugate`](Self::conjugate)s.
     #[must_use]

@@ -34,7 +34,9 @@ impl Data {
             Value::Text(text) => Self::Text(text.to_string()),
             Value::Permutation(u) => Self::Permutation(u.one_line().to_vec()),
             Value::Cell(cell) => Self::Cell(*cell),
-            Value::Vector(dense) | Value::Dense(dense) => integers(dense.coefficients()),
+            Value::Vector(dense) | Value::Dense(dense) | Value::InQ(dense) => {
+                integers(dense.coefficients())
+            }
             Value::Series(numerator, _) | Value::Factored(numerator, _) => {
                 integers(numerator.h.coefficients())
             }

@@ -35,7 +35,7 @@ fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
         Value::Text(text) => Ok(serde_json::to_writer(out, text)?),
         Value::Permutation(u) => enclosed(out, LIST, u.one_line().iter().copied(), integer),
         Value::Cell(cell) => enclosed(out, LIST, [cell.row(), cell.column()], integer),
-        Value::Vector(polynomial) | Value::Dense(polynomial) => {
+        Value::Vector(polynomial) | Value::Dense(polynomial) | Value::InQ(polynomial) => {
             enclosed(out, LIST, polynomial.coefficients(), quoted)
         }
         Value::Series(numerator, _) | Value::Factored(numerator, _) => {

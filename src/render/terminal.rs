@@ -79,7 +79,9 @@ fn size(shown: &Value) -> String {
         Value::Big(number) => format!("{} digits", number.to_string().len()),
         Value::Permutation(u) => format!("{} entries", u.size()),
         Value::Vector(h) => format!("{} entries", h.coefficients().len()),
-        Value::Dense(polynomial) => degree(polynomial.coefficients().len()),
+        Value::Dense(polynomial) | Value::InQ(polynomial) => {
+            degree(polynomial.coefficients().len())
+        }
         Value::Series(numerator, _) | Value::Factored(numerator, _) => {
             format!("h has {}", degree(numerator.h.coefficients().len()))
         }

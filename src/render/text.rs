@@ -45,6 +45,7 @@ pub(super) fn value(out: &mut dyn Write, shown: &Value, indent: usize) -> io::Re
         Value::Cell(cell) => plainly(out, cell),
         Value::Vector(h) => separated(out, ", ", h.coefficients(), plainly),
         Value::Dense(polynomial) => plainly(out, polynomial),
+        Value::InQ(polynomial) => plainly(out, polynomial.to_string().replace('t', "q")),
         Value::Series(h, dimension) => {
             numerator(out, h).and_then(|()| write!(out, " / (1 - t)^{dimension}"))
         }

@@ -27,6 +27,8 @@ pub(super) enum Value<'a> {
     Vector(&'a Univariate),
     /// A polynomial in t.
     Dense(&'a Univariate),
+    /// A polynomial in q, which programs get as its coefficients.
+    InQ(&'a Univariate),
     /// h(t) / (1 − t)^dimension.
     Series(Numerator<'a>, usize),
     /// A K-polynomial as h(t) (1 − t)^codimension.

@@ -110,6 +110,35 @@ impl InputFlags {
         }
     }
 
+    /// For a command about a whole Schubert variety: the argument W, in place of an input.
+    pub fn of_a_schubert_variety(command: clap::Command) -> clap::Command {
+        let about = "The permutation W of X_W, which has the dimension l(W)";
+        let others = [
+            "schubert_variety",
+            "at",
+            "matrix_schubert",
+            "matrix",
+            "lambda",
+            "mu",
+            "minors",
+            "mark",
+        ];
+        Self::augment_args(command).mut_args(|flag| match flag.get_id().as_str() {
+            "words" => flag.value_name("W").help(about).long_help(None),
+            name if others.contains(&name) => flag.hide(true),
+            _ => flag,
+        })
+    }
+
+    /// The same flags, with a lone argument taken for W.
+    #[must_use]
+    pub fn with_word_as_w(mut self) -> Self {
+        if self.words.len() == 1 {
+            self.schubert_variety = self.words.pop();
+        }
+        self
+    }
+
     /// The argument U.
     pub fn permutation(word: &OsStr, open: Open) -> Result<Permutation> {
         argument(word, "U", open, parse::permutation)

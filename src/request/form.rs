@@ -74,7 +74,7 @@ impl Request {
             .map_err(|error| Error::invalid(error.to_string()))?;
         let takes = Takes::of(matches.subcommand_name().unwrap_or_default());
         command.flags().validate(&destination).map_err(|error| match destination.format {
-            Some(FormatName::Csv) if takes == Takes::InputOrBatch => {
+            Some(FormatName::Csv) if takes.batches() => {
                 error.or_ask(Hint::CommandLine("csv is for --batch".to_owned()))
             }
             _ => error,

@@ -46,6 +46,8 @@ pub struct Variety {
     pub(super) route: OnceLock<Route>,
     pub(super) cone: OnceLock<TangentCone>,
     pub(super) verdict: OnceLock<Verdict>,
+    pub(super) gorenstein: OnceLock<bool>,
+    pub(super) kl_polynomial: OnceLock<Univariate>,
 }
 
 #[derive(Debug)]
@@ -75,6 +77,8 @@ impl Variety {
             route: OnceLock::new(),
             cone: OnceLock::new(),
             verdict: OnceLock::new(),
+            gorenstein: OnceLock::new(),
+            kl_polynomial: OnceLock::new(),
         }
     }
 

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 
 use crate::Pair;
 use crate::cone::Local;
+use crate::schubert::Tables;
 
 /// The memory of an entry, without its permutations and its coefficients.
 const ENTRY_BYTES: usize = 320;
@@ -29,7 +30,7 @@ impl Known {
 
 type Slot = Arc<Mutex<Known>>;
 
-/// A bounded memory of the cones of [cores](Pair::core), so that many pairs with one core cost one
+/// A bounded memory of the cones and the Kazhdan–Lusztig polynomials of [cores](Pair::core), so that many pairs with one core cost one
 /// computation. Clones share it, also between threads. When it is full it forgets the cores that
 /// were not asked for lately.
 ///
@@ -53,13 +54,15 @@ struct Generations {
     old: FxHashMap<Pair, Slot>,
     young_bytes: usize,
     max_bytes: u64,
+    /// Kazhdan–Lusztig polynomials. A thread takes one set of tables while it works.
+    tables: Vec<Tables>,
 }
 
 impl CoreCache {
-    /// An empty cache that holds about this many bytes at most.
+    /// An empty cache that holds about this many bytes at most, for each of the two.
     pub fn new(max_bytes: u64) -> Self {
-        let (young, old) = Default::default();
-        Self(Arc::new(Mutex::new(Generations { young, old, young_bytes: 0, max_bytes })))
+        let (young, old, tables) = Default::default();
+        Self(Arc::new(Mutex::new(Generations { young, old, young_bytes: 0, max_bytes, tables })))
     }
 
     /// Lets `work` read and add to what is known of a core. A thread that asks for a core in the
@@ -72,6 +75,19 @@ impl CoreCache {
         let result = work(&mut known);
         if known.bytes() > counted {
             generations().young_bytes += known.bytes() - counted;
+        }
+        result
+    }
+
+    /// Lets `work` read and add to Kazhdan–Lusztig polynomials, and keeps them if they fit.
+    pub(super) fn with_tables<T>(&self, work: impl FnOnce(&mut Tables) -> T) -> T {
+        let generations = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut tables = generations().tables.pop().unwrap_or_default();
+        let (result, mut all) = (work(&mut tables), generations());
+        if all.tables.iter().chain([&tables]).map(Tables::bytes).sum::<usize>() as u64
+            <= all.max_bytes
+        {
+            all.tables.push(tables);
         }
         result
     }

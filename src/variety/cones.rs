@@ -89,6 +89,9 @@ impl Variety {
             }
             _ => Ok(known.cone.insert(self.route(budget)?.cone(wants_verdict, budget)?).clone()),
         })?;
+        if let Some(holds) = local.is_gorenstein {
+            self.gorenstein.get_or_init(|| holds);
+        }
         if let Some(verdict) = local.verdict.clone().filter(is_final) {
             self.verdict.get_or_init(|| verdict);
         }
@@ -134,6 +137,28 @@ impl Variety {
         }
         let (cone, verdict) = self.find_cone(true, budget)?;
         Ok(Certificate::new(cone, verdict.unwrap_or(Verdict::NoCertificate)))
+    }
+
+    /// Whether the local ring at the origin is Gorenstein, which its tangent cone need not be. It
+    /// comes with the [`tangent_cone`](Self::tangent_cone), except for a vexillary w. There it is
+    /// `None` if a fixed number of steps does not decide it.
+    ///
+    /// # Errors
+    /// As for the tangent cone.
+    pub fn is_gorenstein_point(&self, budget: &Budget) -> Result<Option<bool>> {
+        let cone = self.tangent_cone(budget)?;
+        if let Some(&holds) = self.gorenstein.get() {
+            return Ok(Some(holds));
+        }
+        let mut found = self.route(budget)?.has_gorenstein_vexillary_blocks(budget)?;
+        if found.is_none() && self.is_homogeneous_if_quick(budget)? == Some(true) {
+            found = Some(cone.h_polynomial().is_palindromic());
+        }
+        let Some(holds) = found else { return Ok(None) };
+        self.with_known(budget, |known| {
+            known.cone.iter_mut().for_each(|local| local.is_gorenstein = found);
+            Ok(Some(*self.gorenstein.get_or_init(|| holds)))
+        })
     }
 
     /// The Hilbert–Samuel multiplicity of the point alone, for any pair. Where K-pipes give it, it

@@ -11,6 +11,7 @@ mod choice;
 mod cones;
 mod cost;
 mod expansion;
+mod points;
 mod route;
 mod vexillary;
 
@@ -19,3 +20,4 @@ pub use cache::CoreCache;
 pub use choice::Question;
 pub use cost::Cost;
 pub use expansion::Expansion;
+pub(crate) use points::Point;

@@ -15,7 +15,8 @@ pub(crate) enum Route {
     /// The pair avoids 321.
     Determinants(Plan),
     /// The determinants of the ladder that a vexillary w gives.
-    VexillaryLadder(Plan),
+    /// The pair is kept if v contains 321, as its ring may then differ from its cone's.
+    VexillaryLadder(Plan, Option<Box<Pair>>),
     /// The ideal is homogeneous, so its K-pipes give h.
     Automaton(Pair),
     /// The same for the matrix Schubert variety of a permutation, whose multiplicity has the
@@ -32,7 +33,10 @@ impl Route {
         Ok(if let Some(pair) = AvoidingPair::of(pair) {
             Some(Self::Determinants(Plan::new(&pair, budget)?))
         } else if let Some(ladder) = vexillary::ladder(pair)? {
-            Some(Self::VexillaryLadder(Plan::new(ladder.pair(), budget)?))
+            Some(Self::VexillaryLadder(
+                Plan::new(ladder.pair(), budget)?,
+                pair.v().find_321().map(|_| Box::new(pair.clone())),
+            ))
         } else {
             None
         })
@@ -87,7 +91,7 @@ impl Route {
         let (mut joined, mut others) = (Plan::default(), Vec::new());
         for factor in factors {
             match factor {
-                Self::Determinants(plan) | Self::VexillaryLadder(plan) => joined.join(plan),
+                Self::Determinants(plan) | Self::VexillaryLadder(plan, _) => joined.join(plan),
                 other => others.push(other),
             }
         }
@@ -106,7 +110,7 @@ impl Route {
     pub(super) fn method(&self) -> Method {
         match self {
             Self::Determinants(plan) => plan.method(),
-            Self::VexillaryLadder(_) => Method::VexillaryLadder,
+            Self::VexillaryLadder(..) => Method::VexillaryLadder,
             Self::Automaton(_) | Self::Transition(_) => Method::Automaton,
             Self::StandardBasis(_) => Method::StandardBasis,
             Self::Product(factors) if factors.is_empty() => Method::Smooth,
@@ -117,7 +121,7 @@ impl Route {
     /// What is known of each factor beforehand, if all take polynomial time.
     pub(super) fn plans(&self) -> Option<Vec<&Plan>> {
         let plans = self.factors().iter().map(|factor| match factor {
-            Self::Determinants(plan) | Self::VexillaryLadder(plan) => Some(plan),
+            Self::Determinants(plan) | Self::VexillaryLadder(plan, _) => Some(plan),
             _ => None,
         });
         plans.collect()
@@ -131,8 +135,11 @@ impl Route {
     pub(super) fn cone(&self, wants_verdict: bool, budget: &Budget) -> Result<Local> {
         // Schubert varieties are Cohen–Macaulay, and by Li and Yong so are vexillary cones.
         let mut verdict = Some(Verdict::CohenMacaulay);
+        let mut of_factors = Vec::new();
         let h = match self {
-            Self::Determinants(plan) | Self::VexillaryLadder(plan) => plan.h_polynomial(budget)?,
+            Self::Determinants(plan) | Self::VexillaryLadder(plan, _) => {
+                plan.h_polynomial(budget)?
+            }
             Self::Automaton(pair) => pipes::h_polynomial(pair, budget)?,
             Self::Transition(u) => pipes::h_polynomial(&Pair::matrix_schubert(u)?, budget)?,
             Self::StandardBasis(block) => {
@@ -143,18 +150,36 @@ impl Route {
                 for factor in factors {
                     let local = factor.cone(wants_verdict, budget)?;
                     verdict = verdict.zip(local.verdict).map(|(a, b)| a.max(b));
+                    of_factors.push(local.is_gorenstein);
                     polynomials.push(Arc::unwrap_or_clone(local.h));
                 }
                 modular::product(polynomials, budget)?
             }
         };
-        Ok(Local { h: h.into(), method: self.method(), verdict })
+        let is_gorenstein = match self {
+            Self::Product(_) => all_hold(of_factors),
+            Self::VexillaryLadder(_, Some(_)) if h.degree() != Some(0) => None,
+            // Stanley's criterion, for a graded Cohen–Macaulay domain.
+            _ => Some(h.is_palindromic()),
+        };
+        Ok(Local { h: h.into(), method: self.method(), verdict, is_gorenstein })
+    }
+
+    /// Whether the vexillary blocks, which `cone` leaves open, are Gorenstein, if that is quick.
+    pub(super) fn has_gorenstein_vexillary_blocks(&self, budget: &Budget) -> Result<Option<bool>> {
+        let blocks = self.factors().iter().filter_map(|factor| match factor {
+            Self::VexillaryLadder(plan, Some(pair)) if plan.regularity() > 0 => {
+                Some(cone::is_gorenstein_if_quick(pair, budget))
+            }
+            _ => None,
+        });
+        blocks.collect::<Result<_>>().map(all_hold)
     }
 
     /// h(1). Only a standard basis has no shorter way to it than finding h.
     pub(super) fn multiplicity(&self, budget: &Budget) -> Result<BigUint> {
         match self {
-            Self::Determinants(plan) | Self::VexillaryLadder(plan) => plan.multiplicity(budget),
+            Self::Determinants(plan) | Self::VexillaryLadder(plan, _) => plan.multiplicity(budget),
             Self::Automaton(pair) => pipes::sums::reduced_pipes(pair, budget),
             Self::Transition(u) => by_turns::multiplicity(u, budget),
             Self::StandardBasis(_) => Ok(self.cone(false, budget)?.multiplicity()),
@@ -162,5 +187,14 @@ impl Route {
                 factors.iter().map(|route| route.multiplicity(budget)).product()
             }
         }
+    }
+}
+
+/// `None` if one is not known, and none is false.
+fn all_hold(answers: Vec<Option<bool>>) -> Option<bool> {
+    if answers.contains(&Some(false)) {
+        Some(false)
+    } else {
+        answers.into_iter().min().unwrap_or(Some(true))
     }
 }

@@ -8,6 +8,7 @@ use crate::support::command::{groth, groth_on};
 fn the_cone_of_a_quadric() {
     let mut found = groth("cone 4321 2143 --format json --values 3 --polynomial").json();
     assert!(found["method"].take().is_string());
+    assert_eq!(found.as_object_mut().unwrap().remove("gorenstein_point"), Some(json!(true)));
     assert_eq!(
         found,
         json!({"v": [4, 3, 2, 1], "w": [2, 1, 4, 3], "variables": 6, "dimension": 4, "codimension": 2,

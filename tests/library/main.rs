@@ -18,6 +18,7 @@ mod polynomials;
 mod rendering;
 mod requests;
 mod routes;
+mod schubert;
 mod series;
 #[path = "../support/mod.rs"]
 mod support;

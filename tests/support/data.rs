@@ -83,3 +83,19 @@ pub struct KnownCones {
 pub fn cones() -> KnownCones {
     serde_json::from_str(include_str!("../data/cones.json")).unwrap()
 }
+
+#[derive(Debug, Deserialize)]
+pub struct KnownPolynomial {
+    pub w: Permutation,
+    pub at: Permutation,
+    pub kl_polynomial: Vec<u64>,
+    /// The time of Coxeter 3, where that is over 0.2.
+    pub seconds: Option<f64>,
+}
+
+/// Kazhdan–Lusztig polynomials from Coxeter 3.
+pub fn kazhdan_lusztig() -> Vec<KnownPolynomial> {
+    let mut file: serde_json::Value =
+        serde_json::from_str(include_str!("../data/kazhdan-lusztig.json")).unwrap();
+    serde_json::from_value(file["values"].take()).unwrap()
+}

@@ -17,7 +17,7 @@ use std::path::{Path, PathBuf};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{ArgMatches, Args, ValueHint};
 use groth::Request;
-use groth::front::{Destination, FormatName, InputFlags, read_failure};
+use groth::front::{Destination, FormatName, InputFlags, Takes, read_failure};
 use groth::parse::{Batch, LineKind};
 
 use crate::failure::{self, Exit, Failure};
@@ -36,7 +36,7 @@ pub struct BatchFlags {
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with = "source", conflicts_with_all = InputFlags::COMPLEMENTS)]
     batch: Option<PathBuf>,
 
-    /// What each line of the batch holds [default: pairs]
+    /// What each line of the batch holds [default: pairs, and for `singularities` schubert-variety]
     #[arg(long, ignore_case = true, value_parser = line_kinds(), requires = "batch", conflicts_with = "source")]
     lines: Option<LineKind>,
 
@@ -51,6 +51,12 @@ fn line_kinds() -> impl TypedValueParser<Value = LineKind> {
 }
 
 impl BatchFlags {
+    /// With the kind of line that a command takes by default.
+    pub fn for_input(self, takes: Takes) -> Self {
+        let usual = (takes == Takes::SchubertVariety).then_some(LineKind::SchubertVariety);
+        Self { lines: self.lines.or(usual), ..self }
+    }
+
     pub fn run(
         &self,
         matches: &ArgMatches,

@@ -49,6 +49,9 @@ fn command_line() -> Command {
             Takes::InputOrBatch => {
                 batch::BatchFlags::augment_args(InputFlags::augment_args(request))
             }
+            Takes::SchubertVariety => {
+                batch::BatchFlags::augment_args(InputFlags::of_a_schubert_variety(request))
+            }
             Takes::Permutation => request.arg(
                 Arg::new("U")
                     .help("A permutation, such as 1432, 1,4,3,2 or code:0,2,1")
@@ -94,8 +97,10 @@ fn dispatch(matches: &ArgMatches, common: &Common, out: &mut Output) -> Result<E
             out.write_all(&script)?;
             return Ok(Exit::Done);
         }
-        _ if Takes::of(name) == Takes::InputOrBatch && given.contains_id("batch") => {
-            return flags::<batch::BatchFlags>(given).run(matches, common, out);
+        _ if Takes::of(name).batches() && given.contains_id("batch") => {
+            return flags::<batch::BatchFlags>(given)
+                .for_input(Takes::of(name))
+                .run(matches, common, out);
         }
         _ => {}
     }
@@ -104,6 +109,9 @@ fn dispatch(matches: &ArgMatches, common: &Common, out: &mut Output) -> Result<E
     request.warnings().iter().for_each(failure::warn);
     let input = match given.try_get_one::<OsString>("U") {
         Ok(Some(u)) => InputFlags::permutation(u, &identity::open)?.into(),
+        _ if Takes::of(name) == Takes::SchubertVariety => {
+            flags::<InputFlags>(given).with_word_as_w().read(&identity::open)?
+        }
         _ => flags::<InputFlags>(given).read(&identity::open)?,
     };
     input.warnings().iter().for_each(failure::warn);
@@ -139,7 +147,7 @@ fn parse() -> Result<ArgMatches, Failure> {
             if error.kind() == ErrorKind::UnknownArgument
                 && (flag == "--batch" || flag == "--lines") =>
         {
-            let help = "cone, invariants, hilbert, zip and check do";
+            let help = "singularities, kl, cone, invariants, hilbert, zip and check do";
             Error::invalid("this command takes no --batch").with_help(help).into()
         }
         _ => error.exit(),

@@ -30,6 +30,10 @@ pub struct Arguments {
     #[arg(long)]
     cores: bool,
 
+    /// One core of each class under the symmetries, with the size of its class after #
+    #[arg(long, requires = "cores", conflicts_with = "all")]
+    classes: bool,
+
     /// Only shard K of M, with K from 1 to M; together the shards give every pair once
     #[arg(long, value_name = "K/M", value_parser = shard)]
     shard: Option<(usize, usize)>,
@@ -47,6 +51,7 @@ impl Arguments {
         let (index, count) = self.shard.unwrap_or((1, 1));
         let pairs: Box<dyn Iterator<Item = Pair>> = match (self.all, self.cores) {
             (true, _) => Box::new(all_pairs(self.n)?.shard(index, count)?),
+            _ if self.classes => Box::new(cores(self.n)?.classes().shard(index, count)?),
             (_, true) => Box::new(cores(self.n)?.shard(index, count)?),
             _ => Box::new(avoiding_pairs(self.n)?.shard(index, count)?.map(Pair::from)),
         };
@@ -54,7 +59,9 @@ impl Arguments {
         for (done, pair) in (0..).zip(pairs) {
             task.set(done);
             if to.format == Some(FormatName::Json) {
-                Document::for_pair(&pair).write(Format::Json, out)?;
+                let document = Document::for_pair(&pair);
+                if self.classes { document.class_size(pair.class_size()) } else { document }
+                    .write(Format::Json, out)?;
                 continue;
             }
             line.clear();
@@ -64,6 +71,10 @@ impl Arguments {
                 }
                 line.pop();
                 line.push(end);
+            }
+            if self.classes {
+                line.pop();
+                writeln!(line, " # {}", pair.class_size())?;
             }
             out.write_all(&line)?;
         }

@@ -1,5 +1,6 @@
 //! Results as labelled values, ready for any format.
 
+mod schubert;
 mod zip;
 
 use std::borrow::Cow;

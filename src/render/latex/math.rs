@@ -121,6 +121,9 @@ impl<'a> Math<'a> {
             }
             Value::Vector(h) => self.bracketed(|math| math.list(h.coefficients(), Self::number)),
             Value::Dense(k) => self.dense(k),
+            Value::InQ(p) => {
+                self.sum(p.coefficients().iter().zip((0..).map(|k| Vec::from_iter(power("q", k)))))
+            }
             Value::Series(numerator, dimension) => self.series(numerator, *dimension),
             Value::Factored(numerator, codimension) => {
                 self.numerator(numerator)?;

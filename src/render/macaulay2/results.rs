@@ -59,7 +59,7 @@ fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
         }
         Value::Permutation(u) => list(out, ", ", u.one_line(), plainly),
         Value::Cell(cell) => plainly(out, cell),
-        Value::Vector(h) => list(out, ", ", h.coefficients(), plainly),
+        Value::Vector(h) | Value::InQ(h) => list(out, ", ", h.coefficients(), plainly),
         Value::Dense(k) => dense(out, k.coefficients(), "degreesRing {1}"),
         Value::Factored(numerator, _) => value(out, &Value::Dense(numerator.h)),
         Value::Series(numerator, dimension) => {

@@ -70,6 +70,8 @@ pub(super) enum Content {
     Pluses(Pluses),
     /// In the order of their cells.
     Numbers(Vec<Entry>),
+    /// The dots of a Rothe diagram that move, and the cells that they move to.
+    Moves([Vec<Cell>; 2]),
 }
 
 #[derive(Clone, Copy, Debug)]

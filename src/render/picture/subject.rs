@@ -3,10 +3,10 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::figure::{Figure, Panel};
+use super::figure::{Board, Content, Figure, Panel, fit};
 use super::plot::Plot;
 use super::{Picture, TermChoice};
-use crate::{Budget, Error, ErrorKind, Result, Variety};
+use crate::{Budget, Cell, Error, ErrorKind, Result, Variety};
 
 /// What a [`Picture`] shows. It parses from, and displays as, its name in `groth draw --what`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -39,6 +39,9 @@ pub enum Subject {
     MaxPaths,
     /// `h-vector`: [`Picture::h_vector`].
     HVector,
+    /// `singularities`: each component of the singular locus, on the diagram of the Schubert
+    /// variety W of which the input is a point.
+    Singularities,
 }
 
 /// The inputs that have a picture.
@@ -55,8 +58,20 @@ impl Subject {
         use Subject::*;
         let (term, pipes) = (Term(TermChoice::default()), Pipes(TermChoice::default()));
         [
-            Rothe, Letters, term, pipes, Top, Zip, Max, Tableaux, Ladder, Variables, Paths,
-            MaxPaths, HVector,
+            Rothe,
+            Letters,
+            term,
+            pipes,
+            Top,
+            Zip,
+            Max,
+            Tableaux,
+            Ladder,
+            Variables,
+            Paths,
+            MaxPaths,
+            HVector,
+            Singularities,
         ]
         .into_iter()
     }
@@ -114,6 +129,11 @@ impl Subject {
             Self::MaxPaths => {
                 ("max-paths", Ladder, "lattice paths P_max that attain the regularity")
             }
+            Self::Singularities => (
+                "singularities",
+                AnyPair,
+                "the singular components of the Schubert variety, on its diagram",
+            ),
             Self::HVector => ("h-vector", AnyPair, "a plot of the h-vector"),
         }
     }
@@ -195,7 +215,27 @@ impl Picture {
             Subject::Paths => Self::paths(ladder(), budget),
             Subject::MaxPaths => Self::largest_paths(ladder(), budget),
             Subject::HVector => Self::h_vector(variety, budget),
+            Subject::Singularities => Self::singularities(variety, budget),
         }
+    }
+
+    fn singularities(variety: &Variety, budget: &Budget) -> Result<Self> {
+        let [w, _] = variety.pair().variety_and_point();
+        fit(w.size(), w.size(), budget)?;
+        let found = crate::schubert::singularities(&w, budget)?;
+        fit(w.size(), w.size() * found.components().len(), budget)?;
+        let panel = |title: String, content| {
+            Panel::new(title, Figure::Boxes(Board::Rothe(w.clone()), content))
+        };
+        let panels = found.components().iter().map(|component| {
+            let moved = || (1..=w.size()).filter(|&i| w.apply(i) != component.at().apply(i));
+            let cells =
+                [&w, component.at()].map(|u| moved().map(|i| Cell::new(i, u.apply(i))).collect());
+            let title = format!("{}, codimension {}", component.kind(), component.codimension());
+            panel(title, Content::Moves(cells))
+        });
+        let smooth = found.is_smooth().then(|| panel("smooth".to_owned(), Content::Nothing));
+        Ok(Self(panels.chain(smooth).collect()))
     }
 
     /// The h-vector, on a logarithmic scale if a coefficient reaches 100,000. Unless the ideal is

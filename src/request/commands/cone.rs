@@ -15,7 +15,7 @@ use crate::{Budget, Question, Result, Variety};
     after_help = "Examples:\n  groth cone --schubert-variety 3412\n  groth cone 4321 2143 --only h-vector"
 )]
 pub(in crate::request) struct Cone {
-    /// Compute and print only this, without the Cohen-Macaulay certificate
+    /// Compute and print only this; only the regularity needs the Cohen-Macaulay certificate
     #[arg(long, ignore_case = true)]
     only: Option<Only>,
 
@@ -30,6 +30,7 @@ enum Only {
     HVector,
     Multiplicity,
     Series,
+    Regularity,
 }
 
 impl Flags for Cone {
@@ -37,6 +38,19 @@ impl Flags for Cone {
         let (family, keys) = (input.family()?, Keys::new());
         let keys = match self.only {
             None => family.cone(budget)?,
+            Some(Only::Regularity) => match input.variety() {
+                Some(variety) => {
+                    let found = variety.cone_certificate(budget)?;
+                    let regularity =
+                        found.regularity().ok_or_else(|| found.note().unwrap_or_default());
+                    keys.short_of(found.memory_limit()).with(regularity, |document, found| {
+                        document.cone_regularity(found.as_ref().copied().map_err(String::as_str))
+                    })
+                }
+                None => {
+                    keys.with(family.regularity(budget)?, |document, &r| document.regularity(r))
+                }
+            },
             Some(Only::HVector) => {
                 keys.with(family.cone_h_polynomial(budget)?, |document, h| document.h_vector(h))
             }

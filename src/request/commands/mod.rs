@@ -9,7 +9,9 @@ mod extras;
 mod flags;
 mod hilbert;
 mod invariants;
+mod kl;
 mod poly;
+mod singularities;
 mod zip;
 
 use clap::Subcommand;
@@ -24,6 +26,8 @@ pub(super) enum Command {
     Invariants(invariants::Invariants),
     Hilbert(hilbert::Hilbert),
     Cone(cone::Cone),
+    Singularities(singularities::Singularities),
+    Kl(kl::Kl),
     Zip(zip::Zip),
     Check(check::Check),
     Export(export::Export),
@@ -38,6 +42,8 @@ impl Command {
             Self::Invariants(flags) => flags,
             Self::Hilbert(flags) => flags,
             Self::Cone(flags) => flags,
+            Self::Singularities(flags) => flags,
+            Self::Kl(flags) => flags,
             Self::Zip(flags) => flags,
             Self::Check(flags) => flags,
             Self::Export(flags) => flags,
@@ -54,15 +60,23 @@ pub enum Takes {
     Input,
     /// One input, or a batch of them.
     InputOrBatch,
+    /// A Schubert variety, or a batch of them.
+    SchubertVariety,
     /// One permutation.
     Permutation,
 }
 
 impl Takes {
+    /// Whether the command takes `--batch`.
+    pub fn batches(self) -> bool {
+        matches!(self, Self::InputOrBatch | Self::SchubertVariety)
+    }
+
     /// That of the command with this name.
     pub fn of(command: &str) -> Self {
         match command {
             "expand" | "export" | "draw" => Self::Input,
+            "singularities" => Self::SchubertVariety,
             "poly" => Self::Permutation,
             _ => Self::InputOrBatch,
         }

@@ -70,8 +70,11 @@ impl Family for Variety {
         let keys = Keys::new().short_of(certificate.memory_limit());
         let (is_homogeneous, core) = (self.is_homogeneous_if_quick(budget)?, self.core(budget)?);
         let found = (self.tangent_cone(budget)?, certificate, is_homogeneous, core);
-        Ok(keys.with(found, |document, (cone, certificate, is_homogeneous, core)| {
+        let keys = keys.with(found, |document, (cone, certificate, is_homogeneous, core)| {
             document.cone(cone, certificate, *is_homogeneous, *core)
+        });
+        Ok(keys.with(self.is_gorenstein_point(budget)?, |document, &holds| {
+            document.gorenstein_point(holds)
         }))
     }
 

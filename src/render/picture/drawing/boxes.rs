@@ -27,6 +27,16 @@ pub fn draw(sheet: &mut Sheet, board: &Board, content: &Content) -> Result<()> {
     match content {
         Content::Nothing => Ok(()),
         Content::Pluses(all) => pluses(sheet, all),
+        Content::Moves([from, to]) => {
+            sheet.ring(Colour::BLUE, from, 0.42)?;
+            let diamond = |&cell: &Cell| {
+                let ((x, y), r) =
+                    (sheet.scale.at(centre(cell)), (0.36 * sheet.scale.cell).max(1.0));
+                polyline([(x - r, y), (x, y - r), (x + r, y), (x, y + r)]).chain([Step::Close])
+            };
+            let steps = to.iter().flat_map(diamond).collect();
+            sheet.add(Item::Fill(Colour::RED, steps))
+        }
         Content::Numbers(numbers) => {
             if let Board::Skew(_) = board {
                 entries::tableau(sheet, numbers)?;

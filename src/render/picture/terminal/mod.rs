@@ -90,6 +90,13 @@ fn write_boxes(out: &mut Output, board: &Board, content: &Content, style: &Style
             grid.write(out, style)?;
             out.line(legend)
         }
+        (_, Content::Moves([from, to])) => {
+            let mut grid = grid()?;
+            from.iter().for_each(|&cell| grid.set(cell, '◉'));
+            to.iter().for_each(|&cell| grid.set(cell, '◆'));
+            grid.write(out, style)?;
+            out.line("◉ the pattern in W   ◆ its entries in U")
+        }
         (Board::Rothe(_), Content::Numbers(letters)) => write_letters(out, &grid()?, letters),
         (Board::Skew(shape), Content::Numbers(entries)) => {
             tableau_lines(shape, entries).try_for_each(|line| out.line(line))?;

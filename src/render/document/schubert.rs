@@ -1,0 +1,124 @@
+//! The singularities of a Schubert variety, and its Kazhdan–Lusztig polynomials.
+
+use std::borrow::Cow;
+
+use num_bigint::BigUint;
+
+use super::Document;
+use crate::poly::Univariate;
+use crate::render::value::{Value, readable};
+use crate::schubert::{Component, Singularities};
+use crate::variety::Point;
+
+fn known<'a>(holds: Option<bool>) -> Value<'a> {
+    holds.map_or(Value::Absent("not decided"), Value::Bool)
+}
+
+fn in_words(is_gorenstein: Option<bool>) -> &'static str {
+    is_gorenstein
+        .map_or("Gorenstein or not", |holds| if holds { "Gorenstein" } else { "not Gorenstein" })
+}
+
+fn listed(h: &Univariate) -> String {
+    h.coefficients().iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")
+}
+
+fn component(component: &Component) -> Value<'_> {
+    let h = component.h_polynomial();
+    let big = move |k: usize| Value::Big(Cow::Owned(h.coefficients()[k].magnitude().clone()));
+    let length = component.h_polynomial().coefficients().len();
+    Value::Record(vec![
+        ("at", Value::Permutation(component.at())),
+        ("codimension", component.codimension().into()),
+        ("kind", Value::text(component.kind())),
+        ("multiplicity", Value::Big(Cow::Owned(component.multiplicity()))),
+        ("h_vector", Value::list(move || (0..length).map(big.clone()))),
+        ("gorenstein", Value::Bool(component.is_gorenstein())),
+    ])
+}
+
+impl<'a> Document<'a> {
+    /// `schubert_variety`, `dimension`, `smooth`, `factorial`, `gorenstein`,
+    /// `local_complete_intersection` and `components`.
+    pub(crate) fn for_singularities(found: &'a Singularities, is_for_people: bool) -> Self {
+        let w = found.schubert_variety();
+        let document = Self { heading: 1, ..Self::empty() }
+            .with("schubert_variety", "Schubert variety W", Value::Permutation(w))
+            .with("dimension", "dimension", w.length().into())
+            .with("smooth", "smooth", Value::Bool(found.is_smooth()))
+            .with("factorial", "factorial", Value::Bool(found.is_factorial()))
+            .with("gorenstein", "Gorenstein", Value::Bool(found.is_gorenstein()))
+            .with(
+                "local_complete_intersection",
+                "local complete intersection",
+                Value::Bool(found.is_local_complete_intersection()),
+            )
+            .for_programs("components", Value::list(|| found.components().iter().map(component)))
+            .for_people("singular components", found.components().len().into());
+        found.components().iter().filter(|_| is_for_people).fold(document, |document, component| {
+            let words = format!(
+                "{}: codimension {}, kind {}, multiplicity {}, h = ({}), {}",
+                readable(component.at()),
+                component.codimension(),
+                component.kind(),
+                component.multiplicity(),
+                listed(&component.h_polynomial()),
+                in_words(Some(component.is_gorenstein()))
+            );
+            document.for_people("component", Value::Text(words.into()))
+        })
+    }
+
+    /// `points`.
+    pub(crate) fn points(self, points: &'a [Point], is_for_people: bool) -> Self {
+        let record = |point: &'a Point| {
+            Value::Record(vec![
+                ("at", Value::Permutation(&point.at)),
+                ("h_vector", Value::Vector(&point.h)),
+                ("kl_polynomial", Value::InQ(&point.kl_polynomial)),
+                ("gorenstein", known(point.is_gorenstein)),
+            ])
+        };
+        let document = self
+            .for_programs("points", Value::list(move || points.iter().map(record)))
+            .for_people("singular points", points.len().into());
+        points.iter().filter(|_| is_for_people).fold(document, |document, point| {
+            let (at, h, p) = (readable(&point.at), listed(&point.h), listed(&point.kl_polynomial));
+            let words = format!("{at}: h = ({h}), P = ({p}), {}", in_words(point.is_gorenstein));
+            document.for_people("point", Value::Text(words.into()))
+        })
+    }
+
+    /// `kl_polynomial` and `mu`.
+    pub(crate) fn kazhdan_lusztig(self, polynomial: &'a Univariate, mu: &'a BigUint) -> Self {
+        self.with("kl_polynomial", "Kazhdan-Lusztig polynomial", Value::InQ(polynomial)).with(
+            "mu",
+            "mu",
+            Value::Big(Cow::Borrowed(mu)),
+        )
+    }
+
+    /// `gorenstein_point`, before a closing note.
+    pub(crate) fn gorenstein_point(mut self, holds: Option<bool>) -> Self {
+        let note = self.entries.pop_if(|last| last.key == Some("note"));
+        let mut document = self.with("gorenstein_point", "Gorenstein point", known(holds));
+        document.entries.extend(note);
+        document
+    }
+
+    /// `regularity`, which is `null` unless the cone was proved Cohen–Macaulay. Then `note` says why.
+    pub(crate) fn cone_regularity(self, regularity: Result<usize, &'a str>) -> Self {
+        match regularity {
+            Ok(regularity) => self.regularity(regularity),
+            Err(note) => self
+                .with("regularity", "regularity", Value::Absent("not known"))
+                .for_programs("note", Value::Text(note.into())),
+        }
+    }
+
+    /// `class_size`.
+    #[doc(hidden)]
+    pub fn class_size(self, size: usize) -> Self {
+        self.with("class_size", "size of the class", size.into())
+    }
+}

@@ -1,0 +1,58 @@
+//! The work on intervals, in the narrowest arrays that hold them.
+
+use super::kazhdan_lusztig::{Recurrence, Table};
+use super::small::Interval;
+use crate::poly::Univariate;
+use crate::{Budget, Pair, Permutation, Result, limits};
+
+const NARROW: usize = 16;
+const WIDE: usize = 64;
+
+/// The Kazhdan–Lusztig polynomials that have been found.
+#[derive(Default)]
+pub(crate) struct Tables(Table<NARROW>, Table<WIDE>);
+
+fn interval<const N: usize>(w: &Permutation, u: &Permutation) -> Interval<N> {
+    let entries =
+        |p: &Permutation| std::array::from_fn(|i| p.one_line().get(i).map_or(0, |&x| x as u8 - 1));
+    Interval { w: entries(w), u: entries(u), n: w.size() }
+}
+
+impl Tables {
+    pub(crate) fn bytes(&self) -> usize {
+        self.0.bytes + self.1.bytes
+    }
+
+    /// The polynomial of a core, which is the product over its blocks.
+    pub(crate) fn kl_polynomial(&mut self, core: &Pair, budget: &Budget) -> Result<Univariate> {
+        if core.v().size() > NARROW
+            && let Some(blocks) = core.blocks()
+        {
+            let factors = blocks.iter().map(|block| self.kl_polynomial(block, budget));
+            return crate::modular::product(factors.collect::<Result<_>>()?, budget);
+        }
+        let [w, u] = core.variety_and_point();
+        limits::check("the size of a core for its Kazhdan-Lusztig polynomial", w.size(), WIDE)?;
+        let found = match w.size() {
+            ..=NARROW => Recurrence::new(&mut self.0, budget).polynomial(interval(&w, &u)),
+            _ => Recurrence::new(&mut self.1, budget).polynomial(interval(&w, &u)),
+        };
+        Ok(found?.iter().copied().collect())
+    }
+}
+
+/// Visits each u ≤ w that has every left and right descent of w, in lexicographic order. Every other
+/// point of X_w looks like one of these.
+pub(crate) fn points_with_all_descents(
+    w: &Permutation,
+    budget: &Budget,
+    mut visit: impl FnMut(Permutation) -> Result<()>,
+) -> Result<()> {
+    let n = w.size();
+    limits::check("the size of a permutation for a list of its points", n, WIDE)?;
+    let mut found = |z: &[u8; WIDE], _| {
+        visit(Permutation::from_valid(z[..n].iter().map(|&x| usize::from(x) + 1).collect()))
+    };
+    let whole = interval::<WIDE>(w, &Permutation::identity(n)?);
+    whole.for_each_with_descents(0, 0, &|| budget.poll(), &mut found)
+}

@@ -1,0 +1,82 @@
+//! The Kazhdan–Lusztig polynomial of a point, and all singular points of a Schubert variety.
+
+use super::answers::{Variety, remembered};
+use super::cache::CoreCache;
+use crate::poly::Univariate;
+use crate::schubert::{self, Singularities, Tables};
+use crate::{Budget, Pair, Permutation, Result};
+
+/// The points of one variety share a cache with this part of the memory.
+const CACHE_DIVISOR: u64 = 16;
+
+/// A singular point of a Schubert variety.
+pub(crate) struct Point {
+    pub(crate) at: Permutation,
+    pub(crate) h: Univariate,
+    pub(crate) kl_polynomial: Univariate,
+    pub(crate) is_gorenstein: Option<bool>,
+}
+
+impl Variety {
+    /// The Kazhdan–Lusztig polynomial P_{U,W} of the [Schubert variety](Pair::schubert_variety) X_W
+    /// at the point U that has this pair. The time grows exponentially with the core.
+    ///
+    /// # Errors
+    /// If the work does not fit in the budget, or a block of the core has over 64 entries.
+    pub fn kl_polynomial(&self, budget: &Budget) -> Result<&Univariate> {
+        remembered(&self.kl_polynomial, || {
+            let Some(core) = self.core(budget)? else { return Ok([1].into_iter().collect()) };
+            let find = |tables: &mut Tables| tables.kl_polynomial(core, budget);
+            match &self.cache {
+                Some(cache) => cache.with_tables(find),
+                None => find(&mut Tables::default()),
+            }
+        })
+    }
+
+    /// μ(U, W): the coefficient of the [`kl_polynomial`](Self::kl_polynomial) in the degree
+    /// (dimension − 1) / 2, and 0 for an even dimension.
+    ///
+    /// # Errors
+    /// As for the polynomial.
+    pub fn mu(&self, budget: &Budget) -> Result<num_bigint::BigUint> {
+        let dimension = self.pair().dimension();
+        let top = self.kl_polynomial(budget)?.coefficients().get(dimension / 2);
+        Ok(top.filter(|_| dimension % 2 == 1).map(|mu| mu.magnitude().clone()).unwrap_or_default())
+    }
+
+    /// The singular points of X_W that have all descents of W, on both sides.
+    pub(crate) fn singular_points(
+        &self,
+        found: &Singularities,
+        budget: &Budget,
+    ) -> Result<Vec<Point>> {
+        let (w, mut points, mut bytes) = (found.schubert_variety(), Vec::new(), 0);
+        if found.is_smooth() {
+            return Ok(points);
+        }
+        let fresh = || CoreCache::new(budget.max_memory() / CACHE_DIVISOR);
+        let (cache, silent) =
+            (self.cache.clone().unwrap_or_else(fresh), budget.clone().with_progress(|_| {}));
+        schubert::points_with_all_descents(w, budget, |at| {
+            if !found.components().iter().any(|component| at.bruhat_le(component.at())) {
+                return Ok(());
+            }
+            budget.report("singular points", 0, 0)?;
+            let variety = Variety::from(Pair::schubert_variety(w, Some(&at))?).with_cache(&cache);
+            let h = variety.tangent_cone(&silent)?.h_polynomial().clone();
+            let kl_polynomial = variety.kl_polynomial(&silent)?.clone();
+            bytes += 300
+                + 8 * w.size()
+                + 64 * (h.coefficients().len() + kl_polynomial.coefficients().len());
+            points.push(Point {
+                at,
+                h,
+                kl_polynomial,
+                is_gorenstein: variety.is_gorenstein_point(&silent)?,
+            });
+            budget.fit_so_far("the list of singular points", bytes)
+        })?;
+        Ok(points)
+    }
+}
