@@ -32,11 +32,14 @@ export {
     "grothAInvariant",
     "grothIsGorenstein",
     "grothZip",
+    "grothKLPolynomial",
+    "grothSingularities",
     "grothTangentCone",
     -- Options
     "MaxMemory",
     "MaxTerms",
     "MaxThreads",
+    "WithPoints",
     "Timeout"
     }
 

@@ -36,6 +36,8 @@ Subnodes
   grothAInvariant
   grothIsGorenstein
   grothZip
+  grothKLPolynomial
+  grothSingularities
   grothTangentCone
   GrothCone
   :Limits
@@ -465,6 +467,56 @@ Description
 
 doc ///
 Key
+  grothKLPolynomial
+  (grothKLPolynomial, GrothVariety)
+  (grothKLPolynomial, VisibleList, VisibleList)
+  (grothKLPolynomial, VisibleList)
+Headline
+  the Kazhdan-Lusztig polynomial of a point of a Schubert variety
+Usage
+  grothKLPolynomial X
+  grothKLPolynomial(v, w)
+  grothKLPolynomial u
+Inputs
+  X:GrothVariety
+  v:VisibleList
+  w:VisibleList
+  u:VisibleList
+    for its matrix Schubert variety
+Outputs
+  :RingElement
+    in the ring of {\tt poincare}
+Description
+  Example
+    grothKLPolynomial grothSchubertVariety({4,5,3,1,2}, {1,4,3,2,5})
+///
+
+doc ///
+Key
+  grothSingularities
+  (grothSingularities, VisibleList)
+  WithPoints
+  [grothSingularities, WithPoints]
+Headline
+  the singular locus of a Schubert variety
+Usage
+  grothSingularities W
+Inputs
+  W:VisibleList
+    whose length is the dimension of the Schubert variety
+  WithPoints => Boolean
+    whether to add each singular point that has all descents of W
+Outputs
+  :HashTable
+    with the keys of the JSON output of {\tt groth singularities}
+Description
+  Example
+    S = grothSingularities {4,2,3,1};
+    (S#"gorenstein", S#"components")
+///
+
+doc ///
+Key
   grothTangentCone
   (grothTangentCone, GrothVariety)
   (grothTangentCone, VisibleList, VisibleList)
@@ -517,7 +569,7 @@ Description
 limitKeys = limit -> prepend(limit, apply({
             grothPair, grothSchubertVariety, ladder, readLadder, grothIdeal, grothPolynomial,
             grothHilbertSeries, grothHVector, grothRegularity, grothAInvariant, grothIsGorenstein,
-            grothZip, grothTangentCone}, f -> [f, limit]))
+            grothZip, grothKLPolynomial, grothSingularities, grothTangentCone}, f -> [f, limit]))
 
 document {
     Key => limitKeys MaxMemory,

@@ -21,6 +21,12 @@ grothAInvariant = question(ZZ, (X, o) -> only("a_invariant", X, o))
 grothHVector = question(List, (X, o) -> only("h_vector", X, o))
 grothHilbertSeries = question(Divide, (X, o) -> seriesWith(polynomialWith grothHVector(X, o), dim X))
 grothZip = question(HashTable, (X, o) -> ask(X, {"zip"}, o))
+grothKLPolynomial = question(RingElement, (X, o) -> polynomialWith (ask(X, {"kl"}, o))#"kl_polynomial")
+
+grothSingularities = method(TypicalValue => HashTable, Options => {WithPoints => false} | limitOptions)
+grothSingularities VisibleList := o -> W -> resultIn outputOf(
+    {"singularities", "--format", "m2"} | if o.WithPoints then {"--points"} else {},
+    {permutationInput("W", "", W)}, givenIn o)
 
 -- The ring is a Cohen-Macaulay domain, so Stanley's criterion applies.
 grothIsGorenstein = question(Boolean, (X, o) -> (h := grothHVector(X, o); h == reverse h))

@@ -119,3 +119,12 @@ assert match("did not prove", (grothTangentCone(X, MaxMemory => "2G"))#"note")
 assert fails(() -> grothPolynomial ladder(toList(8 : 8), 4))
 assert fails(() -> ideal ladder(toList(30 : 30), 10))
 ///
+
+TEST /// -- Whole Schubert varieties
+S = grothSingularities({4,5,3,1,2}, WithPoints => true)
+assert(S#"gorenstein" and not S#"smooth" and apply(S#"components", C -> C#"at") == {{1,4,3,2,5}})
+assert(apply(S#"points", point -> point#"kl_polynomial") == {{1,0,1}})
+P = grothKLPolynomial grothSchubertVariety {3,4,5,1,2}
+assert(P == 1 + 2 * (ring P)_0)
+assert((grothTangentCone grothSchubertVariety {3,4,1,2})#"gorenstein_point")
+///

@@ -36,6 +36,7 @@ from ._one_line import OneLine
 from ._picture import Picture, pictures
 from ._polynomial import HilbertSeries, Polynomial
 from ._results import Box, Certificate, Cost, Invariants, Report, Round, Route, Term, Zip
+from ._singularities import Component, Singularities, SingularPoint
 from ._variety import Pair, Variety, matrix_schubert, schubert_variety
 
 __version__: str = _native.VERSION
@@ -44,6 +45,7 @@ __all__ = [
     "Block",
     "Box",
     "Certificate",
+    "Component",
     "ConeIdeal",
     "Cost",
     "DisagreementError",
@@ -65,6 +67,8 @@ __all__ = [
     "Report",
     "Round",
     "Route",
+    "SingularPoint",
+    "Singularities",
     "SizeLimitError",
     "TangentCone",
     "Term",

@@ -20,12 +20,13 @@ def pairs(
     *,
     all: bool = False,
     cores: bool = False,
+    classes: bool = False,
     shard: tuple[SupportsIndex, SupportsIndex] = (1, 1),
 ) -> Iterator[Pair]:
     """Every comparable 321-avoiding pair of S_n, lazily; or `all` pairs; or all `cores`.
 
-    `shard=(k, m)` gives part k of m, counted from 1. The pairs of one listing share their work on
-    tangent cones.
+    `classes` keeps one core of each class under the symmetries; see `Pair.class_size`. `shard=(k, m)`
+    gives part k of m, counted from 1. The pairs of one listing share their work on cores.
 
     >>> sum(1 for _ in groth.pairs(5))
     455
@@ -35,7 +36,7 @@ def pairs(
     part = numbers(shard, "shard")
     if len(part) != 2:
         raise InputError("shard must be (k, m), such as (2, 8)")
-    stream = _native.pairs(whole(n, "n"), bool(all), bool(cores), (part[0], part[1]))
+    stream = _native.pairs(whole(n, "n"), bool(all), bool(cores), bool(classes), (part[0], part[1]))
     return map(Pair._of, Items(stream))
 
 

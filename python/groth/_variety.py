@@ -17,6 +17,7 @@ from ._one_line import OneLine
 from ._polynomial import Polynomial
 from ._requests import request
 from ._results import Cost, Invariants, Round, Term, Zip
+from ._singularities import Singularities, singularities_in
 from ._streams import Items
 
 if TYPE_CHECKING:
@@ -77,6 +78,26 @@ class Variety(Input):
         # It is a Cohen–Macaulay domain, so Stanley's criterion applies.
         h = self.h_vector(**limits)
         return h == h[::-1]
+
+    def is_gorenstein_point(self, **limits: Unpack[Limits]) -> bool | None:
+        """Whether the local ring is Gorenstein; `None` if a short test does not decide it.
+
+        >>> groth.schubert_variety("34512").is_gorenstein_point()
+        True
+        """
+        return self._inner.is_gorenstein_point(budget(limits))
+
+    def kl_polynomial(self, **limits: Unpack[Limits]) -> list[int]:
+        """The coefficients of the Kazhdan–Lusztig polynomial of the point, from degree 0.
+
+        >>> groth.schubert_variety("45312", at="14325").kl_polynomial()
+        [1, 0, 1]
+        """
+        return list(self._ask("kl_polynomial", limits, command="kl"))
+
+    def mu(self, **limits: Unpack[Limits]) -> int:
+        """Its coefficient in the degree (dimension − 1) / 2, and 0 for an even dimension."""
+        return cast(int, self._ask("mu", limits, command="kl"))
 
     def multigraded_k_polynomial(self, **limits: Unpack[Limits]) -> Polynomial:
         """The K-polynomial for the weights T_v(i) / T_j, which every pair has.
@@ -201,6 +222,22 @@ class Pair(Variety):
 
     def __init__(self, v: Permutation, w: Permutation) -> None:
         self._inner = _native.pair(permutation(v, "v"), permutation(w, "w"))
+
+    def singularities(self, *, points: bool = False, **limits: Unpack[Limits]) -> Singularities:
+        """The singular locus of a whole `schubert_variety`.
+
+        `points` adds each singular point that has all descents of w, on both sides.
+
+        >>> found = groth.schubert_variety("4231").singularities()
+        >>> found.is_gorenstein, [component.h_vector for component in found.components]
+        (True, [[1, 1]])
+        """
+        asked = request("singularities", points=bool(points), format="json")
+        return singularities_in(self._inner.ask(asked, None, True, budget(limits)))
+
+    def class_size(self) -> int:
+        """The number of distinct pairs among it, its inverse and their conjugates: 1, 2 or 4."""
+        return self._inner.class_size()
 
     def __reduce__(self) -> tuple[object, ...]:
         point = self._inner.point()

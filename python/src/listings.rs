@@ -15,10 +15,12 @@ use crate::inputs::Input;
 use crate::stream::Stream;
 
 #[pyfunction]
-pub fn pairs(n: usize, all: bool, only_cores: bool, shard: (usize, usize)) -> Result<Stream> {
+pub fn pairs(n: usize, all: bool, only_cores: bool, classes: bool, shard: (usize, usize)) -> Result<Stream> {
     let (index, count) = shard;
     let pairs: Box<dyn Iterator<Item = Pair> + Send> = match (all, only_cores) {
         (true, true) => return Err(Error::invalid("give all= or cores=, and not both").into()),
+        (_, false) if classes => return Err(Error::invalid("classes= is for cores=True").into()),
+        (_, true) if classes => Box::new(cores(n)?.classes().shard(index, count)?),
         (true, _) => Box::new(all_pairs(n)?.shard(index, count)?),
         (_, true) => Box::new(cores(n)?.shard(index, count)?),
         _ => Box::new(avoiding_pairs(n)?.shard(index, count)?.map(Pair::from)),

@@ -137,6 +137,14 @@ impl Input {
         })
     }
 
+    fn is_gorenstein_point(&self, budget: &Limits) -> Result<Option<bool>> {
+        self.run(budget, true, |x, budget| x.variety_for("this")?.is_gorenstein_point(budget))
+    }
+
+    fn class_size(&self) -> Result<usize> {
+        Ok(self.0.variety_for("this")?.pair().class_size())
+    }
+
     fn multigraded(&self, budget: &Limits) -> Result<Terms> {
         self.run(budget, false, |x, budget| {
             x.variety_for("the multigrading")?.multigraded_k_polynomial(budget).map(Terms)

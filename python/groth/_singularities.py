@@ -1,0 +1,65 @@
+"""The singularities of a whole Schubert variety."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from ._one_line import OneLine
+
+
+@dataclass(frozen=True)
+class Component:
+    """A component X_at of the singular locus, with the singularity at its general point.
+
+    `kind` is the pattern that makes it: `"4231"`, `"3412"` or `"45312"`.
+    """
+
+    at: OneLine
+    codimension: int
+    kind: str
+    multiplicity: int
+    h_vector: list[int]
+    is_gorenstein: bool
+
+
+@dataclass(frozen=True)
+class SingularPoint:
+    """`is_gorenstein` is `None` if a short test did not decide it."""
+
+    at: OneLine
+    h_vector: list[int]
+    kl_polynomial: list[int]
+    is_gorenstein: bool | None
+
+
+@dataclass(frozen=True)
+class Singularities:
+    """What `groth singularities` prints. `points` is `None` unless they were asked for."""
+
+    schubert_variety: OneLine
+    dimension: int
+    is_smooth: bool
+    is_factorial: bool
+    is_gorenstein: bool
+    is_local_complete_intersection: bool
+    components: tuple[Component, ...]
+    points: tuple[SingularPoint, ...] | None
+
+
+def singularities_in(found: dict[str, Any]) -> Singularities:
+    def fields(record: dict[str, Any]) -> dict[str, Any]:
+        is_gorenstein = record.pop("gorenstein")
+        return record | {"at": OneLine(record["at"]), "is_gorenstein": is_gorenstein}
+
+    points = found.get("points")
+    return Singularities(
+        OneLine(found["schubert_variety"]),
+        found["dimension"],
+        found["smooth"],
+        found["factorial"],
+        found["gorenstein"],
+        found["local_complete_intersection"],
+        tuple(Component(**fields(record)) for record in found["components"]),
+        None if points is None else tuple(SingularPoint(**fields(record)) for record in points),
+    )
