@@ -1,10 +1,12 @@
 """Expand one polynomial with a peer from PyPI, for the benchmark.
 
-Usage: peers.py schubmult|symfn PERMUTATION
+Usage: peers.py schubmult|symfn PERMUTATION, or peers.py coxeter U W
 
-Prints the seconds that the expansion took, the number of terms, and the value at x_i = i + 1.
+Prints the seconds that the call took. Then come the number of terms and the value at x_i = i + 1,
+or the coefficients of the Kazhdan-Lusztig polynomial.
 """
 
+import importlib
 import math
 import sys
 import time
@@ -38,9 +40,30 @@ def symfn_schubert(u: list[int]) -> tuple[float, int, int]:
     return seconds, len(terms), value
 
 
+def reduced_word(u: list[int]) -> list[int]:
+    word: list[int] = []
+    while descent := next((i for i in range(1, len(u)) if u[i - 1] > u[i]), 0):
+        u[descent - 1], u[descent] = u[descent], u[descent - 1]
+        word.insert(0, descent)
+    return word
+
+
+def coxeter(u: list[int], w: list[int]) -> tuple[float, ...]:
+    for module in ("sage.all__sagemath_modules", "sage.rings.polynomial.laurent_polynomial_ring"):
+        importlib.import_module(module)
+    group = importlib.import_module("sage.libs.coxeter3.coxeter").get_CoxGroup(["A", len(w) - 1])
+    lower, upper = group(reduced_word(u)), group(reduced_word(w))
+    start = time.perf_counter()
+    polynomial = lower.kazhdan_lusztig_polynomial(upper)
+    return time.perf_counter() - start, *polynomial.list()
+
+
 def main() -> None:
-    peer = {"schubmult": schubmult_grothendieck, "symfn": symfn_schubert}[sys.argv[1]]
-    print(*peer([int(entry) for entry in sys.argv[2].split(",")]))
+    u, *others = ([int(entry) for entry in word.split(",")] for word in sys.argv[2:])
+    if sys.argv[1] == "coxeter":
+        print(*coxeter(u, *others))
+    else:
+        print(*{"schubmult": schubmult_grothendieck, "symfn": symfn_schubert}[sys.argv[1]](u))
 
 
 if __name__ == "__main__":

@@ -1,81 +1,109 @@
 //! The tangent cones of all cores of size n, which are all the singularities that first occur in
-//! the Schubert varieties of S_n: `cargo run --release --example cone_survey -- 9`.
+//! the Schubert varieties of S_n: `cargo run --release --example cone_survey -- 9`. A second number
+//! m takes only the first of m shards.
 //!
 //! Symmetric cores have one h-vector, so only the least of each class is computed.
 
 use std::collections::{BTreeMap, HashSet};
+use std::sync::Mutex;
 
 use groth::poly::Univariate;
-use groth::{BigUint, Budget, Pair, Variety, perm};
+use groth::{BigUint, Budget, CoreCache, Pair, Variety, perm, schubert};
 
-/// A class of symmetric cores.
-struct Class {
-    least: Pair,
-    size: usize,
-    h: Univariate,
-    multiplicity: BigUint,
-    note: Option<String>,
+/// Up to this size, H is compared with P, and the Gorenstein points with the singular components.
+const MAX_SIZE_FOR_COMPARISONS: usize = 9;
+
+#[derive(Default)]
+struct Tally {
+    /// For each property, the cores and the classes that have it, and one of them.
+    counts: BTreeMap<&'static str, (usize, usize, Option<String>)>,
+    multiplicities: BigUint,
+    largest: (BigUint, String),
+    h_vectors: HashSet<Univariate>,
 }
 
-fn classes(n: usize, shard: usize, shards: usize) -> groth::Result<Vec<Class>> {
-    let (budget, mut found) = (Budget::default().with_threads(1), Vec::new());
-    for least in
-        perm::cores(n)?.shard(shard, shards)?.filter(|core| core.least_symmetric() == *core)
-    {
-        let images =
-            [least.inverse(), least.conjugate(), least.inverse().conjugate(), least.clone()];
-        let variety = Variety::from(least.clone());
-        let note = variety.cone_certificate(&budget)?.note();
-        let cone = variety.tangent_cone(&budget)?;
-        let (h, multiplicity) = (cone.h_polynomial().clone(), cone.multiplicity());
-        found.push(Class { least, size: HashSet::from(images).len(), h, multiplicity, note });
+fn properties(core: &Variety, budget: &Budget) -> groth::Result<Vec<(&'static str, bool)>> {
+    let is_certified = core.cone_certificate(budget)?.note().is_none();
+    let h = core.tangent_cone(budget)?.h_polynomial();
+    let degree = h.coefficients().len() - 1;
+    let mut found = vec![
+        ("all", true),
+        ("smooth", degree == 0),
+        ("H is not log-concave", !h.is_log_concave()),
+        ("H has a negative coefficient", h.coefficients().iter().any(|c| *c < 0.into())),
+        ("deg H is over the bound for P", degree > 0 && 2 * degree >= core.pair().dimension()),
+        ("without a certificate", !is_certified),
+    ];
+    if core.pair().v().size() <= MAX_SIZE_FOR_COMPARISONS {
+        let p = core.kl_polynomial(budget)?;
+        let is_below = |a: &Univariate, b: &Univariate| {
+            let mut others = b.coefficients().iter().cloned();
+            a.coefficients().iter().all(|c| *c <= others.next().unwrap_or_default())
+        };
+        let [w, at] = core.pair().variety_and_point();
+        let locus = schubert::singularities(&w, budget)?;
+        let mut through = locus.components().iter().filter(|other| at.bruhat_le(other.at()));
+        let (expected, is_gorenstein) =
+            (through.all(|other| other.is_gorenstein()), core.is_gorenstein_point(budget)?);
+        found.extend([
+            ("P = H", p == h),
+            ("P is not at most H", !is_below(p, h)),
+            ("deg P is over deg H", p.degree() > h.degree()),
+            ("Gorenstein", is_gorenstein == Some(true)),
+            ("Gorenstein is not decided", is_gorenstein.is_none()),
+            ("Dou's statement fails", is_gorenstein == Some(!expected)),
+        ]);
     }
     Ok(found)
 }
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let n = std::env::args().nth(1).map_or(Ok(7), |n| n.parse())?;
-    let threads = Budget::default().threads();
-    let shards = std::thread::scope(|scope| {
-        let workers: Vec<_> =
-            (1..=threads).map(|k| scope.spawn(move || classes(n, k, threads))).collect();
-        workers
-            .into_iter()
-            .map(|worker| worker.join().expect("no worker panics"))
-            .collect::<groth::Result<Vec<_>>>()
-    })?;
-    let all = || shards.iter().flatten();
-    let count = |holds: fn(&Class) -> bool| {
-        all().filter(|class| holds(class)).map(|class| class.size).sum::<usize>()
-    };
-
-    println!("cores: {}, in {} classes", count(|_| true), all().count());
-    println!("smooth: {}", count(|class| class.h.degree() == Some(0)));
-    println!(
-        "sum of the multiplicities: {}",
-        all().map(|class| &class.multiplicity * class.size).sum::<BigUint>()
-    );
-    if let Some(largest) =
-        all().max_by_key(|class| (&class.multiplicity, class.least.v().one_line()))
-    {
-        println!(
-            "largest multiplicity: {}, at {} {}",
-            largest.multiplicity,
-            largest.least.v(),
-            largest.least.w()
-        );
+fn survey(classes: impl Iterator<Item = Pair>, tally: &Mutex<Tally>) -> groth::Result<()> {
+    let (budget, cache) = (Budget::default().with_threads(1), CoreCache::new(64 << 20));
+    for least in classes {
+        let (size, name) = (least.class_size(), || format!("{} {}", least.v(), least.w()));
+        let core = Variety::from(least.clone()).with_cache(&cache);
+        let found = properties(&core, &budget)?;
+        let cone = core.tangent_cone(&budget)?;
+        if let Some(note) = core.cone_certificate(&budget)?.note() {
+            println!("  {}: h = {}; {note}", name(), cone.h_polynomial());
+        }
+        let mut tally = tally.lock().expect("no worker panics");
+        for (property, holds) in found {
+            let (cores, classes, first) = tally.counts.entry(property).or_default();
+            if holds {
+                (*cores, *classes) = (*cores + size, *classes + 1);
+                first.get_or_insert_with(name);
+            }
+        }
+        tally.multiplicities += cone.multiplicity() * size;
+        if cone.multiplicity() > tally.largest.0 {
+            tally.largest = (cone.multiplicity(), name());
+        }
+        if !tally.h_vectors.contains(cone.h_polynomial()) {
+            tally.h_vectors.insert(cone.h_polynomial().clone());
+        }
     }
-    println!("h-vectors: {}", all().map(|class| &class.h).collect::<HashSet<_>>().len());
-    println!("h not log-concave: {}", count(|class| !class.h.is_log_concave()));
-    println!("without a certificate: {}", count(|class| class.note.is_some()));
-    let open: BTreeMap<_, _> = all()
-        .filter_map(|class| {
-            Some((
-                format!("{} {}", class.least.v(), class.least.w()),
-                (&class.h, class.note.as_ref()?),
-            ))
-        })
-        .collect();
-    open.iter().for_each(|(pair, (h, note))| println!("  {pair}: h = {h}; {note}"));
+    Ok(())
+}
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let argument = |k, usual| std::env::args().nth(k).map_or(Ok(usual), |word| word.parse());
+    let (n, shards, threads) = (argument(1, 7)?, argument(2, 1)?, Budget::default().threads());
+    let tally = Mutex::default();
+    std::thread::scope(|scope| {
+        let work = |k: usize| {
+            survey(perm::cores(n)?.classes().shard(1 + k * shards, threads * shards)?, &tally)
+        };
+        let workers: Vec<_> = (0..threads).map(|k| scope.spawn(move || work(k))).collect();
+        workers.into_iter().try_for_each(|worker| worker.join().expect("no worker panics"))
+    })?;
+    let tally: Tally = tally.into_inner()?;
+    for (property, (cores, classes, first)) in &tally.counts {
+        let example = first.as_ref().map_or(String::new(), |pair| format!(", such as {pair}"));
+        println!("{property}: {cores} cores, in {classes} classes{example}");
+    }
+    println!("sum of the multiplicities: {}", tally.multiplicities);
+    println!("largest multiplicity: {}, at {}", tally.largest.0, tally.largest.1);
+    println!("h-vectors: {}", tally.h_vectors.len());
     Ok(())
 }

@@ -3,9 +3,9 @@
 use groth::ideal::{Entry, Ideal};
 use groth::{Budget, Cell, Pair, perm};
 
-use crate::process::{TIME_LIMIT, duration, groth, header, measure, peer, scratch, verdict};
+use crate::process::{TIME_LIMIT, duration, groth, header, judge, measure, peer, scratch, verdict};
 use crate::support::command::BINARY;
-use crate::support::data;
+use crate::support::{data, random};
 
 /// Singular should take this many times as long, and groth at most this many MiB.
 const TARGET_RATIO: f64 = 10.0;
@@ -45,7 +45,7 @@ fn h_vectors(path: &str, start: &str) -> Vec<Vec<u64>> {
     std::fs::read_to_string(path).unwrap().lines().map(of_line).collect()
 }
 
-fn against_singular(name: &str, cores: &[Pair], has_target: bool) {
+fn against_singular(name: &str, cores: &[Pair]) {
     let batch = batch_file("cores", cores.iter().cloned());
     let script =
         scratch("cores.sing", cores.iter().map(in_singular).collect::<String>() + "quit;\n");
@@ -73,7 +73,6 @@ fn against_singular(name: &str, cores: &[Pair], has_target: bool) {
     let is_met =
         ratio >= TARGET_RATIO && own.kibibytes.is_none_or(|size| size / 1024.0 <= TARGET_MEMORY);
     let target = format!("at least {TARGET_RATIO}, in {TARGET_MEMORY} MiB | {}", verdict(is_met));
-    let target = if has_target { &target } else { "|" };
     println!("| {name} | {} | {own} | {shown} | {hedge}{ratio:.0} | {target} |", cores.len());
 }
 
@@ -89,13 +88,12 @@ pub fn cones() {
         "target",
         "",
     ]);
-    let mut cores: Vec<_> = perm::cores(8).unwrap().collect();
-    against_singular("size 8", &cores, true);
+    let cores: Vec<_> = perm::cores(8).unwrap().collect();
+    against_singular("size 8", &cores);
     // groth computes symmetric cores once. This is the race without that advantage.
-    cores.retain(|core| core.least_symmetric() == *core);
-    against_singular("size 8, up to symmetry", &cores, false);
+    against_singular("size 8, up to symmetry", &Vec::from_iter(perm::cores(8).unwrap().classes()));
     let large: Vec<_> = data::cones().large_cores.iter().map(data::KnownCone::pair).collect();
-    against_singular("sizes 12 and 13", &large, true);
+    against_singular("sizes 12 and 13", &large);
 
     println!();
     header(&["with the certificate", "time", "peak memory"]);
@@ -115,4 +113,34 @@ pub fn cones() {
         let seconds = groth(&["cone", v, w, "--only", "h-vector"]).seconds;
         println!("\nThe h-vector of the vexillary pair {v} {w}: {}", duration(seconds));
     }
+}
+
+/// `cone` with its certificate, beside h alone, and beside the groth that `GROTH_BENCH_BASE` names.
+pub fn certificates() {
+    let mut rng = fastrand::Rng::with_seed(12);
+    let cores =
+        std::iter::repeat_with(|| random::pair(&mut rng, 14).core(&Budget::default()).unwrap())
+            .flatten();
+    let large = batch_file("cores-12", cores.filter(|core| core.v().size() == 12).take(100));
+    let shard = batch_file("cores-10", perm::cores(10).unwrap().classes().shard(1, 2000).unwrap());
+    let cone = |program, batch, flags: &[&str]| {
+        measure(&[&[program, "cone", "--threads", "1", "--batch", batch], flags].concat())
+    };
+    let base = std::env::var("GROTH_BENCH_BASE").unwrap_or_default();
+    header(&["cores", "`cone`", "peak memory", "h alone", "peak memory", "the other groth"]);
+    let times =
+        [("100 of size 12", &large), ("a shard of size 10", &shard)].map(|(name, batch)| {
+            let [whole, h] =
+                [&[][..], &["--only", "h-vector"]].map(|flags| cone(BINARY, batch, flags).unwrap());
+            let other = cone(&base, batch, &[]).map(|run| run.seconds);
+            println!(
+                "| {name} | {whole} | {h} | {} |",
+                other.map_or("absent".to_owned(), duration)
+            );
+            (whole.seconds / h.seconds, other.map(|other| other / whole.seconds))
+        });
+    println!();
+    header(&["ratio", "measured", "target", ""]);
+    judge("`cone` to h alone, at size 12", Some(times[0].0), 0.0..1.5);
+    judge("the other groth to this one, at size 10", times[1].1, 5.0..f64::INFINITY);
 }

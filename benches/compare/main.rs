@@ -9,16 +9,20 @@ mod polynomials;
 mod process;
 mod routes;
 mod scaling;
+mod schubert_varieties;
 #[path = "../../tests/support/mod.rs"]
 mod support;
 
-const SECTIONS: [(&str, fn()); 12] = [
+const SECTIONS: [(&str, fn()); 15] = [
     ("targets", ladders::targets),
     ("small-minors", routes::small_minors),
     ("large-ladders", routes::large_ladders),
     ("schubert", routes::matrix_schubert),
     ("hilbert-polynomial", routes::hilbert_polynomial),
     ("cones", cones::cones),
+    ("certificates", cones::certificates),
+    ("kl", schubert_varieties::against_coxeter),
+    ("singularities", schubert_varieties::singularities),
     ("polynomials", polynomials::against_peers),
     ("batch", scaling::batch),
     ("lopsided", scaling::lopsided),

@@ -6,9 +6,7 @@
 use groth::pipes::{Classical, classical_polynomial};
 use groth::poly::{Polynomial, Variable};
 
-use crate::process::{groth, header, peer, scratch, verdict};
-
-const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+use crate::process::{ROOT, groth, header, newer_macaulay2, peer, python, scratch, verdict};
 
 /// The number of terms and the value at x_i = i + 1, y_j = −2j.
 fn fingerprint(u: &str, family: Classical) -> String {
@@ -22,27 +20,17 @@ fn fingerprint(u: &str, family: Classical) -> String {
     format!("{} {}", polynomial.term_count(), value.unwrap())
 }
 
-fn matrix_schubert(python: &str, u: &str) -> Option<crate::process::Measured> {
-    let bundled = peer(&[
-        python,
-        "-c",
-        "import sage_wheels; print(list(sage_wheels.__path__)[0] + '/bin/M2', end='')",
-    ]);
+fn matrix_schubert(u: &str) -> Option<crate::process::Measured> {
     let script = format!(
         "needsPackage \"MatrixSchubert\"; timed = elapsedTiming doubleSchubertPolynomial {{{u}}}; f = timed#1;
          point = apply(gens ring f, g -> (b := baseName g; if toString b#0 == \"x\" then b#1 + 1 else -2 * b#1));
          print demark(\" \", toString \\ {{timed#0, size f, sub(f, matrix {{point}})}})"
     );
-    peer(&[
-        bundled.as_ref().map_or("M2", |found| &found.output),
-        "--script",
-        &scratch("schubert.m2", script),
-    ])
+    peer(&[&newer_macaulay2(), "--script", &scratch("schubert.m2", script)])
 }
 
 pub fn against_peers() {
-    let python = std::env::var("GROTH_BENCH_PYTHON")
-        .unwrap_or_else(|_| format!("{ROOT}/target/peers/bin/python"));
+    let python = python();
     header(&[
         "polynomial",
         "groth",
@@ -68,7 +56,7 @@ pub fn against_peers() {
         let ours = groth(&[&["poly", u], flags].concat());
         print!("| `poly {}` | {ours} | {name} | ", [&[u], flags].concat().join(" "));
         let theirs = match name {
-            "MatrixSchubert" => matrix_schubert(&python, u),
+            "MatrixSchubert" => matrix_schubert(u),
             _ => peer(&[&python, &format!("{ROOT}/benches/peers.py"), name, u]),
         };
         let Some(mut theirs) = theirs else {

@@ -10,6 +10,8 @@ use std::time::Instant;
 
 use crate::support::command::BINARY;
 
+pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
 /// The seconds that a peer gets.
 pub const TIME_LIMIT: u32 = 60;
 
@@ -125,4 +127,15 @@ pub fn peer(words: &[&str]) -> Option<Measured> {
 pub fn groth(arguments: &[&str]) -> Measured {
     measure(&[&[BINARY], arguments].concat())
         .unwrap_or_else(|| panic!("groth {arguments:?} failed"))
+}
+
+/// The Python that has the peers from PyPI.
+pub fn python() -> String {
+    std::env::var("GROTH_BENCH_PYTHON").unwrap_or(format!("{ROOT}/target/peers/bin/python"))
+}
+
+/// The Macaulay2 that comes with those peers, which has MatrixSchubert.
+pub fn newer_macaulay2() -> String {
+    let path = "import sage_wheels; print(list(sage_wheels.__path__)[0] + '/bin/M2', end='')";
+    once(&[&python(), "-c", path]).map_or("M2".to_owned(), |found| found.1)
 }

@@ -1,0 +1,52 @@
+//! `groth kl` against Coxeter 3, which is charged only for its call; and `groth singularities`.
+
+use crate::process::{ROOT, groth, header, judge, peer, python};
+use crate::support::{data, random};
+
+const GIBIBYTE: f64 = (1 << 20) as f64;
+
+pub fn against_coxeter() {
+    header(&["W", "U", "groth", "peak memory", "Coxeter's call", "its peak memory", "ratio"]);
+    let (mut ratios, mut memory) = (Vec::new(), None::<f64>);
+    for known in data::kazhdan_lusztig().iter().filter(|known| known.seconds.is_some()) {
+        let (w, at) = (known.w.to_string(), known.at.to_string());
+        let ours = groth(&["kl", "--schubert-variety", &w, "--at", &at, "--threads", "1"]);
+        let script = format!("{ROOT}/benches/peers.py");
+        let Some(mut theirs) = peer(&[&python(), &script, "coxeter", &at, &w]) else {
+            println!("| {w} | {at} | {ours} | absent, or past its limit | | |");
+            continue;
+        };
+        let mut words = theirs.output.split_whitespace();
+        theirs.seconds = words.next().unwrap().parse().unwrap();
+        let coefficients: Vec<u64> = words.map(|word| word.parse().unwrap()).collect();
+        assert_eq!(coefficients, known.kl_polynomial, "Coxeter disagrees");
+        println!("| {w} | {at} | {ours} | {theirs} | {:.0} |", theirs.seconds / ours.seconds);
+        ratios.push(theirs.seconds / ours.seconds);
+        if let Some((ours, theirs)) = ours.kibibytes.zip(theirs.kibibytes.filter(|&k| k > GIBIBYTE))
+        {
+            memory = Some(memory.map_or(theirs / ours, |least| least.min(theirs / ours)));
+        }
+    }
+    ratios.sort_by(f64::total_cmp);
+    println!();
+    header(&["Coxeter to groth", "measured", "target", ""]);
+    judge("the median time", ratios.get(ratios.len() / 2).copied(), 100.0..f64::INFINITY);
+    judge("the least ratio of times", ratios.first().copied(), 1.0..f64::INFINITY);
+    judge("the least of memory, where it needs 1 GiB", memory, 10.0..f64::INFINITY);
+
+    let (w, at) =
+        ("13,9,2,1,14,10,5,3,16,11,6,4,12,7,15,8", "6,5,2,1,10,9,4,3,14,13,8,7,12,11,16,15");
+    let found = groth(&["kl", "--schubert-variety", w, "--at", at]);
+    println!("\nMcLarnan and Warrington's pair in S_16: | {found} |");
+}
+
+pub fn singularities() {
+    header(&["size of a random W", "time", "peak memory"]);
+    for n in [25, 50, 100, 200] {
+        let w = random::permutation(&mut fastrand::Rng::with_seed(19), n).to_string();
+        println!(
+            "| {n} | {} |",
+            groth(&["singularities", &w, "--format", "json", "--threads", "1"])
+        );
+    }
+}
