@@ -22,6 +22,7 @@
 //! | G_{v,w}(t), Grothendieck and Schubert polynomials | [`pipes`], [`poly`] |
 //! | excited Young diagrams, the level formula, the zip algorithm | [`skew`] |
 //! | ladders and their lattice paths | [`ladder`] |
+//! | symmetric and Pfaffian ladders | [`half`] |
 //! | Rothe diagrams, Bruhat order, patterns, all 321-avoiding pairs | [`perm`] |
 //! | the defining ideal | [`ideal`] |
 //! | independent routes run against each other | [`check`] |
@@ -46,6 +47,7 @@ pub mod check;
 pub mod cone;
 mod error;
 mod groebner;
+pub mod half;
 pub mod hilbert;
 mod hint;
 pub mod ideal;
@@ -67,6 +69,7 @@ mod variety;
 
 pub use budget::{Budget, Cancellation, Progress};
 pub use error::{Error, ErrorKind, Location, Result};
+pub use half::HalfLadder;
 pub use hint::Hint;
 pub use ladder::Ladder;
 pub use num_bigint::{BigInt, BigUint};

@@ -15,6 +15,7 @@
 mod cones;
 mod diagrams;
 mod graded_pieces;
+mod half_ladders;
 mod kazhdan_lusztig;
 mod ladders;
 mod pipes;

@@ -94,7 +94,7 @@ impl Essential {
                         let needed = match self.entry(cell) {
                             Entry::Zero => continue,
                             Entry::One => number,
-                            Entry::Variable => number + sign,
+                            _ => number + sign,
                         };
                         match numbers[other].replace(needed) {
                             None => pending.push((other, needed)),

@@ -6,7 +6,7 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
 
 use crate::poly::{Rational, Univariate};
-use crate::series::{Method, function};
+use crate::series::{Method, Series, function};
 use crate::{Budget, Pair, Result};
 
 /// What a route finds, which is the same for all pairs with one core.
@@ -59,6 +59,15 @@ pub struct TangentCone {
 impl TangentCone {
     pub(crate) fn new(pair: &Pair, h: Arc<Univariate>, method: Method) -> Self {
         Self { variables: pair.variables(), codimension: pair.codimension(), h, method }
+    }
+
+    /// A graded Cohen–Macaulay ring is its own cone.
+    pub(crate) fn of_series(series: &Series) -> (Self, Certificate) {
+        let (found, h) = (series.invariants(), series.shared_h());
+        let (variables, codimension) = (found.variables(), found.codimension());
+        let cone = Self { variables, codimension, h, method: found.method() };
+        let certificate = Certificate::new(&cone, Verdict::CohenMacaulay);
+        (cone, certificate)
     }
 
     /// The number of variables, ℓ(v).

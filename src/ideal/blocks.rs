@@ -1,5 +1,7 @@
 //! The matrix of a pair or a ladder, and its essential blocks.
 
+use std::ops::Range;
+
 use crate::ladder::{Mark, Rectangle};
 use crate::perm::RankCondition;
 use crate::{Budget, Cell, Ladder, Pair, Result};
@@ -16,9 +18,13 @@ pub enum Entry {
     One,
     /// The variable z_(i,j) of its own cell.
     Variable,
+    /// The variable z_(j,i) of its mirror image, below the diagonal of a symmetric matrix.
+    Mirrored,
+    /// −z_(j,i), below the diagonal of a skew-symmetric matrix.
+    Negated,
 }
 
-/// All minors of one size in a submatrix.
+/// All minors of one size in a submatrix, or in a skew-symmetric matrix all its Pfaffians.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Block {
     size: usize,
@@ -27,6 +33,12 @@ pub struct Block {
 }
 
 impl Block {
+    /// From lines that count from 0.
+    pub(crate) fn new(size: usize, rows: Range<usize>, columns: Range<usize>) -> Self {
+        let [rows, columns] = [rows, columns].map(|lines| lines.map(|line| line + 1).collect());
+        Self { size, rows, columns }
+    }
+
     /// The size of the minors, at least 1.
     pub fn size(&self) -> usize {
         self.size
@@ -48,6 +60,7 @@ impl Block {
 pub struct Ideal {
     matrix: Vec<Vec<Entry>>,
     blocks: Vec<Block>,
+    image: Option<Entry>,
 }
 
 impl Ideal {
@@ -78,14 +91,31 @@ impl Ideal {
     pub(crate) fn of_marks(ladder: &Ladder, marks: Vec<Mark>, budget: &Budget) -> Result<Self> {
         let shape = ladder.shape();
         let mut ideal = Self::blank(shape.height(), shape.width(), shape.cells(), budget)?;
-        let blocks = ladder.rectangles(marks).map(|Rectangle { rows, columns, size }| {
-            Ok(Block {
-                size,
-                rows: rows.map(|row| row + 1).collect(),
-                columns: columns.map(|column| column + 1).collect(),
-            })
-        });
+        let blocks = ladder
+            .rectangles(marks)
+            .map(|Rectangle { rows, columns, size }| Ok(Block::new(size, rows, columns)));
         ideal.blocks = ideal.within(blocks, budget)?;
+        Ok(ideal)
+    }
+
+    /// Blocks in a matrix with variables at these cells. `image` is the entry at their mirror images,
+    /// if the matrix is symmetric or skew-symmetric.
+    pub(crate) fn of_blocks(
+        (height, width): (usize, usize),
+        (variables, image): (impl Iterator<Item = Cell>, Option<Entry>),
+        blocks: impl Iterator<Item = Block>,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let mut ideal = Self { image, ..Self::blank(height, width, variables, budget)? };
+        if let Some(image) = image {
+            for (i, j) in (0..height).flat_map(|i| (0..i).map(move |j| (i, j))) {
+                budget.poll()?;
+                if ideal.matrix[j][i] == Entry::Variable {
+                    ideal.matrix[i][j] = image;
+                }
+            }
+        }
+        ideal.blocks = ideal.within(blocks.map(Ok), budget)?;
         Ok(ideal)
     }
 
@@ -102,7 +132,7 @@ impl Ideal {
             budget.poll()?;
             matrix[cell.row() - 1][cell.column() - 1] = Entry::Variable;
         }
-        Ok(Self { matrix, blocks: Vec::new() })
+        Ok(Self { matrix, blocks: Vec::new(), image: None })
     }
 
     fn matrix_bytes(height: usize, width: usize) -> usize {
@@ -176,11 +206,18 @@ impl Ideal {
     }
 
     /// The cells of the variables in reading order. Under the lexicographic order on them, the
-    /// minors are a Gröbner basis (Woo–Yong).
+    /// minors are a Gröbner basis (Woo–Yong). For that, a symmetric matrix is read from the left.
     pub fn variables(&self) -> impl Iterator<Item = Cell> {
+        let (width, is_symmetric) = (self.width(), self.image == Some(Entry::Mirrored));
+        let column = move |k: usize| if is_symmetric { k } else { width + 1 - k };
         let cells = (1..=self.height())
-            .flat_map(|row| (1..=self.width()).rev().map(move |column| Cell::new(row, column)));
+            .flat_map(move |row| (1..=width).map(move |k| Cell::new(row, column(k))));
         cells.filter(|&cell| self.entry(cell) == Entry::Variable)
+    }
+
+    /// Whether the blocks stand for Pfaffians, and not for minors.
+    pub fn has_pfaffians(&self) -> bool {
+        self.image == Some(Entry::Negated)
     }
 
     /// The blocks whose minors generate the ideal. The zero ideal has none.

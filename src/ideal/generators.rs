@@ -7,14 +7,14 @@ use num_bigint::BigUint;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::matchings::for_each_matching;
-use super::{Block, Entry, Ideal};
+use super::{Block, Entry, Ideal, pfaffians};
 use crate::poly::{Monomial, Polynomial, Variable};
 use crate::{Budget, Cell, Result};
 
 const NAME: &str = "the list of minors";
 
 impl Ideal {
-    /// The minors of all blocks as polynomials in z_(i,j), without zeros, and without repeats up
+    /// The minors or Pfaffians of all blocks as polynomials in z_(i,j), without zeros, and without repeats up
     /// to sign.
     ///
     /// # Errors
@@ -23,7 +23,10 @@ impl Ideal {
     pub fn generators(&self, budget: &Budget) -> Result<Vec<Polynomial>> {
         let (mut terms, mut bytes) = (BigUint::ZERO, 0.0);
         for block in self.blocks() {
-            let in_block = self.count_terms(block, budget)?;
+            let in_block = match self.has_pfaffians() {
+                true => pfaffians::count_terms(block),
+                false => self.count_terms(block, budget)?,
+            };
             bytes += u64::try_from(&in_block).unwrap_or(u64::MAX) as f64
                 * 2.0
                 * Polynomial::bytes_for(1, block.size()) as f64;
@@ -35,7 +38,11 @@ impl Ideal {
         let mut generators: Vec<Polynomial> = Vec::new();
         let mut by_support: FxHashMap<u64, Vec<usize>> = FxHashMap::default();
         for block in self.blocks() {
-            for minor in self.minors(block, budget)? {
+            let minors = match self.has_pfaffians() {
+                true => pfaffians::of_block(block, budget)?,
+                false => self.minors(block, budget)?.collect(),
+            };
+            for minor in minors {
                 budget.poll()?;
                 let support = minor
                     .terms()
@@ -119,7 +126,11 @@ impl Ideal {
                 columns.sort_unstable();
                 let cells =
                     entries.iter().map(|&(i, j)| Cell::new(block.rows()[i], block.columns()[j]));
-                let variables = cells.filter(|&cell| self.entry(cell) == Entry::Variable);
+                let variables = cells.filter_map(|cell| match self.entry(cell) {
+                    Entry::Variable => Some(cell),
+                    Entry::Mirrored => Some(Cell::new(cell.column(), cell.row())),
+                    _ => None,
+                });
                 let monomial = Monomial::new(
                     variables.map(|cell| (Variable::Z(cell.row() as u32, cell.column() as u32), 1)),
                 );

@@ -14,5 +14,6 @@
 mod blocks;
 mod generators;
 mod matchings;
+mod pfaffians;
 
 pub use blocks::{Block, Entry, Ideal};

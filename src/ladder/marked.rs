@@ -114,6 +114,13 @@ impl Ladder {
         Coordinates::keeping(&rows, &columns)
     }
 
+    /// Each point of the lower left border with its rank, capped by the cells on its antidiagonal.
+    pub(crate) fn capped_ranks(&self) -> Vec<(Point, usize)> {
+        let (lower, upper) = (Border::lower(&self.shape), Border::upper(&self.shape));
+        let points = lower.points().zip(upper.points()).zip(lower.ranks(&self.marks));
+        points.map(|((low, high), rank)| (low, rank.min(low.0 - high.0))).collect()
+    }
+
     /// The rectangles that hold the minors of these marks: one for each upper corner in reach.
     pub(crate) fn rectangles(&self, marks: Vec<Mark>) -> impl Iterator<Item = Rectangle> {
         let corners = self.shape.upper_corners();

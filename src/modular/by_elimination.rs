@@ -1,6 +1,6 @@
-//! The scalar determinant, by Gaussian elimination with row exchanges.
+//! The scalar determinant and Pfaffian, by Gaussian elimination with row exchanges.
 //!
-//! It confirms the kernel's answers, and replaces the kernel where that meets a zero pivot.
+//! They confirm the kernel's answers, and replace the kernel where that meets a zero pivot.
 
 use std::collections::VecDeque;
 
@@ -41,6 +41,34 @@ pub(crate) fn determinant(
         }
     }
     Some(determinant)
+}
+
+/// The Pfaffian of a matrix of even size, from the entries right of the diagonal in its first rows.
+/// The other rows have only zeros there.
+pub(crate) fn pfaffian(field: PrimeField, upper: Vec<Vec<u32>>, watch: Watch) -> Option<u32> {
+    let size = upper.first().map_or(0, |row| row.len() + 1);
+    let mut matrix = vec![vec![0; size]; size];
+    for (i, row) in upper.into_iter().enumerate() {
+        for (j, entry) in (i + 1..).zip(row) {
+            (matrix[i][j], matrix[j][i]) = (entry, field.neg(entry));
+        }
+    }
+    let mut pfaffian = 1;
+    for i in (0..size).step_by(2) {
+        let Some(j) = (i + 1..size).find(|&j| matrix[i][j] != 0) else { return Some(0) };
+        matrix.swap(i + 1, j);
+        matrix.iter_mut().for_each(|row| row.swap(i + 1, j));
+        pfaffian = field.signed((j > i + 1).into(), field.mul(pfaffian, matrix[i][i + 1]));
+        let (inverse, (done, rest)) = (field.inverse(matrix[i][i + 1]), matrix.split_at_mut(i + 2));
+        for row in rest {
+            watch(1.0)?;
+            let (a, b) = (field.mul(field.neg(row[i + 1]), inverse), field.mul(row[i], inverse));
+            for (y, entry) in row.iter_mut().enumerate().skip(i + 2) {
+                *entry = field.mul_add(a, done[i][y], field.mul_add(b, done[i + 1][y], *entry));
+            }
+        }
+    }
+    Some(pfaffian)
 }
 
 #[cfg(test)]

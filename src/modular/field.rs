@@ -20,10 +20,10 @@ pub(super) const PRIME_FLOOR: usize = 1 << (PRIME_BITS - 1);
 
 impl PrimeField {
     /// The field in which answers are confirmed. No answer is built from it.
-    pub(super) const CONFIRMING: Self = Self::new(4_294_967_291);
+    pub(crate) const CONFIRMING: Self = Self::new(4_294_967_291);
 
     /// The point at which polynomials are confirmed. It is beyond every interpolation point.
-    pub(super) const CONFIRMING_POINT: u32 = 2_654_435_761;
+    pub(crate) const CONFIRMING_POINT: u32 = 2_654_435_761;
 
     pub(crate) const fn new(prime: u32) -> Self {
         Self { prime: prime as u64, reciprocal: u64::MAX / prime as u64 }
@@ -145,7 +145,7 @@ impl PrimeField {
     }
 
     /// The value at the confirming point, in the confirming field.
-    pub(super) fn fingerprint(coefficients: &[BigInt], budget: &Budget) -> Result<u32> {
+    pub(crate) fn fingerprint(coefficients: &[BigInt], budget: &Budget) -> Result<u32> {
         let field = Self::CONFIRMING;
         coefficients.iter().rev().try_fold(0, |value, coefficient| {
             budget.poll()?;

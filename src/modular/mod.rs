@@ -10,6 +10,7 @@ pub(crate) mod determinant;
 mod field;
 mod kernel;
 mod laurent;
+mod pfaffian;
 mod product;
 mod remainder;
 pub(crate) mod small_factors;
@@ -18,8 +19,9 @@ mod transfer;
 pub(crate) use binomial::Binomials;
 pub(crate) use determinant::Extent;
 pub(crate) use field::PrimeField;
-pub(crate) use kernel::{Band, Support};
+pub(crate) use kernel::{Band, Support, Turn};
 pub(crate) use laurent::{Laurent, LaurentEntries};
+pub(crate) use pfaffian::Pfaffian;
 pub(crate) use product::{confirm_product, product, product_bytes, product_work};
 pub(crate) use transfer::{Action, Station, Transfer};
 

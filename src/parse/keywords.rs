@@ -1,10 +1,24 @@
 //! The nearest keyword to a misspelt one.
 
-const KEYWORDS: [&str; 8] =
-    ["lambda", "mu", "matrix", "shape", "lower corners", "upper corners", "mark", "minors"];
+/// The last few are only for symmetric and skew-symmetric matrices.
+const KEYWORDS: [&str; 12] = [
+    "lambda",
+    "mu",
+    "matrix",
+    "shape",
+    "lower corners",
+    "upper corners",
+    "mark",
+    "minors",
+    "symmetric",
+    "skew-symmetric",
+    "block",
+    "pfaffians",
+];
+const GENERIC: usize = 8;
 
 /// The help for a line that starts with `words`.
-pub(super) fn suggestion(words: &str) -> String {
+pub(super) fn suggestion(words: &str, has_symmetry: bool) -> String {
     let typed: Vec<char> = words.chars().take(20).flat_map(char::to_lowercase).collect();
     let nearest = KEYWORDS.iter().map(|keyword| (edit_distance(&typed, keyword), keyword)).min();
     match nearest {
@@ -14,12 +28,13 @@ pub(super) fn suggestion(words: &str) -> String {
         {
             format!("did you mean `{keyword}`?")
         }
-        _ => list(),
+        _ => list(has_symmetry),
     }
 }
 
-pub(super) fn list() -> String {
-    format!("a line starts with one of {}, or with # for a comment", KEYWORDS.join(", "))
+pub(super) fn list(has_symmetry: bool) -> String {
+    let keywords = if has_symmetry { &KEYWORDS } else { &KEYWORDS[..GENERIC] };
+    format!("a line starts with one of {}, or with # for a comment", keywords.join(", "))
 }
 
 fn edit_distance(typed: &[char], keyword: &str) -> usize {

@@ -7,7 +7,7 @@ use super::source::Text;
 use super::statements::{File, Rule, Statement, as_parts, form};
 use crate::ladder::Mark;
 use crate::skew::{Point, Shape};
-use crate::{Error, Ladder, Result};
+use crate::{Error, HalfLadder, Ladder, Result};
 
 /// Reads the text of a ladder file: one shape, and at least one `mark` or `minors`.
 /// `docs/ladder-files.md` describes the format.
@@ -34,6 +34,30 @@ pub fn ladder(text: &str) -> Result<Ladder> {
 pub fn ladder_with_warnings(text: &str) -> Result<(Ladder, Vec<String>)> {
     let text = Text::new(text)?.without_comments_and_quotes();
     let file = File::read(text.source())?;
+    if let Some((_, keyword)) = file.symmetry {
+        let help = "a HalfLadder and an Input read such a file";
+        return Err(file.source.invalid(keyword, "this ladder has no pair of permutations", help));
+    }
+    generic(file)
+}
+
+/// What a ladder file holds.
+pub(crate) enum AnyLadder {
+    Generic(Ladder),
+    Half(Box<HalfLadder>),
+}
+
+pub(crate) fn any_ladder(text: &str) -> Result<(AnyLadder, Vec<String>)> {
+    let text = Text::new(text)?.without_comments_and_quotes();
+    let file = File::read(text.source())?;
+    if file.symmetry.is_some() {
+        return Ok((AnyLadder::Half(Box::new(file.half_ladder()?)), Vec::new()));
+    }
+    generic(file).map(|(ladder, warnings)| (AnyLadder::Generic(ladder), warnings))
+}
+
+fn generic(file: File) -> Result<(Ladder, Vec<String>)> {
+    file.refuse_pfaffians()?;
     let mut warnings = file.doubts();
     let (shape, is_mirrored) = file.shape()?;
     if is_mirrored {
@@ -65,8 +89,23 @@ impl FromStr for Ladder {
 }
 
 impl File<'_> {
-    fn find(&self, rule: Rule) -> Option<&Statement<'_>> {
+    pub(super) fn find(&self, rule: Rule) -> Option<&Statement<'_>> {
         self.shape.iter().find(|statement| statement.rule == rule)
+    }
+
+    pub(super) fn first(&self) -> Result<&Statement<'_>> {
+        self.shape.first().ok_or_else(|| {
+            let help = "begin with a shape, such as `matrix 4 x 11` or `lambda = 5 5 5 5 2 2`";
+            self.source.invalid(self.source.text, "the file has no shape", help)
+        })
+    }
+
+    /// One half of the shape, whose other half is there.
+    pub(super) fn need(&self, rule: Rule) -> Result<&Statement<'_>> {
+        self.find(rule).ok_or_else(|| {
+            let cause = "this gives only half of the shape";
+            self.source.invalid(self.shape[0].keyword, cause, form(rule).1)
+        })
     }
 
     /// Partitions that have one meaning here, and may have had another for their author.
@@ -101,15 +140,7 @@ impl File<'_> {
     /// The shape, and whether it is the mirror image of what was written.
     fn shape(&self) -> Result<(Shape, bool)> {
         let source = self.source;
-        let Some(first) = self.shape.first() else {
-            let help = "begin with a shape, such as `matrix 4 x 11` or `lambda = 5 5 5 5 2 2`";
-            return Err(source.invalid(source.text, "the file has no shape", help));
-        };
-        let need = |rule| {
-            self.find(rule).ok_or_else(|| {
-                source.invalid(first.keyword, "this gives only half of the shape", form(rule).1)
-            })
-        };
+        let (first, need) = (self.first()?, |rule| self.need(rule));
         let (shape, halves) = match first.rule {
             Rule::shape => return self.picture.shape(source, first.keyword),
             Rule::matrix => (Shape::rectangle(first.numbers[0], first.numbers[1]), vec![first]),
@@ -157,24 +188,26 @@ impl File<'_> {
                 format!("add `minors 2` for all 2-minors, or a mark such as `mark ({p}, {q}) 2`");
             return Err(source.invalid(self.shape[0].keyword, "the shape has no marks", help));
         }
-        let mut marks = self.marks;
+        let mut marks = self.marks.clone();
         if let Some((size, _)) = self.minors {
             marks.extend(shape.lower_corners().into_iter().map(|corner| Mark::new(corner, size)));
         }
-        let of_minors = self.minors.map_or(source.text, |minors| minors.1);
-        Ladder::new(shape, marks).map_err(|error| {
-            source
-                .at(faulty_item(&error, self.mark_lists.into_iter(), 3).unwrap_or(of_minors), error)
-        })
+        Ladder::new(shape, marks).map_err(|error| self.at_its_mark(error))
+    }
+
+    pub(super) fn at_its_mark(&self, error: Error) -> Error {
+        let of_minors = self.minors.map_or(self.source.text, |minors| minors.1);
+        let place = faulty_item(&error, self.mark_lists.iter().copied(), 3);
+        self.source.at(place.unwrap_or(of_minors), error)
     }
 }
 
-fn points(corners: &Statement) -> Vec<Point> {
+pub(super) fn points(corners: &Statement) -> Vec<Point> {
     corners.numbers.chunks_exact(2).map(|point| (point[0], point[1])).collect()
 }
 
 /// The mirror image of the shape with these lower right and upper left corners.
-fn from_mirrored_corners(lower: &[Point], upper: &[Point]) -> Option<Shape> {
+pub(super) fn from_mirrored_corners(lower: &[Point], upper: &[Point]) -> Option<Shape> {
     let width = lower.iter().map(|corner| corner.1).max()?;
     // Without a corner in column 0 the points are likelier to be cells, or to hold a slip.
     upper.iter().find(|corner| corner.1 == 0)?;
@@ -185,7 +218,7 @@ fn from_mirrored_corners(lower: &[Point], upper: &[Point]) -> Option<Shape> {
 }
 
 /// The place of the item that an error names, counted through lists of tuples.
-fn faulty_item<'a>(
+pub(super) fn faulty_item<'a>(
     error: &Error,
     lists: impl Iterator<Item = &'a str>,
     width: usize,

@@ -75,8 +75,8 @@ impl<'a> Picture<'a> {
         Ok(())
     }
 
-    /// The shape, and whether it is the mirror image of the picture.
-    pub(super) fn shape(&self, source: Source, heading: &str) -> Result<(Shape, bool)> {
+    /// The columns of each row, as they were drawn.
+    pub(super) fn rows(&self, source: Source, heading: &str) -> Result<&[RangeInclusive<usize>]> {
         if self.rows.is_empty() {
             return Err(source.invalid(
                 heading,
@@ -106,7 +106,12 @@ impl<'a> Picture<'a> {
                 "start all rows in one column, and write . for each missing cell",
             ));
         }
-        match Shape::from_rows(&self.rows) {
+        Ok(&self.rows)
+    }
+
+    /// The shape, and whether it is the mirror image of the picture.
+    pub(super) fn shape(&self, source: Source, heading: &str) -> Result<(Shape, bool)> {
+        match Shape::from_rows(self.rows(source, heading)?) {
             Ok(shape) => Ok((shape, false)),
             Err(error) => {
                 Shape::from_rows(&self.mirrored()).map(|shape| (shape, true)).map_err(|_| {

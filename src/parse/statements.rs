@@ -34,6 +34,11 @@ pub(super) struct File<'a> {
     pub(super) mark_lists: Vec<&'a str>,
     /// The least size in a `minors` statement, and its place.
     pub(super) minors: Option<(usize, &'a str)>,
+    /// `symmetric` or `skew-symmetric`.
+    pub(super) symmetry: Option<(Rule, &'a str)>,
+    /// The first `mark` or `minors`, and the first `block` or `pfaffians`. Both kinds are kept alike.
+    pub(super) of_minors: Option<&'a str>,
+    pub(super) of_pfaffians: Option<&'a str>,
 }
 
 /// The entries in one item of a statement's list, and how the statement is written.
@@ -50,6 +55,11 @@ pub(super) fn form(rule: Rule) -> (usize, &'static str) {
         }
         Rule::mark => (3, "write the point and then the size of the minors, as in `mark (4, 0) 3`"),
         Rule::minors => (1, "write one size, as in `minors 3`"),
+        Rule::block => {
+            (3, "write the first and the last row, and then the size, as in `block (1, 6) 4`")
+        }
+        Rule::pfaffians => (1, "write one even size, as in `pfaffians 4`"),
+        Rule::symmetric | Rule::skew_symmetric => (1, "this keyword stands alone, on its own line"),
         _ => (1, "draw the picture with x for a cell and . for none, after a line `shape:`"),
     }
 }
@@ -110,6 +120,9 @@ impl<'a> File<'a> {
             marks: Vec::new(),
             mark_lists: Vec::new(),
             minors: None,
+            symmetry: None,
+            of_minors: None,
+            of_pfaffians: None,
         };
         for mut line in joined_lines(source) {
             while !line.is_empty() {
@@ -138,9 +151,15 @@ impl<'a> File<'a> {
             Rule::unknown => {
                 let shown: String = start.chars().take(30).collect();
                 let cause = format!("`{shown}` is not a keyword");
-                return Err(source.invalid(start, cause, keywords::suggestion(start)));
+                return Err(source.invalid(
+                    start,
+                    cause,
+                    keywords::suggestion(start, self.symmetry.is_some()),
+                ));
             }
-            Rule::rest => return Err(source.unexpected(start, &keywords::list())),
+            Rule::rest => {
+                return Err(source.unexpected(start, &keywords::list(self.symmetry.is_some())));
+            }
             _ => self.in_picture = rule == Rule::shape,
         }
         let next = match (rule, found.get(1)) {
@@ -177,12 +196,19 @@ impl<'a> File<'a> {
 
     fn record(&mut self, rule: Rule, keyword: &'a str, list: &'a str) -> Result<()> {
         let (source, (width, help)) = (self.source, form(rule));
+        if matches!(rule, Rule::symmetric | Rule::skew_symmetric) {
+            if self.symmetry.get_or_insert((rule, keyword)).0 != rule {
+                let cause = "the matrix cannot be both symmetric and skew-symmetric";
+                return Err(source.invalid(keyword, cause, "keep one of the two keywords"));
+            }
+            return Ok(());
+        }
         let numbers =
             if rule == Rule::shape { Vec::new() } else { source.tuples(list, width, help)? };
         if numbers.is_empty() && !matches!(rule, Rule::shape | Rule::mu) {
             return Err(source.invalid(list, "the numbers are missing", help));
         }
-        if numbers.len() > width && matches!(rule, Rule::matrix | Rule::minors) {
+        if numbers.len() > width && matches!(rule, Rule::matrix | Rule::minors | Rule::pfaffians) {
             return Err(source.invalid(place_of(list, width), "there are too many numbers", help));
         }
         if rule == Rule::lambda && as_parts(list).is_some_and(|parts| parts.len() > 2) {
@@ -194,12 +220,19 @@ impl<'a> File<'a> {
             return Err(source.invalid(place_of(list, 0), cause, help));
         }
         match rule {
-            Rule::mark => {
+            Rule::mark | Rule::minors => self.of_minors = self.of_minors.or(Some(keyword)),
+            Rule::block | Rule::pfaffians => {
+                self.of_pfaffians = self.of_pfaffians.or(Some(keyword))
+            }
+            _ => {}
+        }
+        match rule {
+            Rule::mark | Rule::block => {
                 let marks = numbers.chunks_exact(3);
                 self.marks.extend(marks.map(|mark| Mark::new((mark[0], mark[1]), mark[2])));
                 self.mark_lists.push(list);
             }
-            Rule::minors => {
+            Rule::minors | Rule::pfaffians => {
                 self.minors =
                     self.minors.filter(|least| least.0 <= numbers[0]).or(Some((numbers[0], list)))
             }

@@ -28,7 +28,7 @@ fn usage(cause: impl Into<String>, help: &str) -> Error {
 #[derive(Args)]
 #[command(group = ArgGroup::new("source").args(["words", "schubert_variety", "matrix_schubert", "matrix", "lambda"]))]
 #[command(group = ArgGroup::new("shape").args(["matrix", "lambda"]).requires("marks"))]
-#[command(group = ArgGroup::new("marks").args(["minors", "mark"]).multiple(true).requires("shape").conflicts_with_all(["words", "schubert_variety", "matrix_schubert"]))]
+#[command(group = ArgGroup::new("marks").args(["minors", "mark", "pfaffians", "block"]).multiple(true).conflicts_with_all(["words", "schubert_variety", "matrix_schubert"]))]
 pub struct InputFlags {
     /// Two permutations V W with v >= w; or a ladder file, or - to read one from standard input
     ///
@@ -62,18 +62,35 @@ pub struct InputFlags {
     mu: Option<String>,
 
     /// All minors of this size in the ladder
-    #[arg(long, value_name = "R")]
+    #[arg(long, value_name = "R", requires = "shape")]
     minors: Option<String>,
 
     /// The R-minors in rows 1 to P and columns Q+1 onward of the ladder; may be repeated
-    #[arg(long, value_name = "P,Q,R")]
+    #[arg(long, value_name = "P,Q,R", requires = "shape")]
     mark: Vec<String>,
+
+    /// The ladder lies in a symmetric matrix; it is not mirrored, and a mark has the columns 1 to Q
+    #[arg(long, requires = "marks", conflicts_with_all = ["words", "schubert_variety", "matrix_schubert"])]
+    symmetric: bool,
+
+    /// The ladder lies in a skew-symmetric matrix, and has --pfaffians or --block
+    #[arg(long, requires = "marks", conflicts_with_all = ["words", "schubert_variety", "matrix_schubert"])]
+    skew_symmetric: bool,
+
+    /// All Pfaffians of this even size
+    #[arg(long, value_name = "SIZE")]
+    pfaffians: Option<String>,
+
+    /// The Pfaffians of this size in the rows and columns A to B; may be repeated
+    #[arg(long, value_name = "A,B,SIZE")]
+    block: Vec<String>,
 }
 
 impl InputFlags {
     /// The flags that only complete another. Clap waives what a flag requires if that conflicts with
     /// a flag that is given, so these need conflicts of their own.
-    pub const COMPLEMENTS: [&str; 4] = ["at", "mu", "minors", "mark"];
+    pub const COMPLEMENTS: [&str; 8] =
+        ["at", "mu", "minors", "mark", "symmetric", "skew_symmetric", "pfaffians", "block"];
 
     /// The input that the flags give.
     pub fn read(&self, open: Open) -> Result<Input> {
@@ -88,7 +105,11 @@ impl InputFlags {
             let (w, at) = (spelling(w, "W", 'w')?, spelling(at, "U", 'v')?);
             return Spelling::schubert_variety(w, at).map(Input::schubert_variety);
         }
-        if self.matrix.is_some() || self.lambda.is_some() {
+        if self.matrix.is_some()
+            || self.lambda.is_some()
+            || self.pfaffians.is_some()
+            || !self.block.is_empty()
+        {
             return self.ladder();
         }
         let pair = |v, w| {
@@ -113,19 +134,10 @@ impl InputFlags {
     /// For a command about a whole Schubert variety: the argument W, in place of an input.
     pub fn of_a_schubert_variety(command: clap::Command) -> clap::Command {
         let about = "The permutation W of X_W, which has the dimension l(W)";
-        let others = [
-            "schubert_variety",
-            "at",
-            "matrix_schubert",
-            "matrix",
-            "lambda",
-            "mu",
-            "minors",
-            "mark",
-        ];
+        let others = ["schubert_variety", "matrix_schubert", "matrix", "lambda"];
         Self::augment_args(command).mut_args(|flag| match flag.get_id().as_str() {
             "words" => flag.value_name("W").help(about).long_help(None),
-            name if others.contains(&name) => flag.hide(true),
+            name if others.contains(&name) || Self::COMPLEMENTS.contains(&name) => flag.hide(true),
             _ => flag,
         })
     }
@@ -171,7 +183,12 @@ impl InputFlags {
 
     /// Each flag is the statement of a ladder file with its name.
     fn ladder(&self) -> Result<Input> {
+        let [symmetric, skew] =
+            [self.symmetric, self.skew_symmetric].map(|given| given.then(String::new));
         let once = [
+            ("symmetric", &symmetric),
+            ("skew-symmetric", &skew),
+            ("pfaffians", &self.pfaffians),
             ("matrix", &self.matrix),
             ("lambda", &self.lambda),
             ("mu", &self.mu),
@@ -181,6 +198,7 @@ impl InputFlags {
             .into_iter()
             .filter_map(|(name, value)| Some((name, value.as_ref()?)))
             .chain(self.mark.iter().map(|mark| ("mark", mark)))
+            .chain(self.block.iter().map(|block| ("block", block)))
             .collect();
         let lines = flags
             .iter()

@@ -5,14 +5,17 @@ use std::hash::{Hash, Hasher};
 
 use super::answer::Heading;
 use super::family::Family;
-use crate::parse;
+use crate::half::Symmetry;
+use crate::parse::{self, AnyLadder};
 use crate::render::Document;
-use crate::{CoreCache, Error, ErrorKind, Ladder, Pair, Permutation, Result, Variety};
+use crate::{CoreCache, Error, ErrorKind, HalfLadder, Ladder, Pair, Permutation, Result, Variety};
+
+const FOR_EVERY_RING: &str = "invariants, hilbert, cone, check, export and draw";
 
 /// Anything that groth answers questions about. It remembers its costly answers, and threads may
 /// share it.
 ///
-/// Make one with `From`, of a [`Pair`], a [`Ladder`] or a [`Variety`], or of a [`Permutation`] for
+/// Make one with `From`, of a [`Pair`], a [`Ladder`], a [`Variety`] or a [`HalfLadder`], or of a [`Permutation`] for
 /// the request `poly`.
 #[derive(Debug)]
 pub struct Input {
@@ -26,6 +29,7 @@ pub struct Input {
 #[allow(clippy::large_enum_variant, reason = "a batch makes a million varieties a second")]
 enum Kind {
     Variety(Variety),
+    HalfLadder(Box<HalfLadder>),
     Permutation(Permutation),
 }
 
@@ -34,13 +38,17 @@ impl Input {
         Self { kind, point: None, warnings: Vec::new() }
     }
 
-    /// Reads the text of a ladder file.
+    /// Reads the text of a ladder file, which may be symmetric or skew-symmetric.
     ///
     /// # Errors
     /// As for [`parse::ladder`].
     pub fn of_ladder_file(text: &str) -> Result<Self> {
-        let (ladder, warnings) = parse::ladder_with_warnings(text)?;
-        Ok(Self { warnings, ..Self::new(Kind::Variety(ladder.into())) })
+        Ok(match parse::any_ladder(text)? {
+            (AnyLadder::Generic(ladder), warnings) => {
+                Self { warnings, ..Self::new(Kind::Variety(ladder.into())) }
+            }
+            (AnyLadder::Half(ladder), _) => (*ladder).into(),
+        })
     }
 
     /// The pair of a [Schubert variety](Pair::schubert_variety), whose answers show W and U too.
@@ -86,8 +94,13 @@ impl Input {
     pub fn variety(&self) -> Option<&Variety> {
         match &self.kind {
             Kind::Variety(variety) => Some(variety),
-            Kind::Permutation(_) => None,
+            _ => None,
         }
+    }
+
+    /// The symmetric or Pfaffian ladder, if it is one.
+    pub fn half_ladder(&self) -> Option<&HalfLadder> {
+        if let Kind::HalfLadder(ladder) = &self.kind { Some(ladder) } else { None }
     }
 
     /// Shares the work on its core through this cache, or through none.
@@ -101,6 +114,7 @@ impl Input {
     pub fn family(&self) -> Result<&dyn Family> {
         match &self.kind {
             Kind::Variety(variety) => Ok(variety),
+            Kind::HalfLadder(ladder) => Ok(&**ladder),
             Kind::Permutation(_) => Err(self.lacks("this request")),
         }
     }
@@ -126,6 +140,9 @@ impl Input {
     fn lacks(&self, command: &str) -> Error {
         let (name, commands) = match self.kind {
             Kind::Variety(_) => ("a pair", "every command"),
+            Kind::HalfLadder(_) => {
+                ("a symmetric or Pfaffian ladder, which has no pair", FOR_EVERY_RING)
+            }
             Kind::Permutation(_) => ("one permutation", "poly"),
         };
         Error::new(ErrorKind::Undefined, format!("{command} has no meaning for {name}"))
@@ -140,6 +157,7 @@ impl PartialEq for Input {
             (Kind::Variety(a), Kind::Variety(b)) => {
                 (a.pair(), a.ladder()) == (b.pair(), b.ladder())
             }
+            (Kind::HalfLadder(a), Kind::HalfLadder(b)) => a == b,
             (Kind::Permutation(a), Kind::Permutation(b)) => a == b,
             _ => false,
         }
@@ -152,6 +170,7 @@ impl Hash for Input {
     fn hash<H: Hasher>(&self, state: &mut H) {
         match &self.kind {
             Kind::Variety(variety) => variety.pair().hash(state),
+            Kind::HalfLadder(ladder) => ladder.hash(state),
             Kind::Permutation(u) => u.hash(state),
         }
     }
@@ -180,6 +199,18 @@ impl From<Pair> for Input {
 impl From<Ladder> for Input {
     fn from(ladder: Ladder) -> Self {
         Variety::from(ladder).into()
+    }
+}
+
+impl From<HalfLadder> for Input {
+    fn from(ladder: HalfLadder) -> Self {
+        let warning = parse::zero_ideal_warning(ladder.codimension()).map(|warning| {
+            match ladder.symmetry() {
+                Symmetry::Symmetric => warning,
+                Symmetry::SkewSymmetric => warning.replace("minor", "Pfaffian"),
+            }
+        });
+        Self { warnings: Vec::from_iter(warning), ..Self::new(Kind::HalfLadder(Box::new(ladder))) }
     }
 }
 

@@ -18,11 +18,19 @@ pub struct Series {
 
 impl Series {
     pub(crate) fn new(pair: &Pair, h: Arc<Univariate>, method: Method) -> Self {
+        Self::of(Invariants::new(pair, h.degree().unwrap_or(0), Some(true), method), h)
+    }
+
+    pub(crate) fn of(invariants: Invariants, h: Arc<Univariate>) -> Self {
         debug_assert!(
             h.coefficients().iter().all(|coefficient| *coefficient > 0.into()),
             "a Cohen-Macaulay ring has a positive h-vector"
         );
-        Self { invariants: Invariants::new(pair, h.degree().unwrap_or(0), Some(true), method), h }
+        Self { invariants, h }
+    }
+
+    pub(crate) fn shared_h(&self) -> Arc<Univariate> {
+        Arc::clone(&self.h)
     }
 
     /// The dimension, the regularity and the rest. All are defined.

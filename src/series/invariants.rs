@@ -29,6 +29,8 @@ pub enum Method {
     StandardBasis,
     /// The pair shrinks to nothing, so the point is smooth.
     Smooth,
+    /// The Pfaffian with one row for each lattice path of a symmetric ladder.
+    Pfaffian,
 }
 
 impl fmt::Display for Method {
@@ -44,6 +46,7 @@ impl fmt::Display for Method {
             Self::Product => "product of blocks",
             Self::StandardBasis => "standard basis",
             Self::Smooth => "empty core",
+            Self::Pfaffian => "Pfaffian by paths",
         })
     }
 }
@@ -73,6 +76,16 @@ impl Invariants {
             is_homogeneous,
             method,
         }
+    }
+
+    /// Those of a graded Cohen–Macaulay ring that has no pair.
+    pub(crate) fn of_ring(
+        variables: usize,
+        codimension: usize,
+        regularity: usize,
+        method: Method,
+    ) -> Self {
+        Self { variables, codimension, excess: regularity, is_homogeneous: Some(true), method }
     }
 
     /// The number of variables, ℓ(v).

@@ -17,4 +17,4 @@ pub use counts::{Degree, TermCounts};
 pub use graded::Series;
 pub use invariants::{Invariants, Method};
 pub(crate) use k_polynomial::{cost as k_polynomial_cost, fit as fit_k_polynomial};
-pub(crate) use part::Rows;
+pub(crate) use part::{Rows, confirm};

@@ -195,7 +195,7 @@ impl Part {
     }
 }
 
-fn confirm(h: &Univariate, regularity: usize, multiplicity: &BigInt) -> Result<()> {
+pub(crate) fn confirm(h: &Univariate, regularity: usize, multiplicity: &BigInt) -> Result<()> {
     let coefficients = h.coefficients();
     let fault = if h.degree() != Some(regularity) {
         "its degree is not the regularity"

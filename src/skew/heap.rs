@@ -90,14 +90,19 @@ impl Heap {
     /// A K-diagram with the most pluses, ℓ(w) plus the regularity [Robichaux, Theorem 1.1]: the
     /// witness of the level formula.
     pub fn largest_diagram(&self) -> Diagram {
+        self.largest_up_to(levels::EVERY_LETTER).1
+    }
+
+    /// The same where only the boxes up to a letter make K-theoretic moves, after its plain pluses.
+    pub(crate) fn largest_up_to(&self, letter: usize) -> (Diagram, Diagram) {
         let mut k_moves = vec![0; self.boxes.len()];
-        for x in levels::lowest_diagonals(&self.rows)
+        for x in levels::lowest_diagonals(&self.rows, letter)
             .into_iter()
             .filter_map(|(row, column)| self.index(row, column))
         {
             k_moves[x] += 1;
         }
-        self.place(&k_moves).1
+        self.place(&k_moves)
     }
 
     /// The most moves that a box of D_top can make: the tableau T^(0) of

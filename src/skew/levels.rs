@@ -9,6 +9,8 @@ use crate::{AvoidingPair, Budget, Result};
 /// Why a scan under the default budget cannot fail.
 const UNSTOPPABLE: &str = "the default budget has no cancellation";
 
+pub(super) const EVERY_LETTER: usize = crate::limits::MAX_SIZE;
+
 /// The boxes of one level in one row of the heap: the columns `left..=right`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Strip {
@@ -28,8 +30,23 @@ pub fn regularity(pair: &AvoidingPair) -> usize {
 
 /// The same, for whole parts of the heap. It fails only if it is cancelled.
 pub(crate) fn regularity_of_rows(rows: &[Row], budget: &Budget) -> Result<usize> {
+    count(rows, EVERY_LETTER, budget)
+}
+
+/// The same count on the boxes up to a letter, which is the regularity of a symmetric ladder.
+pub(crate) fn regularity_up_to(
+    pair: &AvoidingPair,
+    letter: usize,
+    budget: &Budget,
+) -> Result<usize> {
+    count(&Flags::new(pair).rows, letter, budget)
+}
+
+fn count(rows: &[Row], letter: usize, budget: &Budget) -> Result<usize> {
     let mut regularity = 0;
-    leftmost_diagonals(rows, budget, |_, column| regularity += usize::from(column.is_some()))?;
+    leftmost_diagonals(rows, letter, budget, |_, column| {
+        regularity += usize::from(column.is_some())
+    })?;
     Ok(regularity)
 }
 
@@ -85,14 +102,16 @@ fn strips(rows: &[Row], budget: &Budget, mut visit: impl FnMut(Strip)) -> Result
 }
 
 /// Visits each strip with the column, if any, that a greedy scan from the upper left takes in it.
-/// In each level those boxes are a longest diagonal.
+/// In each level those boxes are a longest diagonal among the boxes up to the `letter`.
 fn leftmost_diagonals(
     rows: &[Row],
+    letter: usize,
     budget: &Budget,
     mut visit: impl FnMut(Strip, Option<isize>),
 ) -> Result<()> {
     let mut free_from = vec![0; level_range(rows).1];
-    strips(rows, budget, |strip| {
+    strips(rows, budget, |mut strip| {
+        strip.right = strip.right.min(letter as isize - rows[strip.row].number);
         let column = strip.left.max(free_from[strip.level]);
         if column <= strip.right {
             free_from[strip.level] = column + 1;
@@ -104,24 +123,17 @@ fn leftmost_diagonals(
 /// For every level, the boxes (row index, column) of its longest diagonal that lies furthest
 /// down and left.
 ///
-/// The i-th boxes of all longest diagonals lie in one row or one column, so the lowest takes its
-/// column from the scan that starts at the upper left, and its row from the opposite scan.
-pub(super) fn lowest_diagonals(rows: &[Row]) -> Vec<(usize, isize)> {
+/// It has the columns of the scan from the upper left, each in the lowest row that is left for it.
+pub(super) fn lowest_diagonals(rows: &[Row], letter: usize) -> Vec<(usize, isize)> {
     let levels = level_range(rows).1;
     let (mut all, mut columns) = (Vec::new(), vec![Vec::new(); levels]);
-    leftmost_diagonals(rows, &Budget::default(), |strip, column| {
+    leftmost_diagonals(rows, letter, &Budget::default(), |strip, column| {
         all.push(strip);
         columns[strip.level].extend(column);
     })
     .expect(UNSTOPPABLE);
-    let mut free_to = vec![isize::MAX; levels];
-    let chosen = all.into_iter().rev().filter_map(|strip| {
-        let rightmost = strip.right.min(free_to[strip.level]);
-        if rightmost < strip.left {
-            return None;
-        }
-        free_to[strip.level] = rightmost - 1;
-        Some((strip.row, columns[strip.level].pop()?))
+    let chosen = all.into_iter().rev().filter_map(|Strip { level, row, left, right }| {
+        Some((row, columns[level].pop_if(|column| (left..=right).contains(column))?))
     });
     chosen.collect()
 }
@@ -141,7 +153,7 @@ pub(crate) fn chain_cover(
 ) -> Result<()> {
     let (first_level, levels) = level_range(rows);
     let mut diagonals = vec![Vec::new(); levels];
-    leftmost_diagonals(rows, budget, |strip, column| {
+    leftmost_diagonals(rows, EVERY_LETTER, budget, |strip, column| {
         let diagonal = &mut diagonals[strip.level];
         diagonal.extend(column);
         for column in (strip.left..=strip.right).rev() {

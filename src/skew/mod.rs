@@ -35,6 +35,6 @@ pub use excited::Diagrams;
 pub(crate) use flags::{Flags, Row};
 pub use heap::Heap;
 pub use levels::regularity;
-pub(crate) use levels::{chain_cover, regularity_of_rows};
+pub(crate) use levels::{chain_cover, regularity_of_rows, regularity_up_to};
 pub use shape::{Point, Shape};
 pub use zip::{Round, RoundBox, Zip};

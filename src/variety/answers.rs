@@ -57,7 +57,7 @@ enum Given {
 }
 
 /// The value in `slot`, which `find` fills if it is empty.
-pub(super) fn remembered<T>(slot: &OnceLock<T>, find: impl FnOnce() -> Result<T>) -> Result<&T> {
+pub(crate) fn remembered<T>(slot: &OnceLock<T>, find: impl FnOnce() -> Result<T>) -> Result<&T> {
     match slot.get() {
         Some(known) => Ok(known),
         None => find().map(|found| slot.get_or_init(|| found)),

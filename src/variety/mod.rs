@@ -16,6 +16,7 @@ mod route;
 mod vexillary;
 
 pub use answers::Variety;
+pub(crate) use answers::remembered;
 pub use cache::CoreCache;
 pub use choice::Question;
 pub use cost::Cost;

@@ -4,6 +4,7 @@ mod batches;
 mod commands;
 mod cones;
 mod errors;
+mod half_ladders;
 mod limits;
 mod manual;
 mod output;

@@ -7,6 +7,7 @@ mod cones;
 mod cores;
 mod diagrams;
 mod fuzz;
+mod half_ladders;
 mod ideals;
 mod known_values;
 mod ladders;

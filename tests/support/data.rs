@@ -95,7 +95,23 @@ pub struct KnownPolynomial {
 
 /// Kazhdan–Lusztig polynomials from Coxeter 3.
 pub fn kazhdan_lusztig() -> Vec<KnownPolynomial> {
-    let mut file: serde_json::Value =
-        serde_json::from_str(include_str!("../data/kazhdan-lusztig.json")).unwrap();
+    values(include_str!("../data/kazhdan-lusztig.json"))
+}
+
+#[derive(Debug, Deserialize)]
+pub struct KnownHalfLadder {
+    pub file: String,
+    pub variables: usize,
+    pub dimension: usize,
+    pub h_vector: Vec<u64>,
+}
+
+/// Symmetric and Pfaffian ladders, from Macaulay2.
+pub fn half_ladders() -> Vec<KnownHalfLadder> {
+    values(include_str!("../data/half-ladders.json"))
+}
+
+fn values<T: serde::de::DeserializeOwned>(json: &str) -> Vec<T> {
+    let mut file: serde_json::Value = serde_json::from_str(json).unwrap();
     serde_json::from_value(file["values"].take()).unwrap()
 }

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use groth::ladder::Mark;
 use groth::skew::Shape;
-use groth::{AvoidingPair, Ladder, Pair, Permutation};
+use groth::{AvoidingPair, HalfLadder, Ladder, Pair, Permutation};
 
 use super::definition::{contains_321, demazure_product, word};
 
@@ -82,4 +82,50 @@ pub fn avoiding_pair(rng: &mut Rng, side: usize) -> AvoidingPair {
         }
     }
     AvoidingPair::new(Pair::new(v, Permutation::new(w).unwrap()).unwrap()).unwrap()
+}
+
+/// A self-conjugate partition whose hooks have arms below `side`, each with this chance.
+fn self_conjugate(rng: &mut Rng, side: usize, chance: f64) -> Vec<usize> {
+    let arms = (0..side).rev().filter(|_| rng.f64() < chance);
+    let mut parts: Vec<_> = (1..).zip(arms).map(|(i, arm)| i + arm).collect();
+    let below: Vec<_> =
+        (parts.len()..side).map(|i| parts.iter().filter(|&&part| part > i).count()).collect();
+    parts.extend(below.into_iter().filter(|&part| part > 0));
+    parts
+}
+
+/// It has cut corners at both ends of the diagonal as a rule, and marks of mixed sizes.
+pub fn symmetric_ladder(rng: &mut Rng, side: usize) -> HalfLadder {
+    loop {
+        let (lambda, inner) = (self_conjugate(rng, side, 0.85), rng.usize(..side));
+        let border = (1..=lambda.len()).flat_map(|p| {
+            (lambda.get(p).map_or(1, |&next| next)..=lambda[p - 1]).map(move |q| (p, q))
+        });
+        let chosen: Vec<_> = border.filter(|_| rng.usize(..side) < 2).collect();
+        let mark = |(p, q): (usize, usize)| Mark::new((p, q), rng.usize(2..=2 + p.min(q) * 2 / 3));
+        let marks: Vec<_> = chosen.into_iter().map(mark).collect();
+        let minors = rng.bool().then(|| rng.usize(1..=1 + side / 2));
+        if let Ok(ladder) =
+            HalfLadder::symmetric(&lambda, &self_conjugate(rng, inner, 0.4), &marks, minors)
+        {
+            return ladder;
+        }
+    }
+}
+
+pub fn pfaffian_ladder(rng: &mut Rng, side: usize) -> HalfLadder {
+    loop {
+        let count = rng.usize(1..4);
+        let mut block = || {
+            Mark::new(
+                (rng.usize(1..=side / 2), rng.usize(side / 2..=side)),
+                2 * rng.usize(1..=1 + side / 3),
+            )
+        };
+        if let Ok(ladder) =
+            HalfLadder::skew_symmetric(None, &Vec::from_iter((0..count).map(|_| block())), None)
+        {
+            return ladder;
+        }
+    }
 }

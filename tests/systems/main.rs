@@ -17,7 +17,7 @@ use std::ffi::OsString;
 
 use fastrand::Rng;
 use groth::render::{Field, Script, System};
-use groth::{Budget, Ladder};
+use groth::{Budget, Input, Ladder};
 
 use support::{data, pair, random};
 
@@ -67,6 +67,23 @@ fn verifying_scripts(system: System) -> Vec<String> {
             .unwrap()
             .write(system, fields[index % 3], &mut text)
             .unwrap();
+        String::from_utf8(text).unwrap()
+    });
+    written.chain(scripts_without_a_pair(system, &mut rng)).collect()
+}
+
+/// The same for symmetric and Pfaffian ladders.
+fn scripts_without_a_pair(system: System, rng: &mut Rng) -> Vec<String> {
+    let mut inputs: Vec<Input> = Vec::new();
+    for k in 0..24 {
+        inputs.push(random::symmetric_ladder(rng, 4 + k % 3).into());
+        inputs.push(random::pfaffian_ladder(rng, 6 + k % 3).into());
+    }
+    let to = if system == System::Singular { "singular" } else { "m2" };
+    let written = inputs.iter().enumerate().map(|(index, input)| {
+        let request = serde_json::json!({"command": "export", "to": to, "verify": true, "generators": index % 3 == 0});
+        let (request, mut text) = (serde_json::from_value(request).unwrap(), Vec::new());
+        groth::answer(input, &request, &Budget::default()).unwrap().write(&mut text).unwrap();
         String::from_utf8(text).unwrap()
     });
     written.collect()

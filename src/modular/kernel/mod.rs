@@ -13,6 +13,7 @@ mod band;
 mod determinants;
 mod displacement;
 mod lanes;
+mod pfaffian;
 mod polynomials;
 mod series;
 #[cfg(test)]
@@ -26,6 +27,8 @@ pub(crate) use band::{Band, Support};
 pub(super) use determinants::{DeterminantsAtPoints, DeterminantsAtPrimes};
 pub(super) use displacement::{GeneratorsAtPoints, MAX_RANK};
 pub(super) use lanes::{Job, Lanes, PRIME_BITS};
+pub(super) use pfaffian::PfaffiansAtPoints;
+pub(crate) use pfaffian::Turn;
 pub(super) use polynomials::{Convolution, Interpolation, Residues};
 pub(super) use series::{EntriesAtPoints, Factor, Leg, MatrixKind, Program, WalksAtPrimes};
 pub(super) use tiles::RESERVED_VALUES;

@@ -65,6 +65,20 @@ impl<'a> Document<'a> {
         )
     }
 
+    /// For an input that has no keys of its own.
+    pub(crate) fn for_people_only(label: &'static str, words: String) -> Self {
+        Self { heading: 1, ..Self::empty() }.for_people(label, Value::Text(words.into()))
+    }
+
+    /// Takes out the keys that need a pair, and their lines.
+    pub(crate) fn without_a_pair(mut self) -> Self {
+        self.entries.retain(|entry| {
+            !matches!(entry.key, Some("grothendieck_degree" | "core"))
+                && entry.label.as_deref() != Some("core")
+        });
+        self
+    }
+
     /// Makes the text format print the values alone, without the input or labels.
     pub fn bare(self) -> Self {
         Self { is_bare: true, ..self }

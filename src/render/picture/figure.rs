@@ -37,6 +37,7 @@ pub(super) enum Figure {
     /// The same, with z_ij in each cell.
     Variables(Shape, Vec<Mark>),
     Paths(Paths),
+    Matrix(Box<Matrix>),
     Pipes(PipeDream),
     Plot(Plot),
 }
@@ -47,6 +48,7 @@ impl Figure {
         match self {
             Self::Boxes(Board::Rothe(u), _) => (u.size(), u.size()),
             Self::Pipes(dream) => (dream.exits.len(), dream.exits.len()),
+            Self::Matrix(matrix) => matrix.size,
             Self::Plot(_) => PLOT_SIZE,
             Self::Boxes(Board::Skew(shape), _)
             | Self::Marks(shape, _)
@@ -146,5 +148,34 @@ pub(super) struct PipeDream {
 impl PipeDream {
     pub(super) fn crosses_at(&self, cell: Cell) -> bool {
         self.pluses.all.contains(cell) && !self.pluses.absorbed.contains(cell)
+    }
+}
+
+/// A grid with some cells picked out. All lists of cells are in order.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Matrix {
+    pub(super) size: (usize, usize),
+    pub(super) shaded: Vec<Cell>,
+    /// Cells in a paler shade.
+    pub(super) ruled: Vec<Cell>,
+    pub(super) entries: Vec<(Cell, Text)>,
+    /// The entries that give a size or a rank.
+    pub(super) marked: Vec<Cell>,
+    /// Blocks, by their upper left and their lower right cell.
+    pub(super) frames: Vec<[Cell; 2]>,
+    pub(super) paths: Vec<Vec<Cell>>,
+    pub(super) rings: Vec<Cell>,
+    /// The lines under it in a terminal.
+    pub(super) legend: Vec<String>,
+}
+
+impl Matrix {
+    pub(super) fn widest_entry(&self) -> Text {
+        let widest = self
+            .entries
+            .iter()
+            .map(|entry| &entry.1)
+            .max_by(|a, b| a.width().total_cmp(&b.width()));
+        widest.cloned().unwrap_or(Text::new(0))
     }
 }

@@ -1,12 +1,13 @@
 //! Pictures of diagrams, ladders and lattice paths.
 //!
 //! A picture is a list of panels, each a `figure` with a title. `subject` chooses one by name, and
-//! `paper` and `term` build them. `terminal` writes them as text. For SVG and TikZ,
+//! `paper`, `term` and `matrix` build them. `terminal` writes them as text. For SVG and TikZ,
 //! `drawing` first turns them into lines and labels on a page.
 
 mod drawing;
 mod figure;
 mod label;
+mod matrix;
 mod output;
 mod paper;
 mod plot;

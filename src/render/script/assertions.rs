@@ -6,7 +6,8 @@ use super::Field;
 use crate::cone::{Certificate, TangentCone};
 use crate::ideal::Ideal;
 use crate::poly::Univariate;
-use crate::{Budget, Coordinates, Ladder, Pair, Result, Variety};
+use crate::series::Series;
+use crate::{Budget, Coordinates, Ladder, Result, Variety};
 
 /// A free resolution takes both systems about a second up to this codimension and multiplicity.
 const MAX_RESOLVED: (usize, u32) = (8, 100);
@@ -137,10 +138,16 @@ impl Assertions {
         Ok(Self { grading, cone, ladder })
     }
 
-    pub(super) fn plan(&self, pair: &Pair, field: Field) -> Plan<'_> {
+    /// Those of a Cohen–Macaulay ring that has no pair.
+    pub(super) fn of_series(series: &Series) -> Self {
+        let cone = Some(TangentCone::of_series(series));
+        Self { grading: Grading::HomogeneousMinors, cone, ladder: None }
+    }
+
+    pub(super) fn plan(&self, (variables, codimension): (usize, usize), field: Field) -> Plan<'_> {
         let mut plan = Plan {
-            steps: vec![Step::Assert(Claim::Codimension(pair.codimension()))],
-            confirmed: format!("dimension {}", pair.dimension()),
+            steps: vec![Step::Assert(Claim::Codimension(codimension))],
+            confirmed: format!("dimension {}", variables - codimension),
         };
         match self.grading {
             Grading::HomogeneousMinors => {}
@@ -157,7 +164,7 @@ impl Assertions {
                     "; the h-vector was not computed, and `groth export --cone` adds it";
             }
             (Some((cone, certificate)), Grading::NotHomogeneous) => plan.cone(cone, certificate),
-            (Some((cone, _)), Grading::HomogeneousMinors) => plan.series(cone, pair.codimension()),
+            (Some((cone, _)), Grading::HomogeneousMinors) => plan.series(cone, codimension),
             (Some((cone, _)), _) => {
                 plan.comment("C is J with homogeneous generators, and without its linear forms.");
                 plan.steps.push(Step::Cone { is_homogeneous: true });

@@ -82,10 +82,11 @@ impl Language for Macaulay2 {
             let [rows, columns] = [block.rows(), block.columns()]
                 .map(|lines| lines.iter().map(|line| line - 1).collect::<Vec<_>>());
             let (size, rows, columns) = (block.size(), Runs(&rows), Runs(&columns));
-            write!(
-                out,
-                "\n    minors({size}, submatrix({matrix}, {{{rows}}}, {{{columns}}}), Strategy => Cofactor)"
-            )
+            let block = format!("{size}, submatrix({matrix}, {{{rows}}}, {{{columns}}})");
+            match ideal.has_pfaffians() {
+                true => write!(out, "\n    pfaffians({block})"),
+                false => write!(out, "\n    minors({block}, Strategy => Cofactor)"),
+            }
         })?;
         writeln!(out, ";")
     }

@@ -17,7 +17,7 @@ use writer::Writer;
 
 use crate::ideal::Ideal;
 use crate::poly::Polynomial;
-use crate::{Budget, Ladder, Pair, Result, Variety, limits};
+use crate::{Budget, HalfLadder, Ladder, Pair, Result, Variety, limits};
 
 /// A computer algebra system.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -66,8 +66,7 @@ impl System {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Script<'a> {
-    pair: &'a Pair,
-    ladder: Option<&'a Ladder>,
+    owner: Owner<'a>,
     /// The caller's own, which may know answers already.
     variety: Option<&'a Variety>,
     ideal: Ideal,
@@ -75,7 +74,30 @@ pub struct Script<'a> {
     assertions: Option<Assertions>,
 }
 
+/// What has the ideal.
+#[derive(Clone, Copy, Debug)]
+enum Owner<'a> {
+    Pair(&'a Pair),
+    Ladder(&'a Ladder),
+    HalfLadder(&'a HalfLadder),
+}
+
+impl Owner<'_> {
+    /// The number of variables, and the codimension.
+    fn sizes(self) -> (usize, usize) {
+        match self {
+            Self::Pair(pair) => (pair.variables(), pair.codimension()),
+            Self::Ladder(ladder) => Self::Pair(ladder.pair()).sizes(),
+            Self::HalfLadder(ladder) => (ladder.variables(), ladder.codimension()),
+        }
+    }
+}
+
 impl<'a> Script<'a> {
+    fn new(owner: Owner<'a>, ideal: Ideal) -> Self {
+        Self { owner, variety: None, ideal, generators: None, assertions: None }
+    }
+
     /// The script for the [ideal](Variety::ideal) of a pair or a ladder.
     ///
     /// # Errors
@@ -93,14 +115,7 @@ impl<'a> Script<'a> {
     /// # Errors
     /// As for [`Ideal::of_pair`].
     pub fn of_pair(pair: &'a Pair, budget: &Budget) -> Result<Self> {
-        Ok(Self {
-            pair,
-            ladder: None,
-            variety: None,
-            ideal: Ideal::of_pair(pair, budget)?,
-            generators: None,
-            assertions: None,
-        })
+        Ok(Self::new(Owner::Pair(pair), Ideal::of_pair(pair, budget)?))
     }
 
     /// The script for I_{L,M}.
@@ -108,14 +123,11 @@ impl<'a> Script<'a> {
     /// # Errors
     /// As for [`Ideal::of_ladder`].
     pub fn of_ladder(ladder: &'a Ladder, budget: &Budget) -> Result<Self> {
-        Ok(Self {
-            pair: ladder.pair(),
-            ladder: Some(ladder),
-            variety: None,
-            ideal: Ideal::of_ladder(ladder, budget)?,
-            generators: None,
-            assertions: None,
-        })
+        Ok(Self::new(Owner::Ladder(ladder), Ideal::of_ladder(ladder, budget)?))
+    }
+
+    pub(crate) fn of_half_ladder(ladder: &'a HalfLadder, budget: &Budget) -> Result<Self> {
+        Ok(Self::new(Owner::HalfLadder(ladder), ladder.ideal(budget)?))
     }
 
     /// Writes the minors out as polynomials.
@@ -151,12 +163,17 @@ impl<'a> Script<'a> {
     }
 
     fn asserting(self, effort: Effort, budget: &Budget) -> Result<Self> {
-        let variety = match self.variety {
-            Some(variety) => variety,
-            None => &Variety::from(self.pair.clone()),
+        let of_pair = |pair: &Pair, ladder| match self.variety {
+            Some(variety) => Assertions::new(variety, ladder, effort, budget),
+            None => Assertions::new(&pair.clone().into(), ladder, effort, budget),
         };
-        let ladder = self.ladder.map(|ladder| LadderIdeals::new(ladder, &self.ideal, budget));
-        let assertions = Assertions::new(variety, ladder.transpose()?, effort, budget)?;
+        let assertions = match self.owner {
+            Owner::Pair(pair) => of_pair(pair, None)?,
+            Owner::Ladder(ladder) => {
+                of_pair(ladder.pair(), Some(LadderIdeals::new(ladder, &self.ideal, budget)?))?
+            }
+            Owner::HalfLadder(ladder) => Assertions::of_series(ladder.series(budget)?),
+        };
         Ok(Self { assertions: Some(assertions), ..self })
     }
 
@@ -167,7 +184,7 @@ impl<'a> Script<'a> {
     /// the ring.
     pub fn write(&self, system: System, field: Field, out: &mut dyn Write) -> io::Result<()> {
         system
-            .admit(self.pair)
+            .admit_variables(self.owner.sizes().0)
             .map_err(|error| io::Error::new(io::ErrorKind::InvalidInput, error))?;
         match system {
             System::Macaulay2 => {

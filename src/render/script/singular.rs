@@ -18,6 +18,8 @@ const CLAIM: (&str, &str) = ("groth_claim", include_str!("singular/claim.sing"))
 const H_VECTOR: (&str, &str) = ("groth_h_vector", include_str!("singular/h_vector.sing"));
 const PARTS: (&str, &str) = ("groth_parts", include_str!("singular/parts.sing"));
 const SAME: (&str, &str) = ("groth_same", include_str!("singular/same.sing"));
+const PFAFFIAN: (&str, &str) = ("groth_pfaffian", include_str!("singular/pfaffian.sing"));
+const PFAFFIANS: (&str, &str) = ("groth_pfaffians", include_str!("singular/pfaffians.sing"));
 
 /// These two define the ideal `C` of the tangent cone, in a ring with a graded order.
 const HOMOGENEOUS_FORMS: &str = "    ring graded = p, (x(1..n)), dp;
@@ -33,6 +35,10 @@ const LOWEST_FORMS: &str = "    ring at_origin = p, (x(1..n)), ds;
 const WITHOUT_LINEAR_FORMS: &str = "    C = simplify(reduce(C, std(jet(C, 1))), 2);
     ideal basis = std(C);
 ";
+
+fn define(out: &mut dyn Write, (name, text): &(&str, &str)) -> io::Result<()> {
+    write!(out, "if (defined({name})) {{ kill {name}; }}\n{text}")
+}
 
 pub(super) struct Singular;
 
@@ -77,6 +83,14 @@ impl Language for Singular {
         ideal: &Ideal,
     ) -> io::Result<()> {
         writeln!(out, "ideal {name} = 0;")?;
+        if ideal.has_pfaffians() {
+            [PFAFFIAN, PFAFFIANS].iter().try_for_each(|procedure| define(out, procedure))?;
+            return ideal.blocks().iter().try_for_each(|block| {
+                let (rows, size) = (block.rows(), block.size());
+                let (first, last) = (rows[0], rows[rows.len() - 1]);
+                writeln!(out, "{name} = {name} + groth_pfaffians({matrix}, intvec(0), {first}, {last}, {size});")
+            });
+        }
         for block in ideal.blocks() {
             let (height, width, rows, columns) = (
                 block.rows().len(),
@@ -113,9 +127,7 @@ impl Language for Singular {
             Step::Assert(Claim::Homogeneous(_)) => &[PARTS],
             _ => &[],
         });
-        for (name, text) in [CLAIM].iter().chain(needed) {
-            write!(out, "if (defined({name})) {{ kill {name}; }}\n{text}")?;
-        }
+        [CLAIM].iter().chain(needed).try_for_each(|procedure| define(out, procedure))?;
         writeln!(out, "if (defined(groth_ended)) {{ kill groth_ended; }}\nint groth_ended = 0;")?;
         writeln!(out, "if (defined(groth_verify)) {{ kill groth_verify; }}")?;
         writeln!(out, "proc groth_verify()\n{{\n    string verdict;\n    int i, has_overflowed;")

@@ -3,11 +3,33 @@
 use std::io::{self, Write};
 
 use super::assertions::{Assertions, Claim, Plan, Step};
-use super::{Field, Script};
+use super::{Field, Owner, Script};
 use crate::ideal::{Entry, Ideal};
 use crate::poly::Polynomial;
 use crate::render::value::readable;
 use crate::{Cell, Coordinates};
+
+/// The comments before the script, its matrix and its ideal.
+const OF_A_PAIR: [&str; 3] = [
+    "The Kazhdan-Lusztig ideal J_{v,w}, written by groth, for",
+    "The matrix M^(v).",
+    "The essential rank conditions, without the rows and columns that a 1 settles.",
+];
+const OF_A_LADDER: [&str; 3] = [
+    "The ladder determinantal ideal I_{L,M}, written by groth. It is J_{v,w} for",
+    "The ladder. The zeros fill its cut corners, and are in no minor.",
+    "The minors of the essential marks, by rectangles inside the ladder.",
+];
+const OF_SYMMETRIC_MINORS: [&str; 3] = [
+    "The ideal of a symmetric ladder, written by groth.",
+    OF_A_LADDER[1],
+    "The minors of the marks, by rectangles inside the ladder.",
+];
+const OF_PFAFFIANS: [&str; 3] = [
+    "The ideal of a Pfaffian ladder, written by groth.",
+    "The skew-symmetric matrix. The zeros off its diagonal are in no Pfaffian.",
+    "The Pfaffians of the blocks.",
+];
 
 /// The statements of one system.
 pub(super) trait Language {
@@ -71,28 +93,24 @@ impl<L: Language> Writer<'_, L> {
     }
 
     pub(super) fn all(&mut self, field: Field) -> io::Result<()> {
-        let Script { pair, ladder, ideal, generators, assertions, .. } = self.script;
-        let name = if ladder.is_some() { "I" } else { "J" };
-        self.comment(match ladder {
-            Some(_) => {
-                "The ladder determinantal ideal I_{L,M}, written by groth. It is J_{v,w} for"
-            }
-            None => "The Kazhdan-Lusztig ideal J_{v,w}, written by groth, for",
-        })?;
-        self.comment(&format!("  v = {}", readable(pair.v())))?;
-        self.comment(&format!("  w = {}", readable(pair.w())))?;
-        self.section("In this order of the variables, the minors are a Groebner basis.")?;
+        let Script { owner, ideal, generators, assertions, .. } = self.script;
+        let (name, pair, [title, of_matrix, of_ideal]) = match *owner {
+            Owner::Pair(pair) => ("J", Some(pair), OF_A_PAIR),
+            Owner::Ladder(ladder) => ("I", Some(&**ladder.pair()), OF_A_LADDER),
+            Owner::HalfLadder(_) if ideal.has_pfaffians() => ("I", None, OF_PFAFFIANS),
+            Owner::HalfLadder(_) => ("I", None, OF_SYMMETRIC_MINORS),
+        };
+        self.comment(title)?;
+        if let Some(pair) = pair {
+            self.comment(&format!("  v = {}", readable(pair.v())))?;
+            self.comment(&format!("  w = {}", readable(pair.w())))?;
+        }
+        let kind = if ideal.has_pfaffians() { "Pfaffians" } else { "minors" };
+        self.section(&format!("In this order of the variables, the {kind} are a Groebner basis."))?;
         self.language.ring(self.out, field, &ideal.variables().collect::<Vec<_>>())?;
-        self.section(if ladder.is_some() {
-            "The ladder. The zeros fill its cut corners, and are in no minor."
-        } else {
-            "The matrix M^(v)."
-        })?;
+        self.section(of_matrix)?;
         self.matrix("M", ideal, &Coordinates::rothe())?;
-        self.section(match ladder {
-            Some(_) => "The minors of the essential marks, by rectangles inside the ladder.",
-            None => "The essential rank conditions, without the rows and columns that a 1 settles.",
-        })?;
+        self.section(of_ideal)?;
         match generators {
             Some(generators) => self.language.generators(self.out, name, generators)?,
             None => self.language.minors(self.out, name, "M", ideal)?,
@@ -101,7 +119,10 @@ impl<L: Language> Writer<'_, L> {
     }
 
     fn matrix(&mut self, name: &str, ideal: &Ideal, coordinates: &Coordinates) -> io::Result<()> {
+        let image = |cell: Cell| self.language.variable(Cell::new(cell.column(), cell.row()));
         let entry = |cell: Cell| match ideal.entry(cell) {
+            Entry::Mirrored => image(cell),
+            Entry::Negated => format!("-{}", image(cell)),
             Entry::Zero => "0".to_owned(),
             Entry::One => "1".to_owned(),
             Entry::Variable => self.language.variable(coordinates.rename(cell)),
@@ -133,7 +154,7 @@ impl<L: Language> Writer<'_, L> {
             self.matrix("Mv", &ladder.of_pair, &ladder.coordinates)?;
             self.language.minors(self.out, "J", "Mv", &ladder.of_pair)?;
         }
-        let Plan { steps, confirmed } = assertions.plan(self.script.pair, field);
+        let Plan { steps, confirmed } = assertions.plan(self.script.owner.sizes(), field);
         self.section("Assertions of groth's numbers.")?;
         self.language.open(self.out, &steps)?;
         self.language.verdict(self.out, "groth is wrong about")?;

@@ -178,10 +178,13 @@ fn write_failure(
     let (kind, text) = (error.kind().name(), Value::from(quoted(line, MAX_QUOTED)));
     out.extend(format!(r#","error_kind":"{kind}","input":{text}"#).bytes());
     let end = out.len();
-    match input {
-        Some(input) => input.document().write(Format::Json, out).map(|()| out[end] = b','),
-        None => std::io::Write::write_all(out, b"}\n"),
+    input.iter().try_for_each(|input| input.document().write(Format::Json, out))?;
+    if out[end..].contains(&b':') {
+        out[end] = b',';
+    } else {
+        out.splice(end.., *b"}\n");
     }
+    Ok(())
 }
 
 /// Puts the key `file` first in the object that begins at `start`.

@@ -62,7 +62,7 @@ fn rothe(sheet: &mut Sheet, u: &Permutation) -> Result<()> {
 }
 
 /// The edges of all cells in a block.
-fn ruled(block: Rectangle) -> impl Iterator<Item = Step> {
+pub fn ruled(block: Rectangle) -> impl Iterator<Item = Step> {
     let Rectangle { left, top, right, bottom } = block;
     let inside = |from: f64, to: f64| (from as usize + 1..to as usize).map(|at| at as f64);
     let across = inside(top, bottom).flat_map(move |y| segment((left, y), (right, y)));

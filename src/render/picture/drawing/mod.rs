@@ -7,6 +7,7 @@ mod boxes;
 mod callouts;
 mod entries;
 mod ladders;
+mod matrix;
 mod page;
 mod pipes;
 mod plot;

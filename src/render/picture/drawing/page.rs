@@ -1,7 +1,7 @@
 //! The size of a cell, and the places of the panels.
 
 use super::sheet::{Colour, Item, Label, Margins, Point, Rectangle, Scale, Sheet};
-use super::{boxes, entries, ladders, pipes, plot};
+use super::{boxes, entries, ladders, matrix, pipes, plot};
 use crate::render::picture::Style;
 use crate::render::picture::figure::{Content, Figure, Panel, widest_variable};
 use crate::{Budget, Result};
@@ -41,6 +41,7 @@ impl Page {
                 Figure::Boxes(board, content) => boxes::draw(&mut sheet, board, content),
                 Figure::Marks(shape, marks) => ladders::marks(&mut sheet, shape, marks),
                 Figure::Variables(shape, marks) => ladders::variables(&mut sheet, shape, marks),
+                Figure::Matrix(figure) => matrix::draw(&mut sheet, figure),
                 Figure::Pipes(dream) => pipes::draw(&mut sheet, dream),
                 Figure::Plot(values) => plot::draw(&mut sheet, values),
                 Figure::Paths(paths) => ladders::paths(&mut sheet, paths),
@@ -81,6 +82,7 @@ impl<'a> Frame<'a> {
             Figure::Boxes(_, Content::Numbers(numbers)) => {
                 entries::margins(&entries::widest_number(numbers), panel.figure.size())
             }
+            Figure::Matrix(figure) => entries::margins(&figure.widest_entry(), figure.size),
             Figure::Boxes(..) => Margins::default(),
             Figure::Variables(shape, marks) => ladders::margins_of_variables(shape, marks),
             Figure::Pipes(dream) => pipes::margins(dream),
@@ -152,6 +154,7 @@ fn largest_scale(frames: &[Frame], columns: usize, room: Point, most: Scale) -> 
 fn arrange(frames: &[Frame], room: Point, budget: &Budget) -> Result<(usize, Scale)> {
     let roomy = |frame: &Frame| match &frame.panel.figure {
         Figure::Variables(shape, _) => entries::roomy_cell(&widest_variable(shape)),
+        Figure::Matrix(figure) => entries::roomy_cell(&figure.widest_entry()),
         _ => CELL,
     };
     let usual = Scale { cell: frames.iter().map(roomy).fold(CELL, f64::max), unit: CELL };

@@ -1,6 +1,7 @@
 //! Pictures in Unicode text. A cell is two characters wide, so that it looks square.
 
 mod colour;
+mod matrix;
 mod pipes;
 mod plot;
 
@@ -69,6 +70,7 @@ pub(super) fn write(out: &mut Output, panels: &[Panel], style: &Style) -> Result
             Figure::Marks(shape, marks) => write_marks(out, shape, marks, style),
             Figure::Variables(shape, marks) => write_variables(out, shape, marks, style),
             Figure::Paths(paths) => write_paths(out, paths, style),
+            Figure::Matrix(figure) => matrix::write(out, figure, style),
             Figure::Pipes(dream) => pipes::write(out, dream, style),
             Figure::Plot(values) => plot::write(out, values),
         }?;

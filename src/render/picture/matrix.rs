@@ -1,0 +1,99 @@
+//! A matrix as its user wrote it: a symmetric or a Pfaffian ladder.
+
+use super::figure::{Figure, Matrix, Panel, fit};
+use super::label::Text;
+use super::plot::Plot;
+use super::{Picture, Subject};
+use crate::half::{Family, Symmetry};
+use crate::poly::Univariate;
+use crate::{Budget, Cell, Error, ErrorKind, HalfLadder, Result};
+
+impl Matrix {
+    fn of_shape(ladder: &HalfLadder) -> Self {
+        let above = ladder.cells().filter(|cell| cell.row() < cell.column());
+        let mut ruled: Vec<_> = above.map(|cell| Cell::new(cell.column(), cell.row())).collect();
+        ruled.sort_unstable();
+        Self {
+            size: (ladder.size(), ladder.size()),
+            shaded: ladder.cells().collect(),
+            ruled,
+            ..Self::default()
+        }
+    }
+
+    fn with_marks(ladder: &HalfLadder) -> Self {
+        let mut matrix = Self::of_shape(ladder);
+        // Of several marks at one cell, the smallest implies the others.
+        for mark in ladder.marks().chunk_by(|a, b| a.point() == b.point()).map(|same| same[0]) {
+            let ((p, q), size) = (mark.point(), mark.size());
+            let (frame, kind) = match ladder.symmetry() {
+                Symmetry::Symmetric => ([Cell::new(1, 1), Cell::new(p, q)], "minors"),
+                Symmetry::SkewSymmetric => ([Cell::new(p, p), Cell::new(q, q)], "Pfaffians"),
+            };
+            let [first, last] = frame;
+            let (rows, columns) = ((first.row(), last.row()), (first.column(), last.column()));
+            matrix.legend.push(format!(
+                "({p},{q}): {size}-{kind} in rows {} to {} and columns {} to {}",
+                rows.0, rows.1, columns.0, columns.1
+            ));
+            matrix.frames.push(frame);
+            matrix.marked.push(Cell::new(p, q));
+            matrix.entries.push((Cell::new(p, q), Text::new(size)));
+        }
+        matrix
+    }
+
+    fn with_variables(ladder: &HalfLadder) -> Self {
+        let matrix = Self::with_marks(ladder);
+        let comma = if ladder.size() > 9 { "," } else { "" };
+        let sign = if ladder.symmetry() == Symmetry::Symmetric { "" } else { "-" };
+        let entry = |sign, i, j| Text::new(format!("${sign}z_{{{i}{comma}{j}}}$"));
+        let above = matrix.shaded.iter().map(|&cell| (cell, entry("", cell.row(), cell.column())));
+        let below = matrix.ruled.iter().map(|&cell| (cell, entry(sign, cell.column(), cell.row())));
+        let mut entries: Vec<_> = above.chain(below).collect();
+        entries.sort_unstable_by_key(|entry| entry.0);
+        Self { entries, marked: Vec::new(), ..matrix }
+    }
+
+    fn with_paths(ladder: &HalfLadder, is_largest: bool, budget: &Budget) -> Result<Self> {
+        let Family { paths, unforced_elbows: mut rings } = ladder.family(is_largest, budget)?;
+        rings.sort_unstable();
+        let legend = vec![format!("□ on no path   ◎ unforced elbow: {}", rings.len())];
+        Ok(Self { paths, rings, legend, ..Self::of_shape(ladder) })
+    }
+
+    fn titled(self, title: &str) -> Panel {
+        Panel::new(title, Figure::Matrix(Box::new(self)))
+    }
+}
+
+impl Picture {
+    pub(crate) fn of_half_ladder(
+        ladder: &HalfLadder,
+        subject: Option<Subject>,
+        budget: &Budget,
+    ) -> Result<Self> {
+        fit(ladder.size(), 2 * ladder.size(), budget)?;
+        let largest = || Ok(Matrix::with_paths(ladder, true, budget)?.titled("$P_{max}$"));
+        Ok(Self(match subject.unwrap_or(Subject::Ladder) {
+            Subject::Ladder => vec![Matrix::with_marks(ladder).titled("the ladder")],
+            Subject::Variables => vec![Matrix::with_variables(ladder).titled("the variables")],
+            Subject::Paths => {
+                vec![Matrix::with_paths(ladder, false, budget)?.titled("$P_{bot}$"), largest()?]
+            }
+            Subject::MaxPaths => vec![largest()?],
+            Subject::HVector => return Self::of_h(ladder.series(budget)?.h_polynomial(), budget),
+            other => return Err(lacking(&other, "ladder, variables, paths, max-paths, h-vector")),
+        }))
+    }
+
+    fn of_h(h: &Univariate, budget: &Budget) -> Result<Self> {
+        let plot = Figure::Plot(Plot::new(h.coefficients(), budget)?);
+        Ok(Self(vec![Panel::new("the $h$-vector", plot)]))
+    }
+}
+
+fn lacking(subject: &Subject, possible: &str) -> Error {
+    Error::new(ErrorKind::Undefined, format!("the picture `{subject}` needs an input with a pair"))
+        .with_help(format!("this input has the pictures {possible}"))
+}
