@@ -4,6 +4,7 @@
 //! says which peers are absent, and fails if two answers disagree.
 
 mod cones;
+mod half_ladders;
 mod ladders;
 mod polynomials;
 mod process;
@@ -13,8 +14,9 @@ mod schubert_varieties;
 #[path = "../../tests/support/mod.rs"]
 mod support;
 
-const SECTIONS: [(&str, fn()); 15] = [
+const SECTIONS: [(&str, fn()); 16] = [
     ("targets", ladders::targets),
+    ("half-ladders", half_ladders::targets),
     ("small-minors", routes::small_minors),
     ("large-ladders", routes::large_ladders),
     ("schubert", routes::matrix_schubert),

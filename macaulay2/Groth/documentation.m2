@@ -196,6 +196,11 @@ Description
     L = ladder({5,5,5,5,2,2}, {2,1}, {((4,0),3), ((4,2),2), ((6,3),2)})
     L#"w"
     ladder "matrix 3 x 4 \n minors 2"
+  Text
+    The text may describe a symmetric or a Pfaffian ladder, which has no pair.
+  Example
+    ideal ladder "symmetric \n matrix 3 x 3 \n minors 3"
+    grothHVector ladder "skew-symmetric \n matrix 6 x 6 \n pfaffians 4"
 SeeAlso
   GrothVariety
 ///

@@ -128,3 +128,11 @@ P = grothKLPolynomial grothSchubertVariety {3,4,5,1,2}
 assert(P == 1 + 2 * (ring P)_0)
 assert((grothTangentCone grothSchubertVariety {3,4,1,2})#"gorenstein_point")
 ///
+
+TEST /// -- Symmetric and Pfaffian ladders
+S = ladder "symmetric \n lambda = 5 5 4 3 2 \n mu = 1 \n mark (2,5) 2"
+P = ladder "skew-symmetric \n block (1,5) 4 \n block (3,7) 4"
+scan({S, P}, X -> scan({dim, degree, regularity, poincare}, f -> assert(f X == f comodule ideal X)))
+assert(S != P and S == ladder "symmetric lambda = 5 5 4 3 2 / 1 mark (5,2) 2" and match("4-Pfaffians", toString net P))
+assert(regularity grothTangentCone P == regularity P and (try grothZip S) === null)
+///

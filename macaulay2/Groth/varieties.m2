@@ -30,6 +30,9 @@ memoryForChecking = 2^22
 
 inversions = u -> sum(#u, i -> number(drop(u, i + 1), later -> later < u#i))
 
+-- A symmetric or a Pfaffian ladder has no v and w.
+keptKeys = {"v", "w", "variables", "codimension"}
+
 -- `pair` returns v and w, for a valid input whose invariants groth does not give.
 newVariety = (Kind, inputs, options, pair, fields) -> (
     settings := givenIn options;
@@ -42,13 +45,14 @@ newVariety = (Kind, inputs, options, pair, fields) -> (
         hashTable {"v" => v, "w" => w, "variables" => inversions v, "codimension" => inversions w})
     else refuse(refusal, hintWords);
     scan(warnings, warning -> stderr << "-- warning: groth: " << warning << endl);
-    new Kind from fields | apply({"v", "w", "variables", "codimension"}, key -> key => numbers#key) | {
+    new Kind from fields | apply(select(keptKeys, key -> numbers#?key), key -> key => numbers#key) | {
         "inputs" => inputs, "options" => settings, symbol cache => new CacheTable})
 
 net GrothVariety := X -> net toString class X | " with v = " | net X#"v" | ", w = " | net X#"w"
 
 GrothVariety == GrothVariety := Boolean => (X, Y) -> (
-    class X === class Y and X#"v" == Y#"v" and X#"w" == Y#"w")
+    identityOf := X -> (class X, if X#?"v" then (X#"v", X#"w") else outputOf({"export"}, X#"inputs", noOptions));
+    identityOf X === identityOf Y)
 
 integersIn = (L, what) -> (
     if not (instance(L, BasicList) and all(toList L, entry -> instance(entry, ZZ))) then
@@ -94,7 +98,7 @@ partitionLine = (name, parts) -> concatenate(name, " = ", integersIn(append(toLi
 
 -- The picture of a ladder that fits on a screen, with its marks.
 net Ladder := L -> (
-    if #L#"v" > 60 then return net "Ladder with " | net L#"variables" | " cells, of codimension " | net L#"codimension";
+    if (if L#?"v" then #L#"v" > 60 else L#"variables" > 450) then return net "Ladder with " | net L#"variables" | " cells, of codimension " | net L#"codimension";
     if not L.cache#?net then L.cache#net = stack lines outputOf({"draw", "--no-title"}, L#"inputs", noOptions);
     L.cache#net)
 

@@ -39,10 +39,14 @@ class TangentCone(Graded):
 
     def method(self, **limits: Unpack[Limits]) -> str:
         """The route to the h-vector."""
+        if not self._inner.has_pair():
+            return str(self._ask("method", limits))
         return self._inner.cost("tangent_cone", self._budget(limits))[0]
 
     def certificate(self, **limits: Unpack[Limits]) -> Certificate:
         """Tries to prove the cone Cohen–Macaulay. Ask for this first if you want the series too."""
+        if not self._inner.has_pair():
+            return Certificate(*map(self._ask(None, limits).get, Certificate.__match_args__))
         return Certificate(*self._inner.certificate(self._budget(limits)))
 
     def is_cohen_macaulay(self, **limits: Unpack[Limits]) -> bool | None:

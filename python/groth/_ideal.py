@@ -33,14 +33,16 @@ class Generated:
         self._blocks = tuple(Block(size, (*rows,), (*columns,)) for size, rows, columns in blocks)
 
     def _matrix(self) -> list[list[int | str]]:
+        names = {"z": "z_{0}_{1}", "m": "z_{1}_{0}", "n": "-z_{1}_{0}"}
         return [
-            [f"z_{i}_{j}" if letter == "z" else int(letter) for j, letter in enumerate(row, 1)]
+            [names[x].format(i, j) if x in names else int(x) for j, x in enumerate(row, 1)]
             for i, row in enumerate(self._rows, 1)
         ]
 
     def variables(self) -> tuple[str, ...]:
         """The names of all variables of the ring, row by row."""
-        return tuple(entry for row in self._matrix() for entry in row if isinstance(entry, str))
+        rows = enumerate(self._rows, 1)
+        return tuple(f"z_{i}_{j}" for i, row in rows for j, x in enumerate(row, 1) if x == "z")
 
     def generators(self, **limits: Unpack[Limits]) -> list[Polynomial]:
         """The generators, written out."""
@@ -100,11 +102,11 @@ class Ideal(Generated):
     __slots__ = ()
 
     def matrix(self) -> list[list[int | str]]:
-        """The rows. An entry is 0, 1, or the name of a variable."""
+        """The rows. An entry is 0, 1, or the name of a variable, with `-` in a skew-symmetric matrix."""
         return self._matrix()
 
     def blocks(self) -> tuple[Block, ...]:
-        """The blocks whose minors generate the ideal."""
+        """The blocks whose minors, or in a skew-symmetric matrix Pfaffians, generate the ideal."""
         return self._blocks
 
     def __eq__(self, other: object) -> bool:

@@ -37,6 +37,28 @@ def build(
     return warned(_native.ladder(shape, found, None if minors is None else whole(minors, "minors")))
 
 
+def partitions(shape: Any, mu: object) -> tuple[list[int], list[int]]:
+    if hasattr(shape, "outer") and hasattr(shape, "inner"):
+        if mu is not None:
+            raise InputError("a skew partition has its own mu")
+        mu, shape = shape.inner(), shape.outer()
+    return numbers(shape, "lambda"), [] if mu is None else numbers(mu, "mu")
+
+
+def square(size: object) -> str:
+    side = whole(size, "the size")
+    return f"matrix {side} x {side}"
+
+
+def file_of(lines: list[str], marks: tuple[str, object], size: tuple[str, object]) -> bytes:
+    """A ladder file, from the keywords and the values of its marks and of its one size."""
+    if marks[1] is not None:
+        lines += [f"{marks[0]} {read_mark(mark)}" for mark in items(marks[1], f"{marks[0]}s")]
+    if size[1] is not None:
+        lines.append(f"{size[0]} {whole(size[1], size[0])}")
+    return "\n".join(lines).encode()
+
+
 def warned(inner: _native.Input, prefix: str = "") -> _native.Input:
     """Passes the warnings about a ladder on to the caller of the method that made it."""
     for remark in inner.warnings():
@@ -49,7 +71,8 @@ class Ladder(Variety):
 
     The rows are flush right, and μ is cut from the upper right corner. A mark `((p, q), r)` asks
     for the r-minors in the rows 1 to p and the columns from q + 1 on, and `minors=r` for all of
-    them. The shape may be Sage's `Partition` or `SkewPartition`.
+    them. The shape may be Sage's `Partition` or `SkewPartition`. A `symmetric` or `skew_symmetric`
+    ladder has no pair, and the questions that need one raise `UndefinedError`.
 
     >>> x = groth.Ladder([5, 5, 5, 5, 2, 2], mu=[2, 1], marks=[((4, 0), 3), ((4, 2), 2), ((6, 3), 2)])
     >>> x.regularity(), x.a_invariant()
@@ -68,12 +91,7 @@ class Ladder(Variety):
         *,
         minors: SupportsIndex | None = None,
     ) -> None:
-        if hasattr(shape, "outer") and hasattr(shape, "inner"):
-            if mu is not None:
-                raise InputError("a skew partition has its own mu")
-            mu, shape = shape.inner(), shape.outer()
-        parts = numbers(shape, "lambda"), [] if mu is None else numbers(mu, "mu")
-        self._inner = build(parts, marks, minors)
+        self._inner = build(partitions(shape, mu), marks, minors)
 
     @classmethod
     def matrix(
@@ -90,6 +108,49 @@ class Ladder(Variety):
         Ladder([3, 3], marks=[((2, 0), 2)])
         """
         return cls._of(build((whole(rows, "rows"), whole(columns, "columns")), marks, minors))
+
+    @classmethod
+    def symmetric(
+        cls,
+        shape: SupportsIndex | Iterable[SupportsIndex],
+        mu: Iterable[SupportsIndex] | None = None,
+        marks: Iterable[Mark] | None = None,
+        *,
+        minors: SupportsIndex | None = None,
+    ) -> Ladder:
+        """A ladder in a symmetric matrix: a whole one of this size, or the shape λ/μ, not mirrored.
+
+        A mark `((p, q), r)` asks for the r-minors in the first p rows and q columns.
+
+        >>> groth.Ladder.symmetric(4, minors=3).h_vector()
+        [1, 3, 6]
+        """
+        if isinstance(shape, Iterable):
+            lambda_, inner = partitions(shape, mu)
+            lines = [f"lambda = {[*lambda_, 0]}", f"mu = {[*inner, 0]}"]
+        elif mu is None:
+            lines = [square(shape)]
+        else:
+            raise InputError("mu needs a partition as the shape; for all minors, write minors=r")
+        return cls._parse(file_of(["symmetric", *lines], ("mark", marks), ("minors", minors)))
+
+    @classmethod
+    def skew_symmetric(
+        cls,
+        size: SupportsIndex | None = None,
+        *,
+        blocks: Iterable[Mark] | None = None,
+        pfaffians: SupportsIndex | None = None,
+    ) -> Ladder:
+        """A Pfaffian ladder. Without a size, its variables are the cells in some block.
+
+        A block `((a, b), 2r)` asks for the 2r-Pfaffians in the rows and columns a to b.
+
+        >>> groth.Ladder.skew_symmetric(6, pfaffians=4).h_vector()
+        [1, 6, 6, 1]
+        """
+        lines = ["skew-symmetric"] + ([] if size is None else [square(size)])
+        return cls._parse(file_of(lines, ("block", blocks), ("pfaffians", pfaffians)))
 
     @classmethod
     def parse(cls, content: str | bytes) -> Ladder:
@@ -118,7 +179,7 @@ class Ladder(Variety):
     def _parse(cls, file: bytes, prefix: str = "") -> Ladder:
         inner = warned(_native.parse_ladder(file), prefix)
         ladder = cls._of(inner)
-        if not inner.partitions()[1]:
+        if not has_exact_partitions(inner):
             ladder._file = file
         return ladder
 
@@ -136,11 +197,10 @@ class Ladder(Variety):
         >>> groth.Ladder([2, 1], minors=1).cells()
         [(1, 1), (1, 2), (2, 2)]
         """
-        rows = enumerate(self._inner.rows(), 1)
-        return [(i, j) for i, (first, last) in rows for j in range(first, last + 1)]
+        return self._inner.cells()
 
     def marks(self) -> list[tuple[Cell, int]]:
-        """The marks, along the border from the top."""
+        """The marks, along the border from the top; or the blocks of Pfaffians."""
         return self._inner.marks()
 
     def pair(self) -> Pair:
@@ -148,15 +208,20 @@ class Ladder(Variety):
         return Pair._of(self._inner.pair())
 
     def __reduce__(self) -> tuple[object, ...]:
-        parts, are_exact = self._inner.partitions()
-        return (Ladder, (*parts, self.marks())) if are_exact else (Ladder.parse, (self._file,))
+        if not has_exact_partitions(self._inner):
+            return Ladder.parse, (self._file,)
+        return Ladder, (*self.shape(), self.marks())
 
     def __repr__(self) -> str:
-        parts, are_exact = self._inner.partitions()
-        if not are_exact:
+        if not has_exact_partitions(self._inner):
             return f"Ladder.parse({self._file!r})"
+        parts = self.shape()
         mu = f", mu={repeats(parts[1])}" if parts[1] else ""
         return f"Ladder({repeats(parts[0])}{mu}, marks={self.marks()})"
+
+
+def has_exact_partitions(inner: _native.Input) -> bool:
+    return inner.has_pair() and inner.partitions()[1]
 
 
 def repeats(parts: list[int]) -> str:

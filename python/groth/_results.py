@@ -20,13 +20,14 @@ class Invariants:
     """What `groth invariants` prints.
 
     `regularity` and `a_invariant` are `None` unless `homogeneous` is true. That is `None` if a
-    short test did not decide it; `Variety.is_homogeneous` takes the time.
+    short test did not decide it; `Variety.is_homogeneous` takes the time. `grothendieck_degree` is
+    `None` for a ladder without a pair.
     """
 
     variables: int
     dimension: int
     codimension: int
-    grothendieck_degree: int
+    grothendieck_degree: int | None
     regularity: int | None
     a_invariant: int | None
     homogeneous: bool | None

@@ -85,6 +85,8 @@ class Variety(Input):
         >>> groth.schubert_variety("34512").is_gorenstein_point()
         True
         """
+        if not self._inner.has_pair():
+            return self.is_gorenstein(**limits)
         return self._inner.is_gorenstein_point(budget(limits))
 
     def kl_polynomial(self, **limits: Unpack[Limits]) -> list[int]:

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use groth::ideal::Entry;
 use groth::skew::Shape;
-use groth::{Cell, Pair, Question, Variety};
+use groth::{Cell, HalfLadder, Pair, Question, Variety};
 use pyo3::prelude::*;
 
 use crate::convert::{List, Point, Terms, Value, point};
@@ -81,10 +81,15 @@ impl Input {
         self.0.point().map(|point| point.each_ref().map(|u| u.one_line()))
     }
 
-    /// For each row of a ladder, its first and its last column.
-    fn rows(&self) -> Vec<(usize, usize)> {
-        let ladder = self.0.variety().and_then(Variety::ladder);
-        ladder.iter().flat_map(|ladder| ladder.shape().rows()).map(|row| row.into_inner()).collect()
+    fn has_pair(&self) -> bool {
+        self.0.variety().is_some()
+    }
+
+    /// The cells of a ladder's variables.
+    fn cells(&self) -> List<Point> {
+let x = &self.0;
+            let generic = x.variety().and_then(Variety::ladder).into_iter().flat_map(|x| x.shape().cells());
+            generic.chain(x.half_ladder().into_iter().flat_map(HalfLadder::cells)).map(point).collect()
     }
 
     fn variables(&self) -> Result<usize> {
@@ -97,8 +102,7 @@ impl Input {
 
     /// λ and μ, and whether they give this very shape back, as for a blank margin they do not.
     fn partitions(&self) -> Result<(Partitions, bool)> {
-        let shape =
-            self.0.variety().and_then(Variety::ladder).ok_or_else(crate::work::fault)?.shape();
+        let shape = self.0.variety_for("shape()")?.ladder().ok_or_else(crate::work::fault)?.shape();
         let parts =
             shape.rows().map(|row| (shape.width() + 1 - row.start(), shape.width() - row.end()));
         let (lambda, mut mu): Partitions = parts.unzip();
@@ -108,9 +112,9 @@ impl Input {
     }
 
     fn marks(&self) -> Vec<(Point, usize)> {
-        let marks =
-            self.0.variety().and_then(Variety::ladder).into_iter().flat_map(groth::Ladder::marks);
-        marks.map(|mark| (mark.point(), mark.size())).collect()
+        let generic = self.0.variety().and_then(Variety::ladder).map(groth::Ladder::marks);
+        let marks = generic.or(self.0.half_ladder().map(HalfLadder::marks)).unwrap_or_default();
+        marks.iter().map(|mark| (mark.point(), mark.size())).collect()
     }
 
     /// The value of a key in the answer to a request, or without one a `dict` of all.
@@ -187,12 +191,15 @@ impl Input {
         Ok((count, stream))
     }
 
-    /// The matrix, in which `z` stands for the variable of its cell, and the blocks of minors.
+    /// The matrix, in which `z` stands for the variable of its cell, and `m` and `n` for that of its
+    /// mirror image and minus that; and the blocks of minors.
     fn ideal(&self, budget: &Limits) -> Result<(List<String>, Blocks)> {
         self.run(budget, false, |x, budget| {
             let ideal = x.family()?.ideal(budget)?;
             let letter = |row, column| match ideal.entry(Cell::new(row, column)) {
                 Entry::Variable => 'z',
+                Entry::Mirrored => 'm',
+                Entry::Negated => 'n',
                 Entry::One => '1',
                 _ => '0',
             };
