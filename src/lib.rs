@@ -23,6 +23,7 @@
 //! | excited Young diagrams, the level formula, the zip algorithm | [`skew`] |
 //! | ladders and their lattice paths | [`ladder`] |
 //! | symmetric and Pfaffian ladders | [`half`] |
+//! | any northwest rank conditions, and alternating sign matrices | [`asm`] |
 //! | Rothe diagrams, Bruhat order, patterns, all 321-avoiding pairs | [`perm`] |
 //! | the defining ideal | [`ideal`] |
 //! | independent routes run against each other | [`check`] |
@@ -42,6 +43,7 @@ compile_error!("groth counts cells in `usize`, and needs a 64-bit target");
 #[doc = include_str!("../README.md")]
 struct Readme;
 
+pub mod asm;
 mod budget;
 pub mod check;
 pub mod cone;
@@ -67,6 +69,7 @@ pub mod skew;
 mod system;
 mod variety;
 
+pub use asm::Asm;
 pub use budget::{Budget, Cancellation, Progress};
 pub use error::{Error, ErrorKind, Location, Result};
 pub use half::HalfLadder;

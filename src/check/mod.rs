@@ -12,10 +12,12 @@
 //! # Ok::<(), groth::Error>(())
 //! ```
 
+mod asms;
 mod cones;
 mod diagrams;
 mod graded_pieces;
 mod half_ladders;
+mod hochster;
 mod kazhdan_lusztig;
 mod ladders;
 mod pipes;

@@ -110,7 +110,7 @@ impl Numerator {
 
     /// The quotient by the highest power of 1 − q that divides this, which is not zero, and the
     /// exponent of that power.
-    pub(super) fn reduced(&self) -> (Univariate, usize) {
+    pub(crate) fn reduced(&self) -> (Univariate, usize) {
         let (mut numbers, mut exponent) = (self.big(), 0);
         while !numbers.is_empty() && numbers.iter().sum::<BigInt>().is_zero() {
             numbers.pop();

@@ -57,7 +57,7 @@ impl<R: Read> Batch<R> {
             columns: None,
             separator: None,
             preamble_left: MAX_PREAMBLE,
-            takes_titles: kind != LineKind::LadderFiles,
+            takes_titles: !matches!(kind, LineKind::LadderFiles | LineKind::Asm),
             only_title: None,
         })
     }
@@ -87,7 +87,7 @@ impl<R: Read> Batch<R> {
                 return true;
             } else if self.names_a_point(line) {
                 return false;
-            } else if table::is_ruler(content) {
+            } else if table::is_ruler(content) && self.kind != LineKind::Asm {
                 return true;
             } else if self.takes_titles && table::is_title(source, content) {
                 self.only_title.get_or_insert_with(|| line.clone());

@@ -18,6 +18,8 @@ pub enum LineKind {
     /// A permutation W, and optionally a point U, which stand for the
     /// [Schubert variety](crate::Pair::schubert_variety) X_W at U or at the identity.
     SchubertVariety,
+    /// An [alternating sign matrix](crate::Asm).
+    Asm,
 }
 
 impl LineKind {
@@ -36,6 +38,7 @@ impl LineKind {
             "W U, for the Schubert variety X_W at the point U; or W alone, for the identity",
         ),
         (Self::LadderFiles, "ladder-files", "The name of a ladder file"),
+        (Self::Asm, "asm", "An alternating sign matrix, such as 0+0/+-+/0+0"),
     ];
 
     pub(super) fn name(self) -> &'static str {
@@ -107,6 +110,7 @@ impl Fields {
         let (reading, places) = match kind {
             LineKind::Pairs => pair(Reading::Pair),
             LineKind::LadderFiles => single(&["file", "path", "filename"]),
+            LineKind::Asm => single(&["asm", "matrix"]),
             LineKind::MatrixSchubert => {
                 single(&["u"]).or(pair(Reading::Pair)).or(single(&["w", "permutation"]))
             }

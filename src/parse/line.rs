@@ -10,7 +10,7 @@ use super::pairs::{content, halves};
 use super::permutation::{self, Spelling};
 use super::source::{Source, Text};
 use super::table::Columns;
-use crate::{Error, Pair, Result};
+use crate::{Asm, Error, Pair, Result};
 
 /// The input on one line of a [`Batch`](super::Batch).
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,6 +20,8 @@ pub enum BatchEntry {
     Pair(Pair),
     /// The name of a ladder file, for the caller to open.
     File(String),
+    /// An alternating sign matrix.
+    Asm(Asm),
 }
 
 /// One line of a [`Batch`](super::Batch), or one record with line breaks in its cells. It is parsed
@@ -77,6 +79,11 @@ impl BatchLine {
         if self.kind == LineKind::LadderFiles {
             return content(line).map(|_| self.file(line)).transpose();
         }
+        if self.kind == LineKind::Asm {
+            let matrix =
+                |_| self.cells(line)?.map_or(line, |cells| cells[0]).parse().map(BatchEntry::Asm);
+            return content(line).map(matrix).transpose();
+        }
         let text = Text::new(line)?;
         let source = text.source();
         content(source.text)
@@ -105,6 +112,7 @@ impl BatchLine {
             .filter(|_| line.contains('#') && !columns.may_be_prose())?;
         let could_be_input = |cell: &&str| match self.kind {
             LineKind::LadderFiles => !cell.contains('#'),
+            LineKind::Asm => cell.parse::<Asm>().is_ok(),
             _ => permutation::permutation(cell).is_ok(),
         };
         cells.iter().all(could_be_input).then(|| {
@@ -138,6 +146,9 @@ impl BatchLine {
         });
         if self.kind == LineKind::LadderFiles {
             return Ok(BatchEntry::File(first.into_owned()));
+        }
+        if self.kind == LineKind::Asm {
+            return first.parse().map(BatchEntry::Asm);
         }
         let read = |text: &str| {
             let text = Text::new(text)?;

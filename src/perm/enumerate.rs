@@ -73,7 +73,7 @@ impl AvoidingPairs {
     }
 }
 
-pub(super) fn check_shard(index: usize, count: usize) -> Result<()> {
+pub(crate) fn check_shard(index: usize, count: usize) -> Result<()> {
     if index == 0 || index > count {
         return Err(Error::invalid(format!(
             "there is no shard {index} of {count}: shards run from 1 to their number"

@@ -32,6 +32,7 @@ mod shrink;
 
 pub use cell::{Cell, Coordinates};
 pub use diagram::RankCondition;
+pub(crate) use enumerate::check_shard;
 pub use enumerate::{AvoidingPairs, avoiding_pairs};
 pub use intervals::{Pairs, all_pairs, cores};
 pub use pair::{AvoidingPair, Pair};

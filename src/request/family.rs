@@ -16,10 +16,10 @@ pub trait Family {
     /// The keys that name it.
     fn heading(&self) -> Document<'_>;
     fn variables(&self) -> usize;
-    fn codimension(&self) -> usize;
+    fn codimension(&self, budget: &Budget) -> Result<usize>;
 
-    fn dimension(&self) -> usize {
-        self.variables() - self.codimension()
+    fn dimension(&self, budget: &Budget) -> Result<usize> {
+        Ok(self.variables() - self.codimension(budget)?)
     }
 
     // These five are refused where the ideal is not homogeneous.

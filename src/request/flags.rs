@@ -1,4 +1,4 @@
-//! The INPUT of a command: a pair, a ladder, a Schubert variety, or a matrix Schubert variety.
+//! The INPUT of a command: a pair, a ladder, a Schubert variety, or rank conditions.
 
 use std::ffi::{OsStr, OsString};
 use std::io::{self, Read};
@@ -9,7 +9,7 @@ use clap::{ArgGroup, Args, ValueHint};
 use super::input::Input;
 use crate::limits::MAX_TEXT_BYTES;
 use crate::parse::{self, Spelling};
-use crate::{Error, ErrorKind, Hint, Pair, Permutation, Result};
+use crate::{Asm, Error, ErrorKind, Hint, Pair, Permutation, Result};
 
 /// A front end's way to open a file, or standard input for `-`.
 pub type Open<'a> = &'a dyn Fn(&Path) -> Result<Box<dyn Read + Send>>;
@@ -26,9 +26,9 @@ fn usage(cause: impl Into<String>, help: &str) -> Error {
 // A doc comment here would become the help of each command.
 #[allow(missing_docs)]
 #[derive(Args)]
-#[command(group = ArgGroup::new("source").args(["words", "schubert_variety", "matrix_schubert", "matrix", "lambda"]))]
+#[command(group = ArgGroup::new("source").args(["words", "schubert_variety", "matrix_schubert", "asm", "rank_table", "matrix", "lambda"]))]
 #[command(group = ArgGroup::new("shape").args(["matrix", "lambda"]).requires("marks"))]
-#[command(group = ArgGroup::new("marks").args(["minors", "mark", "pfaffians", "block"]).multiple(true).conflicts_with_all(["words", "schubert_variety", "matrix_schubert"]))]
+#[command(group = ArgGroup::new("marks").args(["minors", "mark", "pfaffians", "block", "rank"]).multiple(true).conflicts_with_all(["words", "schubert_variety", "matrix_schubert", "asm", "rank_table"]))]
 pub struct InputFlags {
     /// Two permutations V W with v >= w; or a ladder file, or - to read one from standard input
     ///
@@ -42,12 +42,20 @@ pub struct InputFlags {
     schubert_variety: Option<OsString>,
 
     /// The point U <= W of that Schubert variety [default: the identity]
-    #[arg(long, value_name = "U", requires = "schubert_variety", conflicts_with_all = ["words", "matrix_schubert", "matrix", "lambda"])]
+    #[arg(long, value_name = "U", requires = "schubert_variety", conflicts_with_all = ["words", "matrix_schubert", "asm", "rank_table", "matrix", "lambda"])]
     at: Option<OsString>,
 
-    /// The matrix Schubert variety of the permutation U, in place of INPUT
+    /// The matrix Schubert variety of the permutation U, in place of INPUT; repeat it for an intersection
     #[arg(long, value_name = "U")]
-    matrix_schubert: Option<OsString>,
+    matrix_schubert: Vec<OsString>,
+
+    /// A partial alternating sign matrix, such as 0+0/+-+/0+0 or @FILE, in place of INPUT
+    #[arg(long, value_name = "MATRIX")]
+    asm: Option<OsString>,
+
+    /// The corner sums of such a matrix, in place of INPUT
+    #[arg(long, value_name = "MATRIX")]
+    rank_table: Option<OsString>,
 
     /// A ladder that is a full matrix, such as 4x6, in place of INPUT
     #[arg(long, value_name = "ROWSxCOLUMNS")]
@@ -58,7 +66,7 @@ pub struct InputFlags {
     lambda: Option<String>,
 
     /// The corner that is cut from --lambda, such as 2,1
-    #[arg(long, value_name = "PARTS", requires = "lambda", conflicts_with_all = ["words", "schubert_variety", "matrix_schubert", "matrix"])]
+    #[arg(long, value_name = "PARTS", requires = "lambda", conflicts_with_all = ["words", "schubert_variety", "matrix_schubert", "asm", "rank_table", "matrix"])]
     mu: Option<String>,
 
     /// All minors of this size in the ladder
@@ -69,12 +77,16 @@ pub struct InputFlags {
     #[arg(long, value_name = "P,Q,R", requires = "shape")]
     mark: Vec<String>,
 
+    /// With --matrix: the first I rows and J columns have rank at most R; may be repeated
+    #[arg(long, value_name = "I,J,R", requires = "matrix", conflicts_with_all = ["lambda", "mu", "minors", "mark", "symmetric", "skew_symmetric", "pfaffians", "block"])]
+    rank: Vec<String>,
+
     /// The ladder lies in a symmetric matrix; it is not mirrored, and a mark has the columns 1 to Q
-    #[arg(long, requires = "marks", conflicts_with_all = ["words", "schubert_variety", "matrix_schubert"])]
+    #[arg(long, requires = "marks", conflicts_with_all = ["words", "schubert_variety", "matrix_schubert", "asm", "rank_table"])]
     symmetric: bool,
 
     /// The ladder lies in a skew-symmetric matrix, and has --pfaffians or --block
-    #[arg(long, requires = "marks", conflicts_with_all = ["words", "schubert_variety", "matrix_schubert"])]
+    #[arg(long, requires = "marks", conflicts_with_all = ["words", "schubert_variety", "matrix_schubert", "asm", "rank_table"])]
     skew_symmetric: bool,
 
     /// All Pfaffians of this even size
@@ -89,16 +101,28 @@ pub struct InputFlags {
 impl InputFlags {
     /// The flags that only complete another. Clap waives what a flag requires if that conflicts with
     /// a flag that is given, so these need conflicts of their own.
-    pub const COMPLEMENTS: [&str; 8] =
-        ["at", "mu", "minors", "mark", "symmetric", "skew_symmetric", "pfaffians", "block"];
+    pub const COMPLEMENTS: [&str; 9] =
+        ["at", "mu", "minors", "mark", "symmetric", "skew_symmetric", "pfaffians", "block", "rank"];
 
     /// The input that the flags give.
     pub fn read(&self, open: Open) -> Result<Input> {
         let spelling = |word: &OsStr, name, label| {
             argument(word, name, open, |text| Spelling::new(text, label))
         };
-        if let Some(u) = &self.matrix_schubert {
-            return Ok(Pair::matrix_schubert(&Self::permutation(u, open)?)?.into());
+        let permutations = self.matrix_schubert.iter().map(|u| Self::permutation(u, open));
+        match permutations.collect::<Result<Vec<_>>>()?.as_slice() {
+            [] => {}
+            [u] => return Ok(Pair::matrix_schubert(u)?.into()),
+            several => return Ok(Asm::of_permutations(several)?.into()),
+        }
+        if let Some(matrix) = &self.asm {
+            return matrix_argument(matrix, "--asm", open, str::parse);
+        }
+        if let Some(table) = &self.rank_table {
+            return matrix_argument(table, "--rank-table", open, parse::rank_table);
+        }
+        if let Some(sides) = self.matrix.as_ref().filter(|_| !self.rank.is_empty()) {
+            return Ok(parse::rank_conditions(sides, &self.rank)?.into());
         }
         if let Some(w) = &self.schubert_variety {
             let at = self.at.as_deref().unwrap_or(OsStr::new("id"));
@@ -134,7 +158,8 @@ impl InputFlags {
     /// For a command about a whole Schubert variety: the argument W, in place of an input.
     pub fn of_a_schubert_variety(command: clap::Command) -> clap::Command {
         let about = "The permutation W of X_W, which has the dimension l(W)";
-        let others = ["schubert_variety", "matrix_schubert", "matrix", "lambda"];
+        let others =
+            ["schubert_variety", "matrix_schubert", "asm", "rank_table", "matrix", "lambda"];
         Self::augment_args(command).mut_args(|flag| match flag.get_id().as_str() {
             "words" => flag.value_name("W").help(about).long_help(None),
             name if others.contains(&name) || Self::COMPLEMENTS.contains(&name) => flag.hide(true),
@@ -237,6 +262,26 @@ fn argument<T>(
             format!("{name} must be a permutation, and it is {text}"),
             "that is a file: give a ladder file alone, or a permutation in a file as @FILE",
         )
+    })
+}
+
+/// A matrix, or the file that it names after `@`.
+fn matrix_argument(
+    word: &OsStr,
+    flag: &str,
+    open: Open,
+    parse: fn(&str) -> Result<Asm>,
+) -> Result<Input> {
+    let text = word.to_string_lossy();
+    if text.starts_with('@') {
+        return argument(word, flag, open, parse).map(Input::from);
+    }
+    parse(&text).map(Input::from).map_err(|error| match Path::new(word).is_file() {
+        true => usage(
+            format!("{flag} takes a matrix, and {text} is a file"),
+            "a matrix in a file is @FILE",
+        ),
+        false => error.in_text(flag),
     })
 }
 

@@ -8,14 +8,16 @@ use super::family::Family;
 use crate::half::Symmetry;
 use crate::parse::{self, AnyLadder};
 use crate::render::Document;
-use crate::{CoreCache, Error, ErrorKind, HalfLadder, Ladder, Pair, Permutation, Result, Variety};
+use crate::{
+    Asm, CoreCache, Error, ErrorKind, HalfLadder, Ladder, Pair, Permutation, Result, Variety,
+};
 
 const FOR_EVERY_RING: &str = "invariants, hilbert, cone, check, export and draw";
 
 /// Anything that groth answers questions about. It remembers its costly answers, and threads may
 /// share it.
 ///
-/// Make one with `From`, of a [`Pair`], a [`Ladder`], a [`Variety`] or a [`HalfLadder`], or of a [`Permutation`] for
+/// Make one with `From`, of a [`Pair`], a [`Ladder`], a [`Variety`], a [`HalfLadder`] or an [`Asm`], or of a [`Permutation`] for
 /// the request `poly`.
 #[derive(Debug)]
 pub struct Input {
@@ -30,6 +32,7 @@ pub struct Input {
 enum Kind {
     Variety(Variety),
     HalfLadder(Box<HalfLadder>),
+    Asm(Asm),
     Permutation(Permutation),
 }
 
@@ -115,6 +118,7 @@ impl Input {
         match &self.kind {
             Kind::Variety(variety) => Ok(variety),
             Kind::HalfLadder(ladder) => Ok(&**ladder),
+            Kind::Asm(asm) => Ok(asm),
             Kind::Permutation(_) => Err(self.lacks("this request")),
         }
     }
@@ -137,12 +141,25 @@ impl Input {
             .ok_or(Error::new(ErrorKind::Undefined, cause))
     }
 
+    /// The alternating sign matrix, which a matrix Schubert variety has too.
+    #[doc(hidden)]
+    pub fn rank_conditions(&self) -> Result<Cow<'_, Asm>> {
+        if let Kind::Asm(asm) = &self.kind {
+            return Ok(Cow::Borrowed(asm));
+        }
+        let cause =
+            "only an alternating sign matrix and a matrix Schubert variety have a table of ranks";
+        let u = self.permutation().map_err(|_| Error::new(ErrorKind::Undefined, cause))?;
+        Asm::of_permutations(&[u.into_owned()]).map(Cow::Owned)
+    }
+
     fn lacks(&self, command: &str) -> Error {
         let (name, commands) = match self.kind {
             Kind::Variety(_) => ("a pair", "every command"),
             Kind::HalfLadder(_) => {
                 ("a symmetric or Pfaffian ladder, which has no pair", FOR_EVERY_RING)
             }
+            Kind::Asm(_) => ("an alternating sign matrix, which has no pair", FOR_EVERY_RING),
             Kind::Permutation(_) => ("one permutation", "poly"),
         };
         Error::new(ErrorKind::Undefined, format!("{command} has no meaning for {name}"))
@@ -158,6 +175,7 @@ impl PartialEq for Input {
                 (a.pair(), a.ladder()) == (b.pair(), b.ladder())
             }
             (Kind::HalfLadder(a), Kind::HalfLadder(b)) => a == b,
+            (Kind::Asm(a), Kind::Asm(b)) => a == b,
             (Kind::Permutation(a), Kind::Permutation(b)) => a == b,
             _ => false,
         }
@@ -171,6 +189,7 @@ impl Hash for Input {
         match &self.kind {
             Kind::Variety(variety) => variety.pair().hash(state),
             Kind::HalfLadder(ladder) => ladder.hash(state),
+            Kind::Asm(asm) => asm.hash(state),
             Kind::Permutation(u) => u.hash(state),
         }
     }
@@ -211,6 +230,12 @@ impl From<HalfLadder> for Input {
             }
         });
         Self { warnings: Vec::from_iter(warning), ..Self::new(Kind::HalfLadder(Box::new(ladder))) }
+    }
+}
+
+impl From<Asm> for Input {
+    fn from(asm: Asm) -> Self {
+        Self::new(Kind::Asm(asm))
     }
 }
 

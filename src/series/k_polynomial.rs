@@ -38,9 +38,9 @@ fn binomials(n: usize, budget: &Budget) -> Result<Vec<BigInt>> {
     signed_binomials(n).map(|binomial| budget.poll().map(|()| binomial)).collect()
 }
 
-pub(super) fn expand(h: &Univariate, n: usize, budget: &Budget) -> Result<Univariate> {
+pub(crate) fn expand(h: &Univariate, n: usize, budget: &Budget) -> Result<Univariate> {
     let degree = h.degree().unwrap_or(0);
-    fit(degree, h.evaluate(&BigInt::one()).bits() as usize, n, budget)?;
+    fit(degree, h.norm_bits(), n, budget)?;
     if n <= LOPSIDED * degree {
         return modular::product(vec![h.clone(), Univariate::new(binomials(n, budget)?)], budget);
     }

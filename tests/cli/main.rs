@@ -1,5 +1,6 @@
 //! The binary, as a user runs it.
 
+mod asms;
 mod batches;
 mod commands;
 mod cones;

@@ -1,6 +1,7 @@
 //! The library against the definitions, the paper and Macaulay2's recorded values.
 
 mod architecture;
+mod asms;
 mod budgets;
 mod classical;
 mod cones;

@@ -115,3 +115,19 @@ fn values<T: serde::de::DeserializeOwned>(json: &str) -> Vec<T> {
     let mut file: serde_json::Value = serde_json::from_str(json).unwrap();
     serde_json::from_value(file["values"].take()).unwrap()
 }
+
+#[derive(Debug, Deserialize)]
+pub struct KnownAsm {
+    pub matrix: Vec<Vec<i64>>,
+    pub codimension: usize,
+    pub components: Vec<Permutation>,
+    pub h_vector: Vec<i64>,
+    pub regularity: usize,
+    pub projective_dimension: usize,
+    pub cohen_macaulay: bool,
+}
+
+/// Alternating sign matrices, from MatrixSchubert.
+pub fn asms() -> Vec<KnownAsm> {
+    values(include_str!("../data/asms.json"))
+}

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use groth::ladder::Mark;
 use groth::skew::Shape;
-use groth::{AvoidingPair, HalfLadder, Ladder, Pair, Permutation};
+use groth::{Asm, AvoidingPair, HalfLadder, Ladder, Pair, Permutation};
 
 use super::definition::{contains_321, demazure_product, word};
 
@@ -128,4 +128,18 @@ pub fn pfaffian_ladder(rng: &mut Rng, side: usize) -> HalfLadder {
             return ladder;
         }
     }
+}
+
+/// Nearly uniform among the alternating sign matrices of its size: a long walk on their corner sums.
+pub fn asm(rng: &mut Rng, n: usize) -> Asm {
+    let mut sums: Vec<Vec<i64>> =
+        (0..=n).map(|i| (0..=n).map(|j| i.min(j) as i64).collect()).collect();
+    for _ in 0..if n > 1 { 20 * n.pow(4) } else { 0 } {
+        let (i, j) = (rng.usize(1..n), rng.usize(1..n));
+        let [before, after] = [[sums[i - 1][j], sums[i][j - 1]], [sums[i + 1][j], sums[i][j + 1]]];
+        let least = before[0].max(before[1]).max(after[0].max(after[1]) - 1);
+        let most = after[0].min(after[1]).min(before[0].min(before[1]) + 1);
+        sums[i][j] = if rng.bool() { least } else { most };
+    }
+    Asm::of_rank_table(&sums).unwrap()
 }

@@ -72,12 +72,13 @@ fn verifying_scripts(system: System) -> Vec<String> {
     written.chain(scripts_without_a_pair(system, &mut rng)).collect()
 }
 
-/// The same for symmetric and Pfaffian ladders.
+/// The same for symmetric and Pfaffian ladders, and for alternating sign matrices.
 fn scripts_without_a_pair(system: System, rng: &mut Rng) -> Vec<String> {
     let mut inputs: Vec<Input> = Vec::new();
     for k in 0..24 {
         inputs.push(random::symmetric_ladder(rng, 4 + k % 3).into());
         inputs.push(random::pfaffian_ladder(rng, 6 + k % 3).into());
+        inputs.push(random::asm(rng, 3 + k % 4).into());
     }
     let to = if system == System::Singular { "singular" } else { "m2" };
     let written = inputs.iter().enumerate().map(|(index, input)| {

@@ -70,7 +70,11 @@ fn command_line() -> Command {
         .subcommand_required(true)
         .arg_required_else_help(true)
         .subcommands(requests)
-        .subcommands([pairs::Arguments::augment_args(Command::new("pairs")), completions])
+        .subcommands([
+            pairs::Arguments::augment_args(Command::new("pairs")),
+            pairs::Asms::augment_args(Command::new("asms")),
+            completions,
+        ])
         .subcommand(Command::new("machine").hide(true));
     Common::augment_args(groth).about(ABOUT).after_help(EXAMPLES)
 }
@@ -86,6 +90,10 @@ fn dispatch(matches: &ArgMatches, common: &Common, out: &mut Output) -> Result<E
         "pairs" => {
             let _alarm = common.timeout.map(watchdog::set_alarm).transpose()?;
             return flags::<pairs::Arguments>(given).run(&to, out);
+        }
+        "asms" => {
+            let _alarm = common.timeout.map(watchdog::set_alarm).transpose()?;
+            return flags::<pairs::Asms>(given).run(&to, out);
         }
         "machine" => return Ok(out.write_all(common.machine().as_bytes()).map(|()| Exit::Done)?),
         "completions" => {

@@ -1,4 +1,4 @@
-//! The command `pairs`.
+//! The commands `pairs` and `asms`.
 
 use std::io::Write;
 
@@ -6,7 +6,7 @@ use clap::Args;
 use groth::front::{Destination, FormatName};
 use groth::perm::{all_pairs, avoiding_pairs, cores};
 use groth::render::{Document, Format};
-use groth::{Error, Pair, parse};
+use groth::{Error, Input, Pair, asm, parse};
 
 use crate::failure::{Exit, Failure};
 use crate::output::Output;
@@ -77,6 +77,35 @@ impl Arguments {
                 writeln!(line, " # {}", pair.class_size())?;
             }
             out.write_all(&line)?;
+        }
+        Ok(Exit::Done)
+    }
+}
+
+/// Every alternating sign matrix of size N, one a line
+#[derive(Args)]
+#[command(after_help = "Example:\n  groth asms 4 | groth invariants --batch - --lines asm")]
+pub struct Asms {
+    /// The size of the matrices
+    #[arg(value_parser = parse::count)]
+    n: usize,
+
+    /// Only shard K of M, with K from 1 to M; together the shards give every matrix once
+    #[arg(long, value_name = "K/M", value_parser = shard)]
+    shard: Option<(usize, usize)>,
+}
+
+impl Asms {
+    pub fn run(&self, to: &Destination, out: &mut Output) -> Result<Exit, Failure> {
+        to.require(&[FormatName::Text, FormatName::Json], "text or json")?;
+        let ((index, count), mut task) =
+            (self.shard.unwrap_or((1, 1)), Task::new("matrices", None));
+        for (done, asm) in (0..).zip(asm::all(self.n)?.shard(index, count)?) {
+            task.set(done);
+            match to.format {
+                Some(FormatName::Json) => Input::from(asm).document().write(Format::Json, out)?,
+                _ => writeln!(out, "{asm}")?,
+            }
         }
         Ok(Exit::Done)
     }

@@ -1,5 +1,6 @@
 //! Results as labelled values, ready for any format.
 
+mod asm;
 mod schubert;
 mod zip;
 
@@ -228,18 +229,29 @@ impl<'a> Document<'a> {
     /// and `k_polynomial`. Without `k_polynomial`, people see it in factored form, and programs
     /// get no such key.
     pub fn series(self, series: &'a Series, k_polynomial: Option<&'a Univariate>) -> Self {
-        let (h, invariants) = (repeated(series.h_polynomial()), series.invariants());
-        let document = self
-            .invariants(invariants)
+        let invariants = series.invariants();
+        self.invariants(invariants)
             .with("multiplicity", "multiplicity", Value::Big(Cow::Owned(series.multiplicity())))
             .with("gorenstein", "Gorenstein", Value::Bool(series.is_gorenstein()))
-            .h_vector(series.h_polynomial())
-            .for_people("Hilbert series", Value::Series(h, invariants.dimension()));
-        match k_polynomial {
-            Some(k_polynomial) => document.k_polynomial(k_polynomial),
-            None => {
-                document.for_people("K-polynomial", Value::Factored(h, invariants.codimension()))
-            }
+            .numerators(
+                series.h_polynomial(),
+                k_polynomial,
+                [invariants.dimension(), invariants.codimension()],
+            )
+    }
+
+    /// `h_vector`, and `k_polynomial` if there is one.
+    pub(crate) fn numerators(
+        self,
+        h: &'a Univariate,
+        k: Option<&'a Univariate>,
+        [dimension, codimension]: [usize; 2],
+    ) -> Self {
+        let document =
+            self.h_vector(h).for_people("Hilbert series", Value::Series(repeated(h), dimension));
+        match k {
+            Some(k) => document.k_polynomial(k),
+            None => document.for_people("K-polynomial", Value::Factored(repeated(h), codimension)),
         }
     }
 

@@ -1,4 +1,4 @@
-//! A matrix as its user wrote it: a symmetric or a Pfaffian ladder.
+//! A matrix as its user wrote it: a symmetric or a Pfaffian ladder, or an alternating sign matrix.
 
 use super::figure::{Figure, Matrix, Panel, fit};
 use super::label::Text;
@@ -6,7 +6,7 @@ use super::plot::Plot;
 use super::{Picture, Subject};
 use crate::half::{Family, Symmetry};
 use crate::poly::Univariate;
-use crate::{Budget, Cell, Error, ErrorKind, HalfLadder, Result};
+use crate::{Asm, Budget, Cell, Error, ErrorKind, HalfLadder, Result};
 
 impl Matrix {
     fn of_shape(ladder: &HalfLadder) -> Self {
@@ -85,6 +85,33 @@ impl Picture {
             Subject::HVector => return Self::of_h(ladder.series(budget)?.h_polynomial(), budget),
             other => return Err(lacking(&other, "ladder, variables, paths, max-paths, h-vector")),
         }))
+    }
+
+    pub(crate) fn of_asm(asm: &Asm, subject: Option<Subject>, budget: &Budget) -> Result<Self> {
+        match subject.unwrap_or(Subject::Rothe) {
+            Subject::Rothe => fit(asm.height(), 2 * asm.width(), budget)?,
+            Subject::HVector => return Self::of_h(asm.h_polynomial(budget)?, budget),
+            other => return Err(lacking(&other, "rothe, h-vector")),
+        }
+        let shaded: Vec<_> = asm.diagram().collect();
+        let ruled = asm.cells().filter(|cell| shaded.binary_search(cell).is_err()).collect();
+        let diagram =
+            Matrix { size: (asm.height(), asm.width()), shaded, ruled, ..Matrix::default() };
+        let entries = asm.cells().zip(asm.rows().flatten()).filter(|entry| entry.1 != 0);
+        let entries =
+            entries.map(|(cell, entry)| (cell, Text::new(format!("${entry}$")))).collect();
+        let legend = vec!["□ in the diagram, as is each -1".to_owned()];
+        let matrix = Matrix { entries, legend, ..diagram.clone() };
+        let entries: Vec<_> =
+            asm.essential_set().map(|(cell, rank)| (cell, Text::new(rank))).collect();
+        let legend = vec![format!("[ ] an essential box, with its rank: {}", entries.len())];
+        let ranks = Matrix {
+            marked: entries.iter().map(|entry| entry.0).collect(),
+            entries,
+            legend,
+            ..diagram
+        };
+        Ok(Self(vec![matrix.titled("the matrix"), ranks.titled("the essential ranks")]))
     }
 
     fn of_h(h: &Univariate, budget: &Budget) -> Result<Self> {

@@ -7,10 +7,15 @@ use crate::cone::{Certificate, TangentCone};
 use crate::ideal::Ideal;
 use crate::poly::Univariate;
 use crate::series::Series;
-use crate::{Budget, Coordinates, Ladder, Result, Variety};
+use crate::{Asm, Budget, Coordinates, Error, Ladder, Result, Variety};
 
 /// A free resolution takes both systems about a second up to this codimension and multiplicity.
 const MAX_RESOLVED: (usize, u32) = (8, 100);
+
+/// The same for the length of a resolution of lead terms; and the variables up to which the minors
+/// themselves are resolved.
+const MAX_LENGTH: usize = 12;
+const MAX_VARIABLES_TO_RESOLVE: usize = 25;
 
 /// Where v contains 321, the most variables for which a script asserts an h-vector unasked. For a
 /// homogeneous ideal, groth's side then takes a moment, and neither system gets further.
@@ -34,10 +39,20 @@ pub(super) enum Effort {
 /// groth's answers for one input.
 #[derive(Clone, Debug)]
 pub(super) struct Assertions {
+    codimension: usize,
     grading: Grading,
+    /// For a ring that need not be Cohen–Macaulay, in place of a cone.
+    graded: Option<Graded>,
     /// Absent if it was not computed.
     cone: Option<(TangentCone, Certificate)>,
     pub(super) ladder: Option<LadderIdeals>,
+}
+
+#[derive(Clone, Debug)]
+struct Graded {
+    h: Univariate,
+    /// The regularity and the projective dimension, unless a resolution would take too long.
+    resolved: Option<[usize; 2]>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,6 +84,8 @@ pub(super) enum Step<'a> {
     Cone {
         is_homogeneous: bool,
     },
+    /// Defines `L`, the ideal of the lead terms. Later claims are about `L`.
+    LeadTerms,
     Assert(Claim<'a>),
 }
 
@@ -86,6 +103,7 @@ pub(super) enum Claim<'a> {
     Multiplicity(BigUint),
     /// The length of a minimal free resolution is the codimension.
     CohenMacaulay(bool),
+    ProjectiveDimension(usize),
     RegularityByResolution(usize),
     /// The degree of the K-polynomial, less the codimension. It comes after the h-vector.
     RegularityByDegree(usize),
@@ -104,6 +122,7 @@ impl Claim<'_> {
             Self::HVector { .. } => "the h-vector",
             Self::Multiplicity(_) => "the multiplicity",
             Self::CohenMacaulay(_) => "the Cohen-Macaulay property",
+            Self::ProjectiveDimension(_) => "the depth",
             Self::RegularityByResolution(_) | Self::RegularityByDegree(_) => "the regularity",
             Self::Equals { subject, .. } => subject,
         }
@@ -135,16 +154,35 @@ impl Assertions {
         } else {
             None
         };
-        Ok(Self { grading, cone, ladder })
+        Ok(Self { codimension: variety.pair().codimension(), grading, graded: None, cone, ladder })
     }
 
     /// Those of a Cohen–Macaulay ring that has no pair.
     pub(super) fn of_series(series: &Series) -> Self {
         let cone = Some(TangentCone::of_series(series));
-        Self { grading: Grading::HomogeneousMinors, cone, ladder: None }
+        let codimension = series.invariants().codimension();
+        Self { codimension, grading: Grading::HomogeneousMinors, graded: None, cone, ladder: None }
     }
 
-    pub(super) fn plan(&self, (variables, codimension): (usize, usize), field: Field) -> Plan<'_> {
+    pub(super) fn of_asm(asm: &Asm, effort: Effort, budget: &Budget) -> Result<Self> {
+        let (h, codimension) = (asm.h_polynomial(budget)?.clone(), asm.codimension(budget)?);
+        let find = || Ok::<_, Error>([asm.regularity(budget)?, asm.projective_dimension(budget)?]);
+        let is_wanted = effort == Effort::Full
+            || codimension <= MAX_LENGTH
+                && find()?[1] <= MAX_LENGTH
+                && asm.multiplicity(budget)? <= MAX_RESOLVED.1.into();
+        let graded = Some(Graded { h, resolved: is_wanted.then(find).transpose()? });
+        Ok(Self {
+            codimension,
+            grading: Grading::HomogeneousMinors,
+            graded,
+            cone: None,
+            ladder: None,
+        })
+    }
+
+    pub(super) fn plan(&self, variables: usize, field: Field) -> Plan<'_> {
+        let codimension = self.codimension;
         let mut plan = Plan {
             steps: vec![Step::Assert(Claim::Codimension(codimension))],
             confirmed: format!("dimension {}", variables - codimension),
@@ -156,6 +194,9 @@ impl Assertions {
             Grading::NotDecided => plan.comment("Whether J is homogeneous was not decided."),
         }
         match (&self.cone, self.grading) {
+            _ if let Some(graded) = &self.graded => {
+                plan.graded(graded, variables, codimension, field)
+            }
             (None, _) => {
                 plan.comment(
                     "The h-vector was not computed, as it may take long; --cone asks for it.",
@@ -244,13 +285,43 @@ impl<'a> Plan<'a> {
         self.assert(claim, &format!(", regularity {regularity} (by {method})"));
     }
 
-    fn not_homogeneous(&mut self, field: Field) {
+    fn graded(&mut self, graded: &'a Graded, variables: usize, codimension: usize, field: Field) {
+        self.assert(Claim::HVector { h: &graded.h, codimension }, ", h-vector");
+        let Some([regularity, length]) = graded.resolved else {
+            self.confirmed +=
+                "; a free resolution may take long, and `groth export --cone` adds it";
+            return;
+        };
+        self.in_characteristic_zero(field);
+        let mut method = "a free resolution";
+        if variables > MAX_VARIABLES_TO_RESOLVE {
+            self.comment(
+                "Squarefree lead terms have the same regularity and depth (Conca and Varbaro).",
+            );
+            self.steps.push(Step::LeadTerms);
+            method = "a free resolution of the lead terms";
+        }
+        self.assert(
+            Claim::RegularityByResolution(regularity),
+            &format!(", regularity {regularity}"),
+        );
+        self.assert(
+            Claim::ProjectiveDimension(length),
+            &format!(", depth {} (by {method})", variables - length),
+        );
+    }
+
+    fn in_characteristic_zero(&mut self, field: Field) {
         if field.characteristic() != 0 {
             self.comment("groth claims the rest in characteristic 0 only.");
             self.steps.push(Step::Verdict(format!(
                 "use --field QQ to decide: {field} differs from groth's characteristic 0 in"
             )));
         }
+    }
+
+    fn not_homogeneous(&mut self, field: Field) {
+        self.in_characteristic_zero(field);
         self.comment("J is not homogeneous. `groth cone` gives the numbers of its tangent cone.");
         self.assert(Claim::Homogeneous(false), ", J is not homogeneous (see `groth cone`)");
     }

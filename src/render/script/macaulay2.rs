@@ -126,6 +126,10 @@ impl Language for Macaulay2 {
         )
     }
 
+    fn lead_terms(&self, out: &mut dyn Write, name: &str) -> io::Result<()> {
+        writeln!(out, "    L := computed(\"the lead terms\", () -> ideal leadTerm {name});")
+    }
+
     fn assert(
         &self,
         out: &mut dyn Write,
@@ -153,6 +157,7 @@ impl Language for Macaulay2 {
             Claim::CohenMacaulay(holds) => {
                 write!(out, "(pdim comodule {name} == codim {name}) == {holds}")?
             }
+            Claim::ProjectiveDimension(length) => write!(out, "pdim comodule {name} == {length}")?,
             Claim::RegularityByResolution(regularity) => {
                 write!(out, "regularity comodule {name} == {regularity}")?
             }

@@ -17,7 +17,7 @@ use writer::Writer;
 
 use crate::ideal::Ideal;
 use crate::poly::Polynomial;
-use crate::{Budget, HalfLadder, Ladder, Pair, Result, Variety, limits};
+use crate::{Asm, Budget, HalfLadder, Ladder, Pair, Result, Variety, limits};
 
 /// A computer algebra system.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -80,15 +80,16 @@ enum Owner<'a> {
     Pair(&'a Pair),
     Ladder(&'a Ladder),
     HalfLadder(&'a HalfLadder),
+    Asm(&'a Asm),
 }
 
 impl Owner<'_> {
-    /// The number of variables, and the codimension.
-    fn sizes(self) -> (usize, usize) {
+    fn variables(self) -> usize {
         match self {
-            Self::Pair(pair) => (pair.variables(), pair.codimension()),
-            Self::Ladder(ladder) => Self::Pair(ladder.pair()).sizes(),
-            Self::HalfLadder(ladder) => (ladder.variables(), ladder.codimension()),
+            Self::Pair(pair) => pair.variables(),
+            Self::Ladder(ladder) => ladder.pair().variables(),
+            Self::HalfLadder(ladder) => ladder.variables(),
+            Self::Asm(asm) => asm.variables(),
         }
     }
 }
@@ -128,6 +129,10 @@ impl<'a> Script<'a> {
 
     pub(crate) fn of_half_ladder(ladder: &'a HalfLadder, budget: &Budget) -> Result<Self> {
         Ok(Self::new(Owner::HalfLadder(ladder), ladder.ideal(budget)?))
+    }
+
+    pub(crate) fn of_asm(asm: &'a Asm, budget: &Budget) -> Result<Self> {
+        Ok(Self::new(Owner::Asm(asm), asm.ideal(budget)?))
     }
 
     /// Writes the minors out as polynomials.
@@ -173,6 +178,7 @@ impl<'a> Script<'a> {
                 of_pair(ladder.pair(), Some(LadderIdeals::new(ladder, &self.ideal, budget)?))?
             }
             Owner::HalfLadder(ladder) => Assertions::of_series(ladder.series(budget)?),
+            Owner::Asm(asm) => Assertions::of_asm(asm, effort, budget)?,
         };
         Ok(Self { assertions: Some(assertions), ..self })
     }
@@ -184,7 +190,7 @@ impl<'a> Script<'a> {
     /// the ring.
     pub fn write(&self, system: System, field: Field, out: &mut dyn Write) -> io::Result<()> {
         system
-            .admit_variables(self.owner.sizes().0)
+            .admit_variables(self.owner.variables())
             .map_err(|error| io::Error::new(io::ErrorKind::InvalidInput, error))?;
         match system {
             System::Macaulay2 => {

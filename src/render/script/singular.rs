@@ -143,6 +143,10 @@ impl Language for Singular {
         plainly(out, WITHOUT_LINEAR_FORMS)
     }
 
+    fn lead_terms(&self, out: &mut dyn Write, _name: &str) -> io::Result<()> {
+        writeln!(out, "    ideal L = minbase(lead(basis));")
+    }
+
     fn assert(
         &self,
         out: &mut dyn Write,
@@ -179,6 +183,9 @@ impl Language for Singular {
                 "(ncols(betti(mres({name}, 0))) - 1 == n - dim(basis)) == {}",
                 u8::from(holds)
             ),
+            Claim::ProjectiveDimension(length) => {
+                format!("ncols(betti(mres({name}, 0))) - 1 == {length}")
+            }
             Claim::RegularityByResolution(regularity) => {
                 format!("nrows(betti(mres({name}, 0))) - 1 == {regularity}")
             }

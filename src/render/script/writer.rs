@@ -25,6 +25,11 @@ const OF_SYMMETRIC_MINORS: [&str; 3] = [
     OF_A_LADDER[1],
     "The minors of the marks, by rectangles inside the ladder.",
 ];
+const OF_AN_ASM: [&str; 3] = [
+    "The ideal of an alternating sign matrix, written by groth.",
+    "The generic matrix.",
+    "The essential rank conditions.",
+];
 const OF_PFAFFIANS: [&str; 3] = [
     "The ideal of a Pfaffian ladder, written by groth.",
     "The skew-symmetric matrix. The zeros off its diagonal are in no Pfaffian.",
@@ -65,6 +70,8 @@ pub(super) trait Language {
     fn verdict(&self, out: &mut dyn Write, words: &str) -> io::Result<()>;
     /// Defines `C` from `J`, as [`Step::Cone`] says.
     fn cone(&self, out: &mut dyn Write, is_homogeneous: bool) -> io::Result<()>;
+    /// Defines `L`, as [`Step::LeadTerms`] says.
+    fn lead_terms(&self, out: &mut dyn Write, name: &str) -> io::Result<()>;
     fn assert(
         &self,
         out: &mut dyn Write,
@@ -99,6 +106,7 @@ impl<L: Language> Writer<'_, L> {
             Owner::Ladder(ladder) => ("I", Some(&**ladder.pair()), OF_A_LADDER),
             Owner::HalfLadder(_) if ideal.has_pfaffians() => ("I", None, OF_PFAFFIANS),
             Owner::HalfLadder(_) => ("I", None, OF_SYMMETRIC_MINORS),
+            Owner::Asm(_) => ("I", None, OF_AN_ASM),
         };
         self.comment(title)?;
         if let Some(pair) = pair {
@@ -154,7 +162,7 @@ impl<L: Language> Writer<'_, L> {
             self.matrix("Mv", &ladder.of_pair, &ladder.coordinates)?;
             self.language.minors(self.out, "J", "Mv", &ladder.of_pair)?;
         }
-        let Plan { steps, confirmed } = assertions.plan(self.script.owner.sizes(), field);
+        let Plan { steps, confirmed } = assertions.plan(self.script.owner.variables(), field);
         self.section("Assertions of groth's numbers.")?;
         self.language.open(self.out, &steps)?;
         self.language.verdict(self.out, "groth is wrong about")?;
@@ -166,6 +174,10 @@ impl<L: Language> Writer<'_, L> {
                 Step::Cone { is_homogeneous } => {
                     self.language.cone(self.out, is_homogeneous)?;
                     (name, owner) = ("C", if is_homogeneous { "" } else { " of the tangent cone" });
+                }
+                Step::LeadTerms => {
+                    self.language.lead_terms(self.out, name)?;
+                    name = "L";
                 }
                 Step::Assert(claim) => {
                     let subject = format!("{}{owner}", claim.subject());

@@ -55,7 +55,7 @@ impl Flags for Cone {
                 keys.with(family.cone_h_polynomial(budget)?, |document, h| document.h_vector(h))
             }
             Some(Only::Series) => keys.with(
-                (family.cone_h_polynomial(budget)?, family.dimension()),
+                (family.cone_h_polynomial(budget)?, family.dimension(budget)?),
                 |document, (h, dimension)| document.hilbert_series(h, *dimension),
             ),
             Some(Only::Multiplicity) => {

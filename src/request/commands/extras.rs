@@ -59,7 +59,7 @@ impl Extras {
         if !self.are_wanted() {
             return Ok(keys);
         }
-        let (h, dimension) = (family.cone_h_polynomial(budget)?, family.dimension());
+        let (h, dimension) = (family.cone_h_polynomial(budget)?, family.dimension(budget)?);
         if let Some(count) = self.values {
             let values = function::values(h, dimension, count, budget)?;
             keys = keys.with(values, |document, values| document.hilbert_function(values));

@@ -87,7 +87,7 @@ impl Hilbert {
                     .invariants(false, budget)?
                     .with((), |document, ()| document.undefined_series())
             }
-            None => family.series(expands_k(family.codimension(), format), budget)?,
+            None => family.series(expands_k(family.codimension(budget)?, format), budget)?,
             Some(Only::KPolynomial) => {
                 keys.with(family.k_polynomial(budget)?, |document, k| document.k_polynomial(k))
             }
@@ -98,7 +98,7 @@ impl Hilbert {
                 keys.with(family.h_polynomial(budget)?, |document, h| document.h_vector(h))
             }
             Some(Only::Series) => keys.with(
-                (family.h_polynomial(budget)?, family.dimension()),
+                (family.h_polynomial(budget)?, family.dimension(budget)?),
                 |document, (h, dimension)| document.hilbert_series(h, *dimension),
             ),
             Some(Only::Regularity) => {

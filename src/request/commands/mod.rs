@@ -1,6 +1,7 @@
 //! One file for each request. Its struct is the flags for clap, and the keys for serde.
 
 mod check;
+mod conditions;
 mod cone;
 mod draw;
 mod expand;
@@ -33,6 +34,7 @@ pub(super) enum Command {
     Export(export::Export),
     Draw(draw::Draw),
     Poly(poly::Poly),
+    Conditions(conditions::Conditions),
 }
 
 impl Command {
@@ -49,6 +51,7 @@ impl Command {
             Self::Export(flags) => flags,
             Self::Draw(flags) => flags,
             Self::Poly(flags) => flags,
+            Self::Conditions(flags) => flags,
         }
     }
 }
@@ -75,7 +78,7 @@ impl Takes {
     /// That of the command with this name.
     pub fn of(command: &str) -> Self {
         match command {
-            "expand" | "export" | "draw" => Self::Input,
+            "expand" | "export" | "draw" | "conditions" => Self::Input,
             "singularities" => Self::SchubertVariety,
             "poly" => Self::Permutation,
             _ => Self::InputOrBatch,

@@ -25,8 +25,8 @@ impl Family for HalfLadder {
         self.variables()
     }
 
-    fn codimension(&self) -> usize {
-        self.codimension()
+    fn codimension(&self, _: &Budget) -> Result<usize> {
+        Ok(self.codimension())
     }
 
     fn regularity(&self, budget: &Budget) -> Result<usize> {
@@ -34,7 +34,7 @@ impl Family for HalfLadder {
     }
 
     fn a_invariant(&self, budget: &Budget) -> Result<isize> {
-        Ok(self.regularity(budget)? as isize - self.dimension() as isize)
+        Ok(self.regularity(budget)? as isize - self.dimension(budget)? as isize)
     }
 
     fn multiplicity(&self, budget: &Budget) -> Result<BigUint> {

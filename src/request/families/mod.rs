@@ -1,4 +1,5 @@
 //! One file for each kind of input, with its keys.
 
+mod asm;
 mod half_ladder;
 mod variety;

@@ -19,8 +19,8 @@ impl Family for Variety {
         self.pair().variables()
     }
 
-    fn codimension(&self) -> usize {
-        self.pair().codimension()
+    fn codimension(&self, _: &Budget) -> Result<usize> {
+        Ok(self.pair().codimension())
     }
 
     fn regularity(&self, budget: &Budget) -> Result<usize> {

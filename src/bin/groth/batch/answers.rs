@@ -8,7 +8,7 @@ use std::time::Duration;
 use groth::front::InputFlags;
 use groth::parse::{self, BatchEntry, BatchLine, LineKind};
 use groth::render::Format;
-use groth::{Budget, Cancellation, Error, ErrorKind, Input, Request};
+use groth::{Asm, Budget, Cancellation, Error, ErrorKind, Input, Request};
 use serde_json::Value;
 
 use super::csv::Table;
@@ -45,7 +45,10 @@ impl<'a> Answers<'a> {
         let memory = budget.max_memory().max(Budget::default().max_memory());
         let (budget, mut json) = (budget.clone().with_max_memory(memory), Vec::new());
         let mut answer = |point| -> Result<(), Failure> {
-            let input = Input::of_line(parse::pair(point, point)?, self.kind);
+            let input = match self.kind {
+                LineKind::Asm => "1".parse::<Asm>()?.into(),
+                _ => Input::of_line(parse::pair(point, point)?, self.kind),
+            };
             Ok(groth::answer(&input, self.request, &budget)?.write(&mut json)?)
         };
         // A pair with the pattern 321 has more keys, but not every command takes one.
@@ -87,6 +90,7 @@ impl<'a> Answers<'a> {
                 identity::refuse_the_output(&path)?;
                 (InputFlags::ladder_file(&path, &identity::open), Some(name))
             }
+            Ok(Some(BatchEntry::Asm(asm))) => (Ok(asm.into()), None),
             Ok(Some(_)) => (Err(Error::invalid("this kind of line is not known")), None),
             Err(error) => (Err(error), None),
         };

@@ -1,0 +1,228 @@
+//! The questions. Each is a sum or a product over the summands of the matrix.
+
+use std::sync::{Arc, OnceLock};
+
+use num_bigint::{BigInt, BigUint};
+
+use super::Asm;
+use super::block::Block;
+use crate::poly::Univariate;
+use crate::variety::remembered;
+use crate::{Budget, Error, Pair, Permutation, Result, Variety, series};
+
+/// The completed matrix as a direct sum.
+pub(super) struct Parts {
+    /// The summands that are permutation matrices, with the identity in place of the others.
+    permutation: Permutation,
+    /// Its matrix Schubert variety, unless it is the identity.
+    variety: Option<Variety>,
+    blocks: Vec<Block>,
+    /// h and the codimension.
+    series: OnceLock<(Univariate, usize)>,
+    regularity: OnceLock<usize>,
+    projective_dimension: OnceLock<usize>,
+}
+
+/// The numbers of the quotient ring, which need be neither a domain nor Cohen–Macaulay.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Invariants {
+    variables: usize,
+    codimension: usize,
+    components: Vec<Permutation>,
+    regularity: usize,
+    projective_dimension: usize,
+}
+
+impl Invariants {
+    /// The Krull dimension.
+    pub fn dimension(&self) -> usize {
+        self.variables - self.codimension
+    }
+
+    /// The least length of a component.
+    pub fn codimension(&self) -> usize {
+        self.codimension
+    }
+
+    /// As [`Asm::components`].
+    pub fn components(&self) -> &[Permutation] {
+        &self.components
+    }
+
+    /// Whether all components have one dimension.
+    pub fn is_equidimensional(&self) -> bool {
+        self.components.iter().all(|w| w.length() == self.codimension)
+    }
+
+    /// The Castelnuovo–Mumford regularity.
+    pub fn regularity(&self) -> usize {
+        self.regularity
+    }
+
+    /// The length of a minimal free resolution.
+    pub fn projective_dimension(&self) -> usize {
+        self.projective_dimension
+    }
+
+    /// The number of variables less the projective dimension.
+    pub fn depth(&self) -> usize {
+        self.variables - self.projective_dimension
+    }
+
+    /// Whether the depth is the dimension.
+    pub fn is_cohen_macaulay(&self) -> bool {
+        self.projective_dimension == self.codimension
+    }
+}
+
+/// Each of these fails if its work does not fit in the budget, or a summand with an entry −1 has
+/// over 64 rows when it is completed. The time grows exponentially with such summands.
+impl Asm {
+    fn parts(&self) -> Result<&Parts> {
+        let split = || {
+            let n = self.completed_size();
+            let (mut entries, mut blocks, mut offset) = (Vec::from_iter(1..=n), Vec::new(), 0);
+            for end in (1..=n).filter(|&k| self.rank(k, k) == k) {
+                let span = offset + 1..=end;
+                let cells = span.clone().flat_map(|i| span.clone().map(move |j| (i, j)));
+                let nonzero: Vec<_> =
+                    cells.filter(|&(i, j)| self.entry(i, j) != 0).take(end - offset + 1).collect();
+                if nonzero.len() == end - offset {
+                    nonzero.into_iter().for_each(|(i, j)| entries[i - 1] = j);
+                } else {
+                    blocks.push(Block::new(self, offset, end - offset)?);
+                }
+                offset = end;
+            }
+            let permutation = Permutation::from_valid(entries);
+            let pair = (permutation.length() > 0).then(|| Pair::matrix_schubert(&permutation));
+            let (variety, (series, regularity, projective_dimension)) =
+                (pair.transpose()?.map(Variety::from), Default::default());
+            Ok(Arc::new(Parts {
+                permutation,
+                variety,
+                blocks,
+                series,
+                regularity,
+                projective_dimension,
+            }))
+        };
+        remembered(&self.parts, split).map(|parts| &**parts)
+    }
+
+    /// The permutations whose matrix Schubert varieties are the components, in lexicographic order.
+    /// They have the size of the completed matrix.
+    pub fn components(&self, budget: &Budget) -> Result<Vec<Permutation>> {
+        let parts = self.parts()?;
+        let mut all = vec![parts.permutation.one_line().to_vec()];
+        for block in &parts.blocks {
+            let choices = block.components(budget)?;
+            let bytes = 2.0 * (size_of_val(all[0].as_slice()) + 48) as f64;
+            budget
+                .fit("the list of components", all.len() as f64 * choices.len() as f64 * bytes)?;
+            let with = |entries: &Vec<usize>, w: &[u8]| {
+                let mut entries = entries.clone();
+                let places = entries[block.offset..].iter_mut().zip(w);
+                places.for_each(|(entry, &value)| *entry = block.offset + 1 + usize::from(value));
+                entries
+            };
+            all = all
+                .iter()
+                .flat_map(|entries| choices.iter().map(move |w| with(entries, w)))
+                .collect();
+        }
+        Ok(all.into_iter().map(Permutation::from_valid).collect())
+    }
+
+    fn sum(
+        &self,
+        of_permutation: fn(&Permutation) -> usize,
+        of_block: impl Fn(&Block) -> Result<usize>,
+    ) -> Result<usize> {
+        let parts = self.parts()?;
+        Ok(of_permutation(&parts.permutation)
+            + parts.blocks.iter().map(of_block).sum::<Result<usize>>()?)
+    }
+
+    /// The codimension.
+    pub fn codimension(&self, budget: &Budget) -> Result<usize> {
+        match self.parts()?.series.get() {
+            Some(series) => Ok(series.1),
+            None => self.sum(Permutation::length, |block| block.codimension(budget)),
+        }
+    }
+
+    /// The regularity of the quotient ring.
+    pub fn regularity(&self, budget: &Budget) -> Result<usize> {
+        let find =
+            || self.sum(|u| u.rajchgot_index() - u.length(), |block| block.regularity(budget));
+        remembered(&self.parts()?.regularity, find).copied()
+    }
+
+    /// The projective dimension of the quotient ring.
+    pub fn projective_dimension(&self, budget: &Budget) -> Result<usize> {
+        let find = || self.sum(Permutation::length, |block| block.projective_dimension(budget));
+        remembered(&self.parts()?.projective_dimension, find).copied()
+    }
+
+    /// All that needs no series.
+    pub fn invariants(&self, budget: &Budget) -> Result<Invariants> {
+        Ok(Invariants {
+            variables: self.variables(),
+            components: self.components(budget)?,
+            codimension: self.codimension(budget)?,
+            regularity: self.regularity(budget)?,
+            projective_dimension: self.projective_dimension(budget)?,
+        })
+    }
+
+    /// The numerator of the Hilbert series over (1 − t)^dimension.
+    pub fn h_polynomial(&self, budget: &Budget) -> Result<&Univariate> {
+        let parts = self.parts()?;
+        let find = || {
+            let (mut h, mut codimension) = (Univariate::from_iter([1]), parts.permutation.length());
+            if let Some(variety) = &parts.variety {
+                h = variety.series(budget)?.h_polynomial().clone();
+            }
+            for block in &parts.blocks {
+                let (factor, more) = block.series(self, budget)?;
+                if factor.coefficients()[0] != 1.into() || at_one(&factor) <= 0.into() {
+                    return Err(Error::disagreement("the automaton gave no Hilbert series"));
+                }
+                (h, codimension) = (&h * &factor, codimension + more);
+            }
+            Ok((h, codimension))
+        };
+        remembered(&parts.series, find).map(|series| &series.0)
+    }
+
+    /// The numerator of the Hilbert series over (1 − t)^variables.
+    pub fn k_polynomial(&self, budget: &Budget) -> Result<Univariate> {
+        series::expand_k_polynomial(self.h_polynomial(budget)?, self.codimension(budget)?, budget)
+    }
+
+    /// h(1), to which only the components of the greatest dimension add.
+    pub fn multiplicity(&self, budget: &Budget) -> Result<BigUint> {
+        let parts = self.parts()?;
+        if let Some((h, _)) = parts.series.get() {
+            return Ok(at_one(h).into_parts().1);
+        }
+        let of_blocks = parts
+            .blocks
+            .iter()
+            .map(|block| Ok(at_one(&block.series(self, budget)?.0).into_parts().1));
+        parts.variety.iter().map(|variety| variety.multiplicity(budget)).chain(of_blocks).product()
+    }
+
+    /// For each summand with an entry −1, the permutations whose K-polynomials add up to its own,
+    /// with their coefficients; and the permutation of the other summands, likewise.
+    pub(crate) fn in_permutations(&self, budget: &Budget) -> Result<Vec<Vec<(Permutation, i64)>>> {
+        let parts = self.parts()?;
+        let of_blocks = parts.blocks.iter().map(|block| block.euler_characteristics(budget));
+        of_blocks.chain([Ok(vec![(parts.permutation.clone(), 1)])]).collect()
+    }
+}
+
+fn at_one(h: &Univariate) -> BigInt {
+    h.coefficients().iter().sum()
+}

@@ -1,0 +1,53 @@
+//! The K-polynomial, by the automaton of K-pipes with tables for its states.
+
+use rustc_hash::FxHashMap;
+
+use super::table::Table;
+use crate::groebner::Numerator;
+use crate::{Budget, Result};
+
+/// The sum of (1 − t)^taken t^left over the subwords whose Demazure product is above the matrix. The
+/// whole word must be one of them.
+pub(super) fn k_polynomial(
+    table: &Table,
+    n: usize,
+    word: &[u8],
+    budget: &Budget,
+) -> Result<Numerator> {
+    // Before each letter a, row a of the product so far. A state above that cannot reach the identity.
+    let mut product: Vec<u8> = (0..n as u8).collect();
+    let floors = word.iter().map(|&a| {
+        let a = usize::from(a);
+        let floor: Vec<_> =
+            (0..n as u8).map(|j| product[..a].iter().filter(|&&x| x <= j).count() as u8).collect();
+        product[a - 1..=a].sort_unstable_by(|x, y| y.cmp(x));
+        (a, floor)
+    });
+    let floors: Vec<_> = floors.collect();
+    let mut states = FxHashMap::from_iter([(table.clone(), Numerator::one())]);
+    for (done, (a, floor)) in floors.iter().rev().enumerate() {
+        budget.report("automaton", done, word.len())?;
+        let (mut lowered, mut bytes, mut room) = (Vec::new(), 0, Ok(()));
+        states.retain(|state, value| {
+            bytes += 3 * (state.0.len() + value.heap_bytes()) + 200;
+            room = room.clone().and_then(|()| budget.fit_so_far("the automaton", bytes));
+            let lower =
+                || state.row(a + 1, n).iter().zip(state.row(a - 1, n)).map(|(&x, &y)| x.min(y + 1));
+            if room.is_err() || lower().eq(state.row(*a, n).iter().copied()) {
+                return true;
+            }
+            let mut next = state.clone();
+            next.0[a * n..].iter_mut().zip(lower()).for_each(|(rank, new)| *rank = new);
+            lowered.push((next, value.clone().times_binomial(1)));
+            value.shift(1);
+            state.row(*a, n).iter().zip(floor).all(|(rank, least)| rank >= least)
+        });
+        room?;
+        for (state, value) in lowered {
+            budget.poll()?;
+            states.entry(state).and_modify(|sum| sum.add(&value, 0, false)).or_insert(value);
+        }
+    }
+    debug_assert_eq!(states.len(), 1, "only the identity is left");
+    Ok(states.into_values().next().unwrap_or_else(Numerator::one))
+}
