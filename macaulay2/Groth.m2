@@ -18,11 +18,14 @@ export {
     "GrothPair",
     "Ladder",
     "GrothCone",
+    "GrothASM",
     -- Inputs
     "grothPair",
     "grothSchubertVariety",
     "ladder",
     "readLadder",
+    "grothASM",
+    "grothASMFromRanks",
     -- Questions
     "grothIdeal",
     "grothPolynomial",
@@ -35,6 +38,10 @@ export {
     "grothKLPolynomial",
     "grothSingularities",
     "grothTangentCone",
+    "grothInvariants",
+    "grothRankTable",
+    "grothEssentialSet",
+    "grothAntidiagonalIdeal",
     -- Options
     "MaxMemory",
     "MaxTerms",
@@ -49,8 +56,10 @@ load "./Groth/running.m2"
 load "./Groth/varieties.m2"
 load "./Groth/rings.m2"
 load "./Groth/invariants.m2"
+load "./Groth/asms.m2"
 
 beginDocumentation()
 
-load "./Groth/documentation.m2"
+load "./Groth/documentation/inputs.m2"
+load "./Groth/documentation/questions.m2"
 load "./Groth/tests.m2"

@@ -3,6 +3,7 @@
 //! `cargo bench --bench compare` runs every section, and `-- NAME…` only some. It prints Markdown,
 //! says which peers are absent, and fails if two answers disagree.
 
+mod asms;
 mod cones;
 mod half_ladders;
 mod ladders;
@@ -14,7 +15,7 @@ mod schubert_varieties;
 #[path = "../../tests/support/mod.rs"]
 mod support;
 
-const SECTIONS: [(&str, fn()); 16] = [
+const SECTIONS: [(&str, fn()); 17] = [
     ("targets", ladders::targets),
     ("half-ladders", half_ladders::targets),
     ("small-minors", routes::small_minors),
@@ -25,6 +26,7 @@ const SECTIONS: [(&str, fn()); 16] = [
     ("certificates", cones::certificates),
     ("kl", schubert_varieties::against_coxeter),
     ("singularities", schubert_varieties::singularities),
+    ("asms", asms::targets),
     ("polynomials", polynomials::against_peers),
     ("batch", scaling::batch),
     ("lopsided", scaling::lopsided),

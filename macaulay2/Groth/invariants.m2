@@ -29,9 +29,12 @@ grothSingularities VisibleList := o -> W -> resultIn outputOf(
     {permutationInput("W", "", W)}, givenIn o)
 
 -- The ring is a Cohen-Macaulay domain, so Stanley's criterion applies.
-grothIsGorenstein = question(Boolean, (X, o) -> (h := grothHVector(X, o); h == reverse h))
+grothIsGorenstein = question(Boolean, (X, o) -> (
+    if X#?"asm" then error "groth does not decide this for an alternating sign matrix, whose ring need not be a domain";
+    h := grothHVector(X, o);
+    h == reverse h))
 
-dim GrothVariety := ZZ => X -> X#"variables" - X#"codimension"
+dim GrothVariety := ZZ => X -> X#"variables" - codim X
 codim GrothVariety := ZZ => options(codim, Ideal) >> o -> X -> X#"codimension"
 degree GrothVariety := ZZ => X -> only("multiplicity", X, noOptions)
 poincare GrothVariety := RingElement => X -> only("k_polynomial", X, noOptions)

@@ -79,7 +79,7 @@ idealOf = (X, options) -> (
     (R, evaluate) := exportOf(X, settings);
     if not X.cache#?R then (
         outputIfItFits(X, {"export", "--generators", "--output", "/dev/null"}, settings, peakForMinors);
-        X.cache#R = evaluate if instance(X, Ladder) then "I" else "J");
+        X.cache#R = evaluate if instance(X, GrothPair) then "J" else "I");
     X.cache#R)
 
 grothIdeal = method(TypicalValue => Ideal, Options => varietyOptions)

@@ -136,3 +136,11 @@ scan({S, P}, X -> scan({dim, degree, regularity, poincare}, f -> assert(f X == f
 assert(S != P and S == ladder "symmetric lambda = 5 5 4 3 2 / 1 mark (5,2) 2" and match("4-Pfaffians", toString net P))
 assert(regularity grothTangentCone P == regularity P and (try grothZip S) === null)
 ///
+
+TEST /// -- An alternating sign matrix that is not Cohen-Macaulay, against Macaulay2's own resolution
+X = grothASM matrix {{0,0,1,0},{1,0,-1,1},{0,1,0,0},{0,0,1,0}}
+scan({dim, codim, degree, regularity, pdim, poincare}, f -> assert(f X == f comodule ideal X))
+assert(pdim X > codim X and #(grothInvariants X)#"components" == 2 and (try grothIsGorenstein X) === null)
+assert(grothAntidiagonalIdeal X == monomialIdeal leadTerm ideal X and grothASMFromRanks grothRankTable X == X)
+assert(grothEssentialSet {2,1,4,3} == {((1,1),0), ((3,3),2)} and numgens grothAntidiagonalIdeal {1,2} == 0)
+///

@@ -13,6 +13,7 @@ Whatever can take long accepts the keywords of `Limits`, and stops at Ctrl-C.
 """
 
 from . import _native
+from ._asm import Asm, asm, asms
 from ._classical import grothendieck, schubert
 from ._cone import TangentCone
 from ._errors import (
@@ -35,13 +36,26 @@ from ._listings import pairs, read_batch
 from ._one_line import OneLine
 from ._picture import Picture, pictures
 from ._polynomial import HilbertSeries, Polynomial
-from ._results import Box, Certificate, Cost, Invariants, Report, Round, Route, Term, Zip
+from ._results import (
+    AsmInvariants,
+    Box,
+    Certificate,
+    Cost,
+    Invariants,
+    Report,
+    Round,
+    Route,
+    Term,
+    Zip,
+)
 from ._singularities import Component, Singularities, SingularPoint
 from ._variety import Pair, Variety, matrix_schubert, schubert_variety
 
 __version__: str = _native.VERSION
 
 __all__ = [
+    "Asm",
+    "AsmInvariants",
     "Block",
     "Box",
     "Certificate",
@@ -77,6 +91,8 @@ __all__ = [
     "UndefinedError",
     "Variety",
     "Zip",
+    "asm",
+    "asms",
     "grothendieck",
     "matrix_schubert",
     "pairs",

@@ -84,3 +84,10 @@ def degree(value: Degree) -> int | str | None:
     if value is None or isinstance(value, str):
         return optional_text(value, "degree")
     return whole(value, "degree", saturate=True)
+
+
+def shard_of(shard: object) -> tuple[int, int]:
+    part = numbers(shard, "shard")
+    if len(part) != 2:
+        raise InputError("shard must be (k, m), such as (2, 8)")
+    return part[0], part[1]

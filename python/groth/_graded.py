@@ -35,16 +35,16 @@ class Graded:
     _command: ClassVar[str] = "hilbert"
 
     def variables(self) -> int:
-        """The number of variables, ℓ(v)."""
+        """The number of variables, which for a pair is ℓ(v)."""
         return self._inner.variables()
 
-    def dimension(self) -> int:
-        """The Krull dimension, ℓ(v) − ℓ(w)."""
-        return self.variables() - self.codimension()
+    def dimension(self, **limits: Unpack[Limits]) -> int:
+        """The Krull dimension, which for a pair is ℓ(v) − ℓ(w)."""
+        return self.variables() - self.codimension(**limits)
 
-    def codimension(self) -> int:
-        """The codimension, ℓ(w)."""
-        return self._inner.codimension()
+    def codimension(self, **limits: Unpack[Limits]) -> int:
+        """The codimension, which for a pair is ℓ(w)."""
+        return self._inner.codimension(self._budget(limits))
 
     def multiplicity(self, **limits: Unpack[Limits]) -> int:
         """h(1), which is often far cheaper than the h-vector."""

@@ -12,6 +12,7 @@ from ._graded import Graded
 from ._ideal import Ideal
 from ._limits import Limits, budget, seconds
 from ._picture import PREVIEW_LIMITS, Picture
+from ._polynomial import Polynomial
 from ._requests import rendered, request
 from ._results import Report, Route, Term
 
@@ -64,6 +65,31 @@ class Input(Graded):
     def ideal(self, **limits: Unpack[Limits]) -> Ideal:
         """The defining ideal: J_{v,w} for a pair, and I_{L,M} for a ladder."""
         return Ideal(self, **limits)
+
+    def rank_table(self) -> list[list[int]]:
+        """The bound on the rank of each upper left corner, for an `asm` or a `matrix_schubert`."""
+        return cast("list[list[int]]", self._conditions("rank_table", {}))
+
+    def essential_set(self) -> list[tuple[Cell, int]]:
+        """For the same, the conditions that follow from no other, as cells with their ranks.
+
+        >>> groth.matrix_schubert("2143").essential_set()
+        [((1, 1), 0), ((3, 3), 2)]
+        """
+        return [(box["cell"], box["rank"]) for box in self._conditions("essential_set", {})]
+
+    def antidiagonal_ideal(self, **limits: Unpack[Limits]) -> list[Polynomial]:
+        """For the same, the minimal generators of the lead ideal.
+
+        >>> groth.matrix_schubert("2143").antidiagonal_ideal()
+        [z_1_1, z_1_3*z_2_2*z_3_1]
+        """
+        found = self._conditions("antidiagonals", limits)
+        return [Polynomial({tuple((f"z_{i}_{j}", 1) for i, j in cells): 1}) for cells in found]
+
+    def _conditions(self, key: str, limits: Limits) -> Any:
+        asked = request("conditions", antidiagonals=key == "antidiagonals")
+        return self._inner.ask(asked, key, False, budget(limits))
 
     def export(
         self,

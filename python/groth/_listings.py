@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from typing import Literal, SupportsIndex
 
 from . import _native
-from ._arguments import numbers, text, whole
+from ._arguments import shard_of, text, whole
+from ._asm import Asm
 from ._errors import Error, InputError, InputWarning
 from ._ladder import Ladder
 from ._streams import Items
@@ -33,18 +34,15 @@ def pairs(
     >>> sum(not x.tangent_cone().is_smooth() for x in groth.pairs(4, all=True))
     6
     """
-    part = numbers(shard, "shard")
-    if len(part) != 2:
-        raise InputError("shard must be (k, m), such as (2, 8)")
-    stream = _native.pairs(whole(n, "n"), bool(all), bool(cores), bool(classes), (part[0], part[1]))
+    stream = _native.pairs(whole(n, "n"), bool(all), bool(cores), bool(classes), shard_of(shard))
     return map(Pair._of, Items(stream))
 
 
 def read_batch(
     path: str | os.PathLike[str],
     *,
-    lines: Literal["pairs", "matrix-schubert", "schubert-variety", "ladder-files"] = "pairs",
-) -> Iterator[tuple[int, Variety | Error]]:
+    lines: Literal["pairs", "matrix-schubert", "schubert-variety", "ladder-files", "asm"] = "pairs",
+) -> Iterator[tuple[int, Variety | Asm | Error]]:
     """The inputs in a file that the command's `--batch` reads, lazily, each after its line number.
 
     A bad line gives its error in place of a variety, and the rest are still read.
@@ -55,13 +53,15 @@ def read_batch(
 
 def opened(
     line: tuple[int, _native.Input | str | Error | InputWarning],
-) -> tuple[int, Variety | Error] | None:
+) -> tuple[int, Variety | Asm | Error] | None:
     number, entry = line
     if isinstance(entry, InputWarning):
         warnings.warn(entry, stacklevel=2)
         return None
     if not isinstance(entry, str):
-        return number, entry if isinstance(entry, Error) else Pair._of(entry)
+        return number, entry if isinstance(entry, Error) else (
+            Pair if entry.has_pair() else Asm
+        )._of(entry)
     try:
         return number, Ladder.read(entry)
     except Error as error:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ._arguments import Cell
+from ._one_line import OneLine
 
 
 class Term(NamedTuple):
@@ -32,6 +33,21 @@ class Invariants:
     a_invariant: int | None
     homogeneous: bool | None
     method: str
+
+
+@dataclass(frozen=True)
+class AsmInvariants:
+    """What `groth invariants` prints for an alternating sign matrix."""
+
+    variables: int
+    dimension: int
+    codimension: int
+    components: tuple[OneLine, ...]
+    equidimensional: bool
+    regularity: int
+    depth: int
+    projective_dimension: int
+    cohen_macaulay: bool
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use groth::ladder::Mark;
 use groth::parse::{self, Spelling};
 use groth::skew::Shape;
-use groth::{CoreCache, Ladder, Pair, Permutation};
+use groth::{Asm, Cell, CoreCache, Ladder, Pair, Permutation};
 use pyo3::prelude::*;
 
 use crate::convert::Point;
@@ -150,4 +150,26 @@ pub fn ladder(
 pub fn parse_ladder(py: Python<'_>, file: &[u8]) -> Result<Input> {
     let bytes = file.to_vec();
     read(py, bytes.len(), || Ok(Input::of(groth::Input::of_ladder_file(&parse::decode(bytes)?)?)))
+}
+
+/// An alternating sign matrix, from its entries or its corner sums.
+#[pyfunction]
+pub fn asm(py: Python<'_>, text: String, is_table: bool) -> Result<Input> {
+    read(py, text.len(), move || {
+        Ok(Input::of(if is_table { parse::rank_table(&text) } else { text.parse() }?))
+    })
+}
+
+#[pyfunction]
+pub fn rank_conditions(size: Point, conditions: Vec<[usize; 3]>) -> Result<Input> {
+    let conditions: Vec<_> = conditions.into_iter().map(|[i, j, r]| (Cell::new(i, j), r)).collect();
+    Ok(Input::of(Asm::of_rank_conditions(size.0, size.1, &conditions)?))
+}
+
+#[pyfunction]
+pub fn intersection(py: Python<'_>, all: Vec<Given>) -> Result<Input> {
+    read(py, all.iter().map(Given::len).sum(), || {
+        let all = all.into_iter().map(Given::alone).collect::<Result<Vec<_>>>()?;
+        Ok(Input::of(Asm::of_permutations(&all)?))
+    })
 }

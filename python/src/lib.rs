@@ -18,10 +18,11 @@ use pyo3::prelude::*;
 mod _native {
     #[pymodule_export]
     use crate::inputs::{
-        Input, ladder, matrix_schubert, pair, parse_ladder, permutation, schubert_variety,
+        Input, asm, intersection, ladder, matrix_schubert, pair, parse_ladder, permutation,
+        rank_conditions, schubert_variety,
     };
     #[pymodule_export]
-    use crate::listings::{batch, pairs};
+    use crate::listings::{asms, batch, pairs};
     #[pymodule_export]
     use crate::questions::Request;
     #[pymodule_export]

@@ -15,7 +15,13 @@ use crate::inputs::Input;
 use crate::stream::Stream;
 
 #[pyfunction]
-pub fn pairs(n: usize, all: bool, only_cores: bool, classes: bool, shard: (usize, usize)) -> Result<Stream> {
+pub fn pairs(
+    n: usize,
+    all: bool,
+    only_cores: bool,
+    classes: bool,
+    shard: (usize, usize),
+) -> Result<Stream> {
     let (index, count) = shard;
     let pairs: Box<dyn Iterator<Item = Pair> + Send> = match (all, only_cores) {
         (true, true) => return Err(Error::invalid("give all= or cores=, and not both").into()),
@@ -28,9 +34,15 @@ pub fn pairs(n: usize, all: bool, only_cores: bool, classes: bool, shard: (usize
     Stream::new(|sink| sink.pour(pairs.map(Into::into).map(Input::sharing())))
 }
 
+#[pyfunction]
+pub fn asms(n: usize, shard: (usize, usize)) -> Result<Stream> {
+    let all = groth::asm::all(n)?.shard(shard.0, shard.1)?;
+    Stream::new(|sink| sink.pour(all.map(Input::of)))
+}
+
 /// What a line of a batch holds.
 enum Line {
-    Pair(Input),
+    Input(Input),
     File(String),
     Bad(Failure),
     Warning(String),
@@ -43,7 +55,7 @@ impl<'py> IntoPyObject<'py> for Line {
 
     fn into_pyobject(self, py: Python<'py>) -> PyResult<Self::Output> {
         match self {
-            Self::Pair(variety) => variety.into_bound_py_any(py),
+            Self::Input(input) => input.into_bound_py_any(py),
             Self::File(name) => name.into_bound_py_any(py),
             Self::Warning(text) => {
                 py.import("groth._errors")?.call_method1("InputWarning", (text,))
@@ -76,8 +88,9 @@ pub fn batch(path: PathBuf, lines: &str) -> Result<Stream> {
             };
             let entry = line.entry().transpose().map(|entry| match entry {
                 Ok(BatchEntry::Pair(pair)) => {
-                    Line::Pair(variety(groth::Input::of_line(pair, kind)))
+                    Line::Input(variety(groth::Input::of_line(pair, kind)))
                 }
+                Ok(BatchEntry::Asm(asm)) => Line::Input(Input::of(asm)),
                 Ok(BatchEntry::File(name)) => Line::File(name),
                 Ok(_) => Line::Bad(Error::invalid("this kind of line is not known").into()),
                 Err(error) => Line::Bad(error.into()),

@@ -87,17 +87,31 @@ impl Input {
 
     /// The cells of a ladder's variables.
     fn cells(&self) -> List<Point> {
-let x = &self.0;
-            let generic = x.variety().and_then(Variety::ladder).into_iter().flat_map(|x| x.shape().cells());
-            generic.chain(x.half_ladder().into_iter().flat_map(HalfLadder::cells)).map(point).collect()
+        let x = &self.0;
+        let generic =
+            x.variety().and_then(Variety::ladder).into_iter().flat_map(|x| x.shape().cells());
+        generic.chain(x.half_ladder().into_iter().flat_map(HalfLadder::cells)).map(point).collect()
     }
 
     fn variables(&self) -> Result<usize> {
         Ok(self.0.family()?.variables())
     }
 
-    fn codimension(&self) -> Result<usize> {
-        Ok(self.0.family()?.codimension())
+    fn codimension(&self, budget: &Limits) -> Result<usize> {
+        match self.0.variety() {
+            Some(variety) => Ok(variety.pair().codimension()),
+            None => self.run(budget, false, |x, budget| x.family()?.codimension(budget)),
+        }
+    }
+
+    fn components(&self, budget: &Limits) -> Result<List<Vec<usize>>> {
+        self.run(budget, false, |x, budget| {
+            Ok(x.rank_conditions()?
+                .components(budget)?
+                .iter()
+                .map(|w| w.one_line().to_vec())
+                .collect())
+        })
     }
 
     /// λ and μ, and whether they give this very shape back, as for a blank margin they do not.

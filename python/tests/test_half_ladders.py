@@ -1,8 +1,7 @@
 import pickle
 
-import pytest
-
 import groth
+import pytest
 
 SYMMETRIC = groth.Ladder.symmetric([5, 5, 4, 3, 2], [1], marks=[((5, 2), 2)])
 PFAFFIAN = groth.Ladder.skew_symmetric(blocks=[((1, 5), 4), ((3, 7), 4)])

@@ -1,8 +1,7 @@
 from itertools import permutations
 
-import pytest
-
 import groth
+import pytest
 
 
 def test_the_published_counts_in_s5():
