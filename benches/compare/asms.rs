@@ -1,8 +1,10 @@
 //! Seeded, nearly uniform alternating sign matrices. MatrixSchubert is charged only for its calls.
 
-use groth::Asm;
+use groth::{Asm, Cell};
 
-use crate::process::{Measured, groth, header, judge, measure, newer_macaulay2, peer, scratch};
+use crate::process::{
+    Measured, TIME_LIMIT, groth, header, judge, measure, newer_macaulay2, peer, scratch,
+};
 use crate::support::command::BINARY;
 use crate::support::random;
 
@@ -33,32 +35,47 @@ fn on_one_thread(arguments: &[&str]) -> Measured {
     groth(&[arguments, &["--threads", "1"]].concat())
 }
 
-/// Over a sample in one batch, so that the start of groth counts once.
+/// Over a sample in one batch, so that the start of groth counts once. It is a lower bound if
+/// MatrixSchubert runs out of time.
 fn against_matrix_schubert() -> Option<f64> {
-    let all = sample(7, 9);
+    let all = sample(7, 5);
     let batch = scratch("asms", all.iter().map(|asm| format!("{asm}\n")).collect::<String>());
     let ours = on_one_thread(&["invariants", "--batch", &batch, "--lines", "asm"]);
     let theirs = all.iter().zip(ours.output.lines()).map(|(asm, line)| {
-        let (seconds, value) = in_macaulay2(asm, "", "schubertRegularity A, isSchubertCM A")?;
+        let Some((seconds, value)) = in_macaulay2(asm, "", "schubertRegularity A, isSchubertCM A")
+        else {
+            println!("| MatrixSchubert does not finish {asm}, and is charged {TIME_LIMIT} s | | |");
+            return f64::from(TIME_LIMIT);
+        };
         let found: serde_json::Value = serde_json::from_str(line).unwrap();
         assert_eq!(
             value,
             format!("({},{})", found["regularity"], found["cohen_macaulay"]),
             "{asm}"
         );
-        Some(seconds)
+        seconds
     });
-    let theirs = theirs.sum::<Option<f64>>()?;
+    in_macaulay2(&all[0], "", "isPartialASM A")?;
+    let theirs: f64 = theirs.sum();
     println!(
-        "| 9 of size 7, by groth | {ours} |\n| the same by MatrixSchubert | {theirs:.1} s | |"
+        "| 5 of size 7, by groth | {ours} |\n| the same by MatrixSchubert | {theirs:.1} s | |"
     );
     Some(theirs / ours.seconds)
 }
 
+/// MatrixSchubert's `antiDiagInit` would take far longer than the series.
+fn antidiagonal_ideal(asm: &Asm) -> String {
+    let chains = asm.antidiagonals(&Default::default()).unwrap();
+    let monomial =
+        |cells: &Vec<Cell>| Vec::from_iter(cells.iter().map(|cell| format!("z_{cell}"))).join("*");
+    let (n, monomials) = (asm.height(), Vec::from_iter(chains.iter().map(monomial)).join(","));
+    format!("R = QQ[z_(1,1)..z_({n},{n})]; I = monomialIdeal({monomials});")
+}
+
 fn against_poincare() -> Option<f64> {
-    let ratios = sample(10, 5).into_iter().map(|asm| {
+    let ratios = sample(10, 9).into_iter().map(|asm| {
         let ours = on_one_thread(&["hilbert", "--asm", &asm.to_string(), "--only", "k-polynomial"]);
-        let (seconds, value) = in_macaulay2(&asm, "I = antiDiagInit A;", "poincare I")?;
+        let (seconds, value) = in_macaulay2(&asm, &antidiagonal_ideal(&asm), "poincare I")?;
         assert_eq!(value.replace('T', "t"), ours.output.trim().replace(' ', ""), "{asm}");
         println!("| a series at size 10, where `poincare` takes {seconds:.2} s | {ours} |");
         Some(seconds / ours.seconds)

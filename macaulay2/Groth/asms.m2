@@ -8,7 +8,10 @@ newASM = (flag, A, o) -> (
     rows := if instance(A, Matrix) then entries A else A;
     text := concatenate apply(rows, row -> integersIn(row, "each row") | "\n");
     (settings, inputs) := (givenIn o, {("matrix", flag | "=@", text)});
-    entered := (resultIn outputOf({"conditions", "--format", "m2"}, inputs, settings))#"asm";
+    (printed, refusal, warnings) := runGroth({"conditions", "--format", "m2"}, inputs, settings);
+    if refusal =!= null then refuse(refusal, hintWords);
+    scan(warnings, warning -> stderr << "-- warning: groth: " << warning << endl);
+    entered := (resultIn printed)#"asm";
     new GrothASM from {"asm" => entered, "variables" => #entered * #first entered,
         "inputs" => inputs, "options" => settings, symbol cache => new CacheTable})
 

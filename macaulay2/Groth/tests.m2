@@ -30,6 +30,25 @@ assert(Z#"zip" == 6 and Z#"regularity" == 7)
 -- Long integers are read exactly: the 2-minors of n x n have h_i = binomial(n-1, i)^2.
 X = ladder(toList(150 : 150), 2)
 assert(grothHVector X == apply(150, i -> (binomial(149, i))^2) and degree X == binomial(298, 149))
+-- Whole Schubert varieties
+S = grothSingularities({4,5,3,1,2}, WithPoints => true)
+assert(S#"gorenstein" and not S#"smooth" and apply(S#"components", C -> C#"at") == {{1,4,3,2,5}})
+assert(apply(S#"points", point -> point#"kl_polynomial") == {{1,0,1}})
+P = grothKLPolynomial grothSchubertVariety {3,4,5,1,2}
+assert(P == 1 + 2 * (ring P)_0)
+assert((grothTangentCone grothSchubertVariety {3,4,1,2})#"gorenstein_point")
+-- Symmetric and Pfaffian ladders
+S = ladder "symmetric \n lambda = 5 5 4 3 2 \n mu = 1 \n mark (2,5) 2"
+P = ladder "skew-symmetric \n block (1,5) 4 \n block (3,7) 4"
+scan({S, P}, X -> scan({dim, degree, regularity, poincare}, f -> assert(f X == f comodule ideal X)))
+assert(S != P and S == ladder "symmetric lambda = 5 5 4 3 2 / 1 mark (5,2) 2" and match("4-Pfaffians", toString net P))
+assert(regularity grothTangentCone P == regularity P and (try grothZip S) === null)
+-- An alternating sign matrix that is not Cohen-Macaulay, against Macaulay2's own resolution
+X = grothASM matrix {{0,0,1,0},{1,0,-1,1},{0,1,0,0},{0,0,1,0}}
+scan({dim, codim, degree, regularity, pdim, poincare}, f -> assert(f X == f comodule ideal X))
+assert(pdim X > codim X and #(grothInvariants X)#"components" == 2 and (try grothIsGorenstein X) === null)
+assert(grothAntidiagonalIdeal X == monomialIdeal leadTerm ideal X and grothASMFromRanks grothRankTable X == X)
+assert(grothEssentialSet {2,1,4,3} == {((1,1),0), ((3,3),2)} and numgens grothAntidiagonalIdeal {1,2} == 0)
 ///
 
 TEST /// -- Robichaux, Example 2.1: G specialises to the K-polynomial; and other pairs
@@ -118,29 +137,4 @@ assert match("did not prove", (grothTangentCone(X, MaxMemory => "2G"))#"note")
 -- What Macaulay2 has no room for is refused, and the session goes on.
 assert fails(() -> grothPolynomial ladder(toList(8 : 8), 4))
 assert fails(() -> ideal ladder(toList(30 : 30), 10))
-///
-
-TEST /// -- Whole Schubert varieties
-S = grothSingularities({4,5,3,1,2}, WithPoints => true)
-assert(S#"gorenstein" and not S#"smooth" and apply(S#"components", C -> C#"at") == {{1,4,3,2,5}})
-assert(apply(S#"points", point -> point#"kl_polynomial") == {{1,0,1}})
-P = grothKLPolynomial grothSchubertVariety {3,4,5,1,2}
-assert(P == 1 + 2 * (ring P)_0)
-assert((grothTangentCone grothSchubertVariety {3,4,1,2})#"gorenstein_point")
-///
-
-TEST /// -- Symmetric and Pfaffian ladders
-S = ladder "symmetric \n lambda = 5 5 4 3 2 \n mu = 1 \n mark (2,5) 2"
-P = ladder "skew-symmetric \n block (1,5) 4 \n block (3,7) 4"
-scan({S, P}, X -> scan({dim, degree, regularity, poincare}, f -> assert(f X == f comodule ideal X)))
-assert(S != P and S == ladder "symmetric lambda = 5 5 4 3 2 / 1 mark (5,2) 2" and match("4-Pfaffians", toString net P))
-assert(regularity grothTangentCone P == regularity P and (try grothZip S) === null)
-///
-
-TEST /// -- An alternating sign matrix that is not Cohen-Macaulay, against Macaulay2's own resolution
-X = grothASM matrix {{0,0,1,0},{1,0,-1,1},{0,1,0,0},{0,0,1,0}}
-scan({dim, codim, degree, regularity, pdim, poincare}, f -> assert(f X == f comodule ideal X))
-assert(pdim X > codim X and #(grothInvariants X)#"components" == 2 and (try grothIsGorenstein X) === null)
-assert(grothAntidiagonalIdeal X == monomialIdeal leadTerm ideal X and grothASMFromRanks grothRankTable X == X)
-assert(grothEssentialSet {2,1,4,3} == {((1,1),0), ((3,3),2)} and numgens grothAntidiagonalIdeal {1,2} == 0)
 ///

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any, SupportsIndex, cast
 
 from . import _native
 from ._arguments import Permutation, items, numbers, permutation, shard_of, text, whole
-from ._errors import InputError
+from ._errors import InputError, InputWarning
 from ._input import Input
 from ._limits import Limits, budget
 from ._one_line import OneLine
@@ -35,10 +36,15 @@ class Asm(Input):
     def from_rank_table(cls, table: Any) -> Asm:
         """From the corner sums, with or without Sage's border of zeros.
 
+        A border gets an `InputWarning`, unless the table is a matrix of Sage.
+
         >>> groth.Asm.from_rank_table([[0, 1, 1], [1, 1, 2], [1, 2, 3]])
         asm([[0, 1, 0], [1, -1, 1], [0, 1, 0]])
         """
-        return cls._of(_native.asm(spelled(table), True))
+        inner = _native.asm(spelled(table), True)
+        for remark in [] if hasattr(table, "base_ring") else inner.warnings():
+            warnings.warn(remark, InputWarning, stacklevel=2)
+        return cls._of(inner)
 
     @classmethod
     def from_ranks(

@@ -156,7 +156,9 @@ pub fn parse_ladder(py: Python<'_>, file: &[u8]) -> Result<Input> {
 #[pyfunction]
 pub fn asm(py: Python<'_>, text: String, is_table: bool) -> Result<Input> {
     read(py, text.len(), move || {
-        Ok(Input::of(if is_table { parse::rank_table(&text) } else { text.parse() }?))
+        let (asm, warning) =
+            if is_table { parse::rank_table(&text)? } else { (text.parse()?, None) };
+        Ok(Input::of(groth::Input::from(asm).with_warning(warning)))
     })
 }
 

@@ -93,11 +93,12 @@ impl Block {
         }
         doubtful.retain(|candidate| candidate.0.0 > certain);
         doubtful.sort_unstable();
-        let mut resolution = None;
-        for (Reverse(score), _, u, i) in doubtful {
-            let resolution = resolution.get_or_insert_with(|| Resolution::new(candidates, budget));
-            if !resolution.generators(u, i)?.is_empty() {
-                return Ok(score);
+        if !doubtful.is_empty() {
+            let mut resolution = Resolution::new(candidates, self.size, budget)?;
+            for (Reverse(score), _, u, i) in doubtful {
+                if resolution.has_generator(u, i)? {
+                    return Ok(score);
+                }
             }
         }
         Ok(certain)

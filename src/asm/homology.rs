@@ -7,6 +7,7 @@ use num_integer::Integer;
 use rustc_hash::FxHashMap;
 
 use super::candidates::Candidates;
+use super::table::Signature;
 use crate::{Budget, Error, ErrorKind, Result};
 
 const NAME: &str = "the resolution by permutations";
@@ -17,37 +18,66 @@ type Chain = Vec<(u32, i64)>;
 /// Added to the numbers in a boundary while it is kept after the chain that has it.
 const BOUNDARY: u32 = 1 << 31;
 
+/// A candidate, with what a scan for those below a permutation reads of it.
+struct Slot {
+    signature: Signature,
+    u: usize,
+    generators: Option<Range<u32>>,
+}
+
 /// Generators are found only as far as a question needs them.
 pub(super) struct Resolution<'a> {
     candidates: &'a Candidates,
     budget: &'a Budget,
-    /// For each degree, the permutations that have a candidate.
-    of_degree: Vec<Vec<usize>>,
-    known: FxHashMap<(usize, usize), Range<u32>>,
+    /// For each degree, its candidates by ascending u.
+    slots: Vec<Vec<Slot>>,
+    /// Whether signatures alone decide Bruhat order.
+    is_exact: bool,
     boundaries: Vec<Chain>,
     bytes: usize,
 }
 
 impl<'a> Resolution<'a> {
-    pub(super) fn new(candidates: &'a Candidates, budget: &'a Budget) -> Self {
-        let mut of_degree = Vec::<Vec<usize>>::new();
+    /// For permutations of size n.
+    pub(super) fn new(candidates: &'a Candidates, n: usize, budget: &'a Budget) -> Result<Self> {
+        let (mut slots, mut bytes) = (Vec::<Vec<Slot>>::new(), candidates.bytes());
         for (u, i) in candidates.all() {
-            of_degree.resize(of_degree.len().max(i + 1), Vec::new());
-            of_degree[i].push(u);
+            slots.resize_with(slots.len().max(i + 1), Vec::new);
+            slots[i].push(Slot {
+                signature: candidates.0[u].table.signature(n),
+                u,
+                generators: None,
+            });
+            bytes += 2 * size_of::<Slot>();
+            budget.fit_so_far(NAME, bytes)?;
         }
-        let (known, boundaries) = Default::default();
-        Self { candidates, budget, of_degree, known, boundaries, bytes: candidates.bytes() }
+        Ok(Self {
+            candidates,
+            budget,
+            slots,
+            is_exact: Signature::is_exact(n),
+            boundaries: Vec::new(),
+            bytes,
+        })
     }
 
-    /// The numbers of the generators (i, u), for a candidate.
-    pub(super) fn generators(&mut self, u: usize, i: usize) -> Result<Range<u32>> {
-        if let Some(known) = self.known.get(&(u, i)) {
+    /// Whether a candidate (i, u) has a generator.
+    pub(super) fn has_generator(&mut self, u: usize, i: usize) -> Result<bool> {
+        let index = self.slots[i].partition_point(|slot| slot.u < u);
+        Ok(!self.generators(i, index)?.is_empty())
+    }
+
+    /// The numbers of the generators of a slot.
+    fn generators(&mut self, i: usize, index: usize) -> Result<Range<u32>> {
+        let Slot { signature, u, ref generators } = self.slots[i][index];
+        if let Some(known) = generators {
             return Ok(known.clone());
         }
         let found = match i {
             0 => vec![vec![(0, 1)]],
             _ => {
-                let (chains, fillers) = (self.below(u, i - 1)?, self.below(u, i)?);
+                let (chains, fillers) =
+                    (self.below(u, signature, i - 1)?, self.below(u, signature, i)?);
                 self.budget.report("homology", 0, 0)?;
                 self.homology(&chains, &fillers)?
             }
@@ -56,21 +86,26 @@ impl<'a> Resolution<'a> {
             return Err(Error::disagreement("a resolution has more generators than candidates"));
         }
         self.bytes +=
-            found.iter().map(|cycle| 60 + 2 * size_of_val(cycle.as_slice())).sum::<usize>() + 80;
+            found.iter().map(|cycle| 60 + 2 * size_of_val(cycle.as_slice())).sum::<usize>();
         self.budget.fit_so_far(NAME, self.bytes)?;
         let first = self.boundaries.len() as u32;
         self.boundaries.extend(found);
-        Ok(self.known.entry((u, i)).or_insert(first..self.boundaries.len() as u32).clone())
+        Ok(self.slots[i][index].generators.insert(first..self.boundaries.len() as u32).clone())
     }
 
     /// The generators of one degree at the permutations below u.
-    fn below(&mut self, u: usize, i: usize) -> Result<Vec<u32>> {
-        let (all, mut found) = (&self.candidates.0, Vec::new());
-        for index in 0..self.of_degree[i].len() {
-            let other = self.of_degree[i][index];
-            if all[other].length < all[u].length && all[other].table.is_below(&all[u].table) {
-                found.extend(self.generators(other, i)?);
-            }
+    fn below(&mut self, u: usize, signature: Signature, i: usize) -> Result<Vec<u32>> {
+        let all = &self.candidates.0;
+        let likely = self.slots[i]
+            .iter()
+            .enumerate()
+            .filter(|(_, slot)| slot.signature.may_be_below(signature));
+        let lower = likely.filter(|(_, slot)| {
+            slot.u != u && (self.is_exact || all[slot.u].table.is_below(&all[u].table))
+        });
+        let mut found = Vec::new();
+        for index in Vec::from_iter(lower.map(|slot| slot.0)) {
+            found.extend(self.generators(i, index)?);
         }
         found.sort_unstable();
         Ok(found)
@@ -79,7 +114,8 @@ impl<'a> Resolution<'a> {
     /// Cycles among the `chains` that are a basis, modulo the boundaries of the `fillers`. The
     /// generators that lead no such boundary span a complement of them.
     fn homology(&self, chains: &[u32], fillers: &[u32]) -> Result<Vec<Chain>> {
-        let (mut echelon, mut cycles) = (FxHashMap::default(), Vec::new());
+        let mut echelon = FxHashMap::with_capacity_and_hasher(chains.len(), Default::default());
+        let mut cycles = Vec::new();
         for &filler in fillers {
             let rest = self.reduced(self.boundaries[filler as usize].clone(), &echelon, 0)?;
             rest.last().map(|lead| lead.0).and_then(|lead| echelon.insert(lead, rest));

@@ -10,7 +10,35 @@ const CHUNK: usize = 16;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Table(pub(super) Box<[u8]>);
 
+/// A bit for each unit by which a rank falls short of the identity's. In a large table, several
+/// share a bit.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Signature([u64; 4]);
+
+impl Signature {
+    const BITS: usize = 256;
+
+    pub(super) fn is_exact(n: usize) -> bool {
+        (n * n * n - n) / 6 <= Self::BITS
+    }
+
+    pub(super) fn may_be_below(self, other: Self) -> bool {
+        (0..4).fold(0, |more, k| more | self.0[k] & !other.0[k]) == 0
+    }
+}
+
 impl Table {
+    pub(super) fn signature(&self, n: usize) -> Signature {
+        let (mut signature, mut first) = (Signature::default(), 0);
+        for (i, j) in (1..n).flat_map(|i| (1..n).map(move |j| (i, j))) {
+            for bit in first..first + i.min(j) - usize::from(self.0[i * n + j - 1]) {
+                signature.0[bit % Signature::BITS / 64] |= 1 << (bit % 64);
+            }
+            first += i.min(j) - (i + j).saturating_sub(n);
+        }
+        signature
+    }
+
     pub(super) fn new(n: usize, rank: impl Fn(usize, usize) -> usize) -> Self {
         let mut table = Self::blank(n);
         (n..n * (n + 1)).for_each(|at| table.0[at] = rank(at / n, at % n + 1) as u8);

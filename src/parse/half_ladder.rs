@@ -27,8 +27,7 @@ impl FromStr for HalfLadder {
 impl File<'_> {
     pub(super) fn refuse_pfaffians(&self) -> Result<()> {
         let Some(keyword) = self.of_pfaffians else { return Ok(()) };
-        let help =
-            "begin the file with `skew-symmetric`, or ask for minors with `mark` or `minors`";
+        let help = "add `skew-symmetric`, as a line of the file or as a flag; or ask for minors";
         Err(self.source.invalid(keyword, "only a skew-symmetric matrix has Pfaffians", help))
     }
 

@@ -57,7 +57,7 @@ fn tokens(source: Source<'_>) -> Result<Vec<(Token, &str)>> {
                 let is_inside = |c: char| c.is_ascii_digit() || c == '.';
                 length += rest[length..].find(|c| !is_inside(c)).unwrap_or(rest.len() - length);
                 // NumPy's savetxt writes 1.000e+00.
-                if rest[length..].starts_with("e+00") {
+                if ["e+00", "E+00"].iter().any(|power| rest[length..].starts_with(power)) {
                     length += 4;
                 }
                 Some(Token::Number(number(source, &rest[..length])?))
@@ -83,7 +83,7 @@ fn tokens(source: Source<'_>) -> Result<Vec<(Token, &str)>> {
 }
 
 fn number(source: Source, text: &str) -> Result<i64> {
-    let plain = text.trim_end_matches("e+00").replace('−', "-");
+    let plain = text.trim_end_matches("e+00").trim_end_matches("E+00").replace('−', "-");
     let (whole, fraction) = plain.split_once('.').unwrap_or((&plain, ""));
     let digits = whole.trim_start_matches(['+', '-']);
     let is_plain =
@@ -132,8 +132,11 @@ fn rows(source: Source<'_>) -> Result<(Vec<Vec<i64>>, Vec<&str>)> {
             .windows(2)
             .any(|two| is_number(&two[0]) && (is_number(&two[1]) || two[1].0 == Token::Comma));
     let (mut rows, mut places, mut open) = (vec![Vec::new()], Vec::new(), Vec::new());
+    let missing =
+        |place| source.invalid(place, "an entry is missing here", "write every entry, zeros too");
     let (mut before, mut has_closed) = (Token::Break, false);
-    for &(token, place) in &tokens {
+    let end = (Token::Break, &source.text[source.text.trim_end().len()..]);
+    for &(token, place) in tokens.iter().chain([&end]) {
         let token =
             if token == Token::Semicolon && has_semicolon_cells { Token::Comma } else { token };
         let row = rows.len() - 1;
@@ -146,12 +149,9 @@ fn rows(source: Source<'_>) -> Result<(Vec<Vec<i64>>, Vec<&str>)> {
                 places.push(place);
             }
             Token::Comma if before == Token::Comma || before == Token::Break && !is_bracketed => {
-                return Err(source.invalid(
-                    place,
-                    "an entry is missing here",
-                    "write every entry, zeros too",
-                ));
+                return Err(missing(place));
             }
+            Token::Break if before == Token::Comma && !is_bracketed => return Err(missing(place)),
             Token::Open if !rows[row].is_empty() => return Err(source.unexpected(place, FORM)),
             Token::Open => open.push(place),
             Token::Close if open.pop().is_none() => return Err(source.unexpected(place, FORM)),
@@ -171,30 +171,51 @@ fn rows(source: Source<'_>) -> Result<(Vec<Vec<i64>>, Vec<&str>)> {
     Ok((rows, places))
 }
 
-fn read(text: &str, make: fn(&[Vec<i64>]) -> Result<Asm>) -> Result<Asm> {
-    let text = Text::new(text)?.without_comments_and_quotes();
+/// The matrix, and the rows that were written.
+fn read(text: &str, make: fn(&[Vec<i64>]) -> Result<Asm>) -> Result<(Asm, usize)> {
+    let text = Text::new(text)?;
+    // As a comment, a spreadsheet's #N/A could take a whole row away.
+    let whole = text.source();
+    let mut signs = whole.text.match_indices('#').map(|(at, _)| &whole.text[at..]);
+    if let Some(place) =
+        signs.find(|place| place[1..].starts_with(|c: char| c.is_ascii_uppercase()))
+    {
+        return Err(whole.invalid(
+            place,
+            "this could be a spreadsheet's error value",
+            "write the entry, or a space after the # of a comment",
+        ));
+    }
+    let text = text.without_comments_and_quotes();
     let source = text.source();
     let (rows, places) = rows(source)?;
-    make(&rows).map_err(|error| match error.entry().and_then(|entry| places.get(entry)) {
-        Some(place) => source.at(place, error),
-        None if rows.is_empty() => error.with_help(FORM),
-        None => error,
+    make(&rows).map(|asm| (asm, rows.len())).map_err(|error| {
+        match error.entry().and_then(|entry| places.get(entry)) {
+            Some(place) => source.at(place, error),
+            None if rows.is_empty() => error.with_help(FORM),
+            None => error,
+        }
     })
 }
 
-/// Reads the table of [corner sums](Asm::of_rank_table), in any spelling of a matrix.
+/// Reads the table of [corner sums](Asm::of_rank_table), in any spelling of a matrix. If a border was
+/// taken off, a sentence for the text's author says so.
 ///
 /// # Errors
 /// If the text is no such table. The error has the place of the entry.
-pub fn rank_table(text: &str) -> Result<Asm> {
-    read(text, Asm::of_rank_table)
+pub fn rank_table(text: &str) -> Result<(Asm, Option<String>)> {
+    let (asm, rows) = read(text, Asm::of_rank_table)?;
+    let warning = (rows > asm.height()).then(|| {
+        format!("the first row and column are taken for a border of zeros, so the matrix is {0} x {0}; if they are conditions, give the matrix itself, or its conditions one by one", asm.height())
+    });
+    Ok((asm, warning))
 }
 
 impl FromStr for Asm {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        read(text, Self::new)
+        read(text, Self::new).map(|found| found.0)
     }
 }
 

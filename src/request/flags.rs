@@ -116,13 +116,20 @@ impl InputFlags {
             several => return Ok(Asm::of_permutations(several)?.into()),
         }
         if let Some(matrix) = &self.asm {
-            return matrix_argument(matrix, "--asm", open, str::parse);
+            return matrix_argument(matrix, "--asm", open, |text| {
+                text.parse::<Asm>().map(Input::from)
+            });
         }
         if let Some(table) = &self.rank_table {
-            return matrix_argument(table, "--rank-table", open, parse::rank_table);
+            return matrix_argument(table, "--rank-table", open, |text| {
+                parse::rank_table(text).map(|(asm, warning)| Input::from(asm).with_warning(warning))
+            });
         }
         if let Some(sides) = self.matrix.as_ref().filter(|_| !self.rank.is_empty()) {
-            return Ok(parse::rank_conditions(sides, &self.rank)?.into());
+            let asm = parse::rank_conditions(sides, &self.rank)?;
+            let warning = "the ideal is zero: every matrix of this size meets the conditions";
+            let warning = asm.essential_set().next().is_none().then(|| warning.to_owned());
+            return Ok(Input::from(asm).with_warning(warning));
         }
         if let Some(w) = &self.schubert_variety {
             let at = self.at.as_deref().unwrap_or(OsStr::new("id"));
@@ -270,13 +277,13 @@ fn matrix_argument(
     word: &OsStr,
     flag: &str,
     open: Open,
-    parse: fn(&str) -> Result<Asm>,
+    parse: fn(&str) -> Result<Input>,
 ) -> Result<Input> {
     let text = word.to_string_lossy();
     if text.starts_with('@') {
-        return argument(word, flag, open, parse).map(Input::from);
+        return argument(word, flag, open, parse);
     }
-    parse(&text).map(Input::from).map_err(|error| match Path::new(word).is_file() {
+    parse(&text).map_err(|error| match Path::new(word).is_file() {
         true => usage(
             format!("{flag} takes a matrix, and {text} is a file"),
             "a matrix in a file is @FILE",
@@ -303,6 +310,12 @@ fn one_word(word: &OsStr, open: Open) -> Result<Input> {
         match parse::batch_line(&text) {
             Ok(Some(pair)) => return Ok(pair.into()),
             Err(error) if is_spelt_as_two => return Err(error.in_text("INPUT")),
+            _ if text.contains('/') && text.parse::<Asm>().is_ok() => {
+                return Err(usage(
+                    "this is no file, but could be an alternating sign matrix",
+                    "such a matrix comes after --asm",
+                ));
+            }
             _ if is_spelt_as_one || text.starts_with('@') => return Err(only_one()),
             _ => {}
         }

@@ -87,6 +87,14 @@ impl Input {
         &self.warnings
     }
 
+    /// Adds something that its author should be told.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_warning(mut self, warning: Option<String>) -> Self {
+        self.warnings.extend(warning);
+        self
+    }
+
     /// Puts the name of its file before each warning.
     pub(super) fn named(mut self, name: &str) -> Self {
         self.warnings.iter_mut().for_each(|warning| *warning = format!("{name}: {warning}"));

@@ -22,6 +22,9 @@ fn the_four_inputs_give_one_answer() {
     }
     groth("invariants --matrix 3x3 --rank 4,1,0").refused(2, &["(4,1) is outside"]);
     groth("invariants --matrix 3x3 --rank 1,1").refused(2, &["--rank"]);
+    groth("hilbert 0+0/+-+/0+0").refused(2, &["--asm"]);
+    assert!(groth("invariants --matrix 3x3 --rank 2,2,5").stderr.contains("the ideal is zero"));
+    assert!(groth("invariants --rank-table [[0,0],[0,1]]").stderr.contains("border"));
     groth("zip --asm 0+0/+-+/0+0").refused(2, &["no meaning", "invariants"]);
 }
 

@@ -129,6 +129,24 @@ fn the_routes_agree_and_transposing_changes_no_number() {
     assert!(passed.iter().all(|&count| count > 45), "{passed:?}");
 }
 
+/// From size 12 on, Bruhat order is compared in another way.
+#[test]
+fn a_skew_sum_adds_the_numbers_of_its_parts() {
+    let (mut rng, budget) = (Rng::with_seed(23), Budget::default());
+    for _ in 0..40 {
+        let mut small = rows(&random::asm(&mut rng, 7));
+        let u = random::permutation(&mut rng, 6);
+        let expected = Asm::new(&small).unwrap().invariants(&budget).unwrap();
+        small.iter_mut().for_each(|row| row.extend([0; 6]));
+        let above =
+            (1..=6).map(|i| Vec::from_iter((1..=13).map(|j| i64::from(j == 7 + u.apply(i)))));
+        let found =
+            Asm::new(&above.chain(small).collect::<Vec<_>>()).unwrap().invariants(&budget).unwrap();
+        assert_eq!(found.regularity(), expected.regularity() + u.rajchgot_index() - u.length());
+        assert_eq!(found.projective_dimension(), expected.projective_dimension() + 42 + u.length());
+    }
+}
+
 #[test]
 fn every_spelling_gives_one_matrix() {
     let expected = Asm::new(&[vec![0, 1, 0], vec![1, -1, 1], vec![0, 1, 0]]).unwrap();
@@ -153,9 +171,10 @@ fn every_spelling_gives_one_matrix() {
         assert_eq!(of(text), expected, "{text}");
     }
     for table in ["0 1 1; 1 1 2; 1 2 3", "[0 0 0 0]\n[0 0 1 1]\n[0 1 1 2]\n[0 1 2 3]"] {
-        assert_eq!(parse::rank_table(table).unwrap(), expected);
+        let (asm, warning) = parse::rank_table(table).unwrap();
+        assert_eq!((&asm, warning.is_some()), (&expected, table.starts_with('[')));
     }
-    assert_eq!(parse::rank_table("0 0 0; 0 1 1").unwrap(), of("000/0+0"));
+    assert_eq!(parse::rank_table("0 0 0; 0 1 1").unwrap(), (of("000/0+0"), None));
     let conditions = [((1, 1), 0), ((2, 2), 1), ((1, 2), 7), ((2, 2), 2)]
         .map(|((i, j), r)| (Cell::new(i, j), r));
     assert_eq!(Asm::of_rank_conditions(3, 3, &conditions).unwrap(), expected);
@@ -169,12 +188,14 @@ fn bad_input_names_the_entry_and_the_cause() {
         ("0 1 0; 1 0 -1".parse(), 12, "(2,3) brings the partial sum of column 3 to -1"),
         ("0 1 0; 1 0".parse(), 8, "row 2 has 2 entries"),
         ("0,,1\n1,0,0".parse(), 3, "missing"),
+        ("0,1,\n1,0,".parse(), 5, "missing"),
+        ("0,1\n#N/A,0".parse(), 1, "error value"),
         ("010/100/001".parse(), 1, "no small integer"),
         ("0.5 1".parse(), 1, "no small integer"),
         ("matrix(2, [[0,1],[1,0]])".parse(), 11, "cannot stand"),
         ("[[0,1],[1,0]".parse(), 1, "never closed"),
         ("[[0,1],[1,0]].T".parse(), 14, "cannot stand"),
-        (parse::rank_table("0 1; 1 3"), 8, "the rank at (2,2) is 3"),
+        (parse::rank_table("0 1; 1 3").map(|found| found.0), 8, "the rank at (2,2) is 3"),
     ] {
         let error = found.unwrap_err();
         assert!(error.cause().contains(cause), "{error}");
