@@ -7,6 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use num_bigint::BigUint;
 use num_traits::FromPrimitive;
 
+use crate::limits::addressable;
 use crate::{Error, ErrorKind, Result};
 
 type Listener = dyn Fn(Progress) + Send + Sync;
@@ -92,7 +93,7 @@ impl Default for Budget {
     /// 2 GiB, ten million terms and every core.
     fn default() -> Self {
         Self {
-            max_memory: 2 << 30,
+            max_memory: addressable(2 << 30),
             max_terms: 10_000_000,
             threads: 0,
             listener: None,
@@ -102,10 +103,10 @@ impl Default for Budget {
 }
 
 impl Budget {
-    /// Sets the memory limit, in bytes.
+    /// Sets the memory limit, in bytes. On a 32-bit target it is at most 1 GiB.
     #[must_use]
     pub fn with_max_memory(self, bytes: u64) -> Self {
-        Self { max_memory: bytes, ..self }
+        Self { max_memory: addressable(bytes), ..self }
     }
 
     /// Sets the most terms that an expansion may have.

@@ -35,8 +35,8 @@
 //! \[Robichaux\] is C. Robichaux, *Castelnuovo–Mumford regularity for 321-avoiding Kazhdan–Lusztig
 //! varieties*, whose conventions this crate follows.
 
-#[cfg(not(target_pointer_width = "64"))]
-compile_error!("groth counts cells in `usize`, and needs a 64-bit target");
+#[cfg(target_pointer_width = "16")]
+compile_error!("groth counts cells in `usize`, and needs 32 bits or more");
 
 /// The Rust examples of the README run as tests.
 #[cfg(doctest)]

@@ -12,11 +12,20 @@
 
 use crate::{Error, ErrorKind, Result};
 
-/// The largest size of a permutation, and the most rows plus columns of a ladder.
-pub const MAX_SIZE: usize = 1_000_000;
+/// With 32 bits, the limits keep every count of cells or bytes far inside an `isize`.
+const HAS_64_BITS: bool = usize::BITS >= 64;
 
-/// The most cells in a ladder or in the diagram D(v) of a pair.
-pub const MAX_CELLS: usize = 10_000_000_000;
+/// The largest size of a permutation, and the most rows plus columns of a ladder. On a 32-bit target
+/// it is 10,000.
+pub const MAX_SIZE: usize = if HAS_64_BITS { 1_000_000 } else { 10_000 };
+
+/// The most cells in a ladder or in the diagram D(v) of a pair: 10¹⁰, or 10⁸ on a 32-bit target.
+pub const MAX_CELLS: usize = if HAS_64_BITS { 10_000_000_000u64 as usize } else { 100_000_000 };
+
+/// As much of this memory as a budget can have.
+pub(crate) fn addressable(bytes: u64) -> u64 {
+    if HAS_64_BITS { bytes } else { bytes.min(1 << 30) }
+}
 
 /// The most bytes in a ladder file, or in one line of a batch.
 pub const MAX_TEXT_BYTES: usize = 64 << 20;

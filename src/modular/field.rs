@@ -128,7 +128,7 @@ impl PrimeField {
 
     /// The exponent from 0 to p − 2 that acts on non-zero elements as `exponent` does.
     pub(super) fn exponent(self, exponent: isize) -> usize {
-        exponent.rem_euclid(self.prime as isize - 1) as usize
+        (exponent as i64).rem_euclid(self.prime as i64 - 1) as usize
     }
 
     pub(crate) fn inverse(self, a: u32) -> u32 {

@@ -183,13 +183,15 @@ impl<'a, const N: usize> Recurrence<'a, N> {
 fn covered<const N: usize>(x: Entries<N>, n: usize) -> impl Iterator<Item = Entries<N>> {
     (0..n).flat_map(move |i| {
         let mut greatest = None;
-        (i + 1..n).filter_map(move |j| {
-            (x[j] < x[i] && Some(x[j]) > greatest).then(|| {
-                greatest = Some(x[j]);
-                let mut z = x;
-                z.swap(i, j);
-                z
-            })
+        let is_cover = move |&j: &usize| {
+            let holds = x[j] < x[i] && Some(x[j]) > greatest;
+            greatest = if holds { Some(x[j]) } else { greatest };
+            holds
+        };
+        (i + 1..n).filter(is_cover).map(move |j| {
+            let mut z = x;
+            z.swap(i, j);
+            z
         })
     })
 }

@@ -127,7 +127,7 @@ impl Variety {
     /// matrix Schubert variety, at most O(ℓ(v)) more for a 321-avoiding pair, and otherwise up to
     /// a pass over the automaton.
     ///
-    /// Where v contains 321, the test of homogeneity gets about a millisecond. If that does not
+    /// Where v contains 321, the test of homogeneity gets a fixed number of steps. If that does not
     /// [decide](Invariants::is_homogeneous) it, ask [`is_homogeneous`](Self::is_homogeneous) first.
     ///
     /// # Errors

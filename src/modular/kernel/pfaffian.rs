@@ -315,9 +315,7 @@ impl<L: Lanes> Point<'_, L> {
                         sums[k] = modulus.reduce(sums[k]);
                     }
                 }
-                for k in 0..BLOCK {
-                    image[start + k] = sums[k];
-                }
+                image.as_chunks_mut().0[start / BLOCK] = sums;
             }
             for other in index + 1..count {
                 let entry = self
