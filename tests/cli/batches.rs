@@ -1,7 +1,6 @@
 //! `pairs` and `--batch`.
 
 mod inputs;
-#[cfg(unix)]
 mod long_runs;
 mod tables;
 

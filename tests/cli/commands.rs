@@ -187,8 +187,8 @@ fn check() {
     assert_eq!((unchecked.code, unchecked.stdout.contains(r#""agree":null"#)), (3, true));
 }
 
-#[cfg(unix)]
 #[test]
+#[cfg_attr(not(unix), ignore = "needs a POSIX shell")]
 fn check_with_a_stand_in_for_macaulay2() {
     use crate::support::command::{BINARY, shell};
     let folder = tempfile::tempdir().unwrap();
@@ -285,6 +285,7 @@ fn a_matrix_schubert_variety_is_its_pair_in_every_command() {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs a POSIX shell")]
 fn completions_and_help() {
     for shell in ["bash", "zsh", "fish"] {
         assert!(groth(&format!("completions {shell}")).ok().contains("matrix-schubert"));
@@ -300,6 +301,10 @@ fn completions_and_help() {
         "draw",
         "poly",
         "pairs",
+        "asms",
+        "cone",
+        "kl",
+        "singularities",
         "completions",
     ] {
         let help = groth(&format!("{command} --help")).ok();

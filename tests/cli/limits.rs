@@ -13,6 +13,7 @@ fn past_a_fixed_limit() {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs a POSIX shell")]
 fn at_the_fixed_limits() {
     let mut largest_file = b"matrix 2 x 999998\nminors 2\n".to_vec();
     largest_file.resize(64 << 20, b'#');
@@ -60,8 +61,8 @@ fn deep_brackets_and_binary_files_are_bad_input() {
     groth_on("invariants -", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR").refused(2, &["binary"]);
 }
 
-#[cfg(target_os = "linux")]
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs Linux")]
 fn endless_input_and_growing_work_under_ulimit() {
     let folder = tempfile::tempdir().unwrap();
     let under = |kibibytes: u32, script: &str| {
@@ -84,7 +85,6 @@ fn endless_input_and_growing_work_under_ulimit() {
 }
 
 /// Runs a script as if in a cgroup with this limit, which only groth enforces.
-#[cfg(target_os = "linux")]
 fn in_a_cgroup(mebibytes: u64, script: &str) -> crate::support::command::Run {
     let setup = format!(
         "mkdir -p proc/self cg/job; echo 0::/job > proc/self/cgroup
@@ -96,8 +96,8 @@ fn in_a_cgroup(mebibytes: u64, script: &str) -> crate::support::command::Run {
     crate::support::command::shell(&format!("{setup}\n{script}"), folder.path())
 }
 
-#[cfg(target_os = "linux")]
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs Linux")]
 fn a_cgroup_lowers_the_memory_limit() {
     in_a_cgroup(100, "groth hilbert --matrix 400x400 --minors 134 --max-memory 1T")
         .refused(3, &["memory limit of 42 MiB", "100 MiB that the cgroup"]);
@@ -107,8 +107,8 @@ fn a_cgroup_lowers_the_memory_limit() {
     assert_eq!(in_a_cgroup(24, "groth hilbert 3412 1324 --only h-vector").ok(), "1, 1\n");
 }
 
-#[cfg(target_os = "linux")]
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs Linux")]
 fn memory_that_no_budget_counts_is_refused_too() {
     // The input stays open until groth has ended, so only the watch on memory can end it.
     let script = "mkfifo input; groth hilbert input -o out & exec 3>input

@@ -2,8 +2,8 @@
 
 use crate::support::transcript::{exit_code, matches, run_all};
 
-#[cfg(unix)]
 #[test]
+#[cfg_attr(not(unix), ignore = "needs a POSIX shell")]
 fn every_example_prints_what_the_manual_shows() {
     assert!(run_all("console") >= 25);
 }

@@ -1,7 +1,5 @@
 //! Nothing is lost: `-o`, interrupts, full disks and closed pipes.
 
-#![cfg(unix)]
-
 use std::fs;
 use std::process::{Command, Stdio};
 
@@ -18,6 +16,7 @@ fn beside_an_old_file(script: &str) -> (Run, String) {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs a POSIX shell")]
 fn a_whole_result_replaces_the_file_and_keeps_its_mode_and_links() {
     let (run, contents) = beside_an_old_file(
         "chmod 640 out; ln -s out link; groth poly 21 -o link; ls -l out | cut -c1-10; test -L link && rm link",
@@ -30,6 +29,7 @@ fn a_whole_result_replaces_the_file_and_keeps_its_mode_and_links() {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs a POSIX shell")]
 fn an_input_is_never_overwritten() {
     let ladder = "matrix 2 x 2\nminors 2";
     for (text, command) in [
@@ -52,8 +52,8 @@ fn an_input_is_never_overwritten() {
     }
 }
 
-#[cfg(target_os = "linux")]
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs Linux")]
 fn a_file_behind_a_descriptor_is_written_in_place() {
     for command in [
         "groth poly 21 -o /dev/stderr 2>>out",
@@ -70,6 +70,7 @@ fn a_file_behind_a_descriptor_is_written_in_place() {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs a POSIX shell")]
 fn an_extension_that_promises_another_format_gets_a_warning() {
     let folder = tempfile::tempdir().unwrap();
     for (command, warning) in [
@@ -93,6 +94,7 @@ fn an_extension_that_promises_another_format_gets_a_warning() {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs a POSIX shell")]
 fn an_error_or_a_failed_write_leaves_the_old_file() {
     for (script, code, words) in [
         ("groth expand 12 21 -o out".to_owned(), 2, "swapped"),
@@ -106,8 +108,8 @@ fn an_error_or_a_failed_write_leaves_the_old_file() {
     }
 }
 
-#[cfg(target_os = "linux")]
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs Linux")]
 fn a_full_disk_is_reported() {
     for script in [
         "groth poly 21 -o /dev/full",
@@ -119,6 +121,7 @@ fn a_full_disk_is_reported() {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs a POSIX shell")]
 fn an_interrupt_leaves_the_old_file_and_nothing_else() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("out"), "old").unwrap();
@@ -147,6 +150,7 @@ fn an_interrupt_leaves_the_old_file_and_nothing_else() {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs a POSIX shell")]
 fn a_closed_pipe_ends_the_program_quietly() {
     for command in [
         format!("groth expand {EXAMPLE_4_3}"),
@@ -159,6 +163,7 @@ fn a_closed_pipe_ends_the_program_quietly() {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs a POSIX shell")]
 fn neither_a_file_name_nor_a_comment_reaches_any_output() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(
@@ -180,14 +185,13 @@ fn neither_a_file_name_nor_a_comment_reaches_any_output() {
 }
 
 /// What a terminal is sent. This needs `script`, from util-linux.
-#[cfg(target_os = "linux")]
 fn on_a_terminal(command: &str) -> String {
     let folder = tempfile::tempdir().unwrap();
     shell(&format!("script -qc '{command}' /dev/null"), folder.path()).stdout
 }
 
-#[cfg(target_os = "linux")]
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs Linux")]
 fn only_a_terminal_gets_long_values_cut() {
     let command = "groth hilbert --matrix 14x14 --minors 5";
     let whole = beside_an_old_file(command).0.ok().replace('\n', "\r\n");
@@ -197,8 +201,8 @@ fn only_a_terminal_gets_long_values_cut() {
     assert!(on_a_terminal(&format!("{command} -o out; cat out")).ends_with(&whole));
 }
 
-#[cfg(target_os = "linux")]
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs Linux")]
 fn failed_lines_are_counted_on_a_terminal() {
     assert!(on_a_terminal("echo 21 | groth zip --batch - | wc -l").contains("1 of 1 line failed"));
 }

@@ -30,6 +30,7 @@ fn wait_until(holds: impl Fn() -> bool) {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs a POSIX shell")]
 fn a_timeout_holds_for_a_command_and_for_each_line() {
     groth(&format!("cone {SLOW} --timeout 0.2")).refused(3, &["time limit of 0.2 s", "--timeout"]);
     assert_eq!(groth("pairs 30 --timeout 0.1 -o /dev/null").code, 3);
@@ -49,6 +50,7 @@ fn a_timeout_holds_for_a_command_and_for_each_line() {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs a POSIX shell")]
 fn answers_before_a_slow_line_are_written() {
     let folder = tempfile::tempdir().unwrap();
     let input = format!("{}{SLOW}\n", "3412 1324\n".repeat(700));
@@ -58,6 +60,7 @@ fn answers_before_a_slow_line_are_written() {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs a POSIX shell")]
 fn a_killed_run_goes_on_to_the_same_bytes() {
     for format in ["json", "csv"] {
         let folder = tempfile::tempdir().unwrap();
@@ -104,6 +107,7 @@ fn a_killed_run_goes_on_to_the_same_bytes() {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs a POSIX shell")]
 fn a_full_disk_and_a_stricter_limit() {
     let folder = tempfile::tempdir().unwrap();
     let sh = |script: &str| shell(script, folder.path());
@@ -119,6 +123,7 @@ fn a_full_disk_and_a_stricter_limit() {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs a POSIX shell")]
 fn a_warning_from_slurm_leaves_no_temporary_file() {
     for signal in ["USR1", "ALRM"] {
         let folder = tempfile::tempdir().unwrap();

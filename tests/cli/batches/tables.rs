@@ -121,8 +121,8 @@ fn no_text_of_a_user_starts_a_formula() {
     assert!(table.contains("\n1,'=1+1,"));
 }
 
-#[cfg(unix)]
 #[test]
+#[cfg_attr(not(unix), ignore = "needs a POSIX shell")]
 fn failed_lines_are_counted_where_the_output_goes_to_a_file() {
     let folder = tempfile::tempdir().unwrap();
     let run = |redirection| {
