@@ -1,0 +1,4 @@
+declare module "*.ladder" {
+  const text: string;
+  export default text;
+}

@@ -1,0 +1,97 @@
+// The library with 32 bits gives what the command gives, or refuses.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { after, test } from "node:test";
+import { PAGE, ask, groth, launch } from "./browser.js";
+
+const browser = await launch();
+const page = await browser.newPage();
+await page.goto(PAGE);
+after(() => browser.close());
+
+/** Every record of a file of test values, however deep it lies. */
+function records(name) {
+  const within = (value) =>
+    Array.isArray(value)
+      ? value.flatMap(within)
+      : typeof value === "object" && value
+        ? [value, ...within(Object.values(value))]
+        : [];
+  return within(JSON.parse(readFileSync(new URL(`../../tests/data/${name}.json`, import.meta.url))));
+}
+
+/** Each case is the page's text, the command's arguments, and a request. */
+async function agree(cases, least) {
+  assert.ok(cases.length >= least, `only ${cases.length} cases`);
+  const replies = await ask(
+    page,
+    cases.map(([input, , request]) => ({ input, request: { format: "json", ...request } })),
+  );
+  for (const [index, [input, words, { command, ...flags }]] of cases.entries()) {
+    const more = Object.entries({ format: "json", ...flags }).flatMap(([flag, value]) =>
+      value === true ? [`--${flag}`] : [`--${flag}`, value],
+    );
+    assert.equal(
+      replies[index].text ?? replies[index].refusal.cause,
+      groth([command, ...words, ...more], words[0] === "-" ? input : ""),
+      input,
+    );
+  }
+}
+
+const ofWords = (words, request) => [words.map(String).join(" "), words.map(String), request];
+
+test("pairs and their tangent cones", async () => {
+  const pairs = ["paper-values", "macaulay2-values", "cones"].flatMap(records).filter(({ v, w }) => v?.length && w?.length);
+  await agree(
+    pairs.map(({ v, w }) => ofWords([v, w], { command: "cone" })),
+    300,
+  );
+});
+
+test("Kazhdan-Lusztig polynomials and singular loci", async () => {
+  const points = records("kazhdan-lusztig").filter(({ at }) => at);
+  const ofPoint = ({ w, at }) => [
+    ofWords(["--schubert-variety", w, "--at", at], { command: "kl" }),
+    ofWords(["--schubert-variety", w], { command: "singularities" }),
+  ];
+  await agree(points.flatMap(ofPoint), 206);
+});
+
+test("symmetric and Pfaffian ladders, and alternating sign matrices", async () => {
+  const ladders = records("half-ladders").flatMap(({ file }) => (file ? [[file, ["-"], { command: "hilbert" }]] : []));
+  const asms = records("asms").flatMap(({ matrix }) =>
+    matrix ? [ofWords(["--asm", JSON.stringify(matrix)], { command: "hilbert" })] : [],
+  );
+  await agree([...ladders, ...asms], 165);
+});
+
+test("answers with numbers and counts past 32 bits", async () => {
+  const large = "lambda = 40^30 30^10\nmu = 10^10\nminors 14";
+  const cases = [
+    [large, { command: "hilbert", polynomial: true, values: 5 }],
+    [large, { command: "expand", count: true }],
+    [large, { command: "zip" }],
+    ["symmetric\nlambda = 40^30 30^10\nmu = 10^10\nminors 11", { command: "hilbert" }],
+    ["matrix 5000 x 5000\nminors 2500", { command: "invariants" }],
+    ["matrix 1000 x 1000\nminors 2", { command: "hilbert", only: "h-vector" }],
+    ["matrix 3 x 4000\nminors 3", { command: "hilbert", only: "multiplicity" }],
+  ];
+  const ofPermutation = ofWords(["--matrix-schubert", "1,3,2,7..4,17..8"], { command: "hilbert" });
+  await agree([...cases.map(([text, request]) => [text, ["-"], request]), ofPermutation], 8);
+});
+
+test("what 32 bits cannot hold is refused", async () => {
+  const inputs = [
+    "matrix 70000 x 70000\nminors 2",
+    "matrix 4294967299 x 3\nminors 2",
+    "1,4294967298 1,2",
+    "--matrix 3x3 --rank 4294967297,1,0",
+  ];
+  const replies = await ask(
+    page,
+    inputs.map((input) => ({ input, request: { command: "invariants" } })),
+  );
+  for (const { refusal } of replies) assert.match(refusal.cause, /limit|too large|outside/);
+});
