@@ -6,6 +6,7 @@ module's workspace and with its features, and the module then links the same com
 """
 
 import json
+import platform
 import shutil
 import subprocess
 from collections.abc import Iterator, Mapping
@@ -27,6 +28,12 @@ def command(settings: Mapping[str, Any] | None) -> Iterator[None]:
         flag: words[words.index(flag) + 1] for flag in ("--profile", "--target") if flag in words
     }
     build = ["cargo", "build", "--locked", "--manifest-path=python/Cargo.toml", "--package=groth"]
+    if "--zig" in words:
+        # The command must run on the glibc of manylinux2014 too. This needs cargo-zigbuild.
+        build[1] = "zigbuild"
+        flags["--target"] = (
+            flags.get("--target", f"{platform.machine()}-unknown-linux-gnu") + ".2.17"
+        )
     build += [
         "--bin=groth",
         "--message-format=json-render-diagnostics",
