@@ -21,8 +21,8 @@ fn every_link_leads_to_a_file_and_a_heading() {
         for link in prose.split("](").skip(1).map(|rest| rest.split(')').next().unwrap()) {
             let (file, heading) = link.split_once('#').unwrap_or((link, ""));
             let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
-            let found = fs::read_to_string(&target)
-                .unwrap_or_else(|_| panic!("{}: {link}", page.display()));
+            let found = fs::read(&target).unwrap_or_else(|_| panic!("{}: {link}", page.display()));
+            let found = String::from_utf8_lossy(&found);
             let mut headings = found.lines().filter(|line| line.starts_with('#')).map(anchor);
             assert!(
                 heading.is_empty() || headings.any(|own| own == heading),
