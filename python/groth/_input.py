@@ -188,8 +188,9 @@ def field_name(field: Any) -> str:
     p = int(field.characteristic())
     if p == 0 and str(field) in ("QQ", "Rational Field"):
         return "QQ"
-    # Sage's fields have an order, and SymPy's finite fields a modulus.
-    size = field.order() if callable(getattr(field, "order", None)) else getattr(field, "mod", 0)
+    # Sage's rings say whether they are prime fields, and SymPy's finite fields have a modulus.
+    is_of_sage = callable(getattr(field, "is_prime_field", None))
+    size = p if is_of_sage and field.is_prime_field() else getattr(field, "mod", 0)
     if p == 0 or size != p:
         raise InputError(f"the field must be QQ or a prime field, and not {field}")
     return str(p)

@@ -33,7 +33,7 @@ fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
         Value::Small(number) => integer(out, *number),
         Value::Big(number) => quoted(out, number),
         Value::Text(text) => Ok(serde_json::to_writer(out, text)?),
-        Value::Permutation(u) => enclosed(out, LIST, u.one_line().iter().copied(), integer),
+        Value::Permutation(u) => permutation(out, u.one_line()),
         Value::Cell(cell) => enclosed(out, LIST, [cell.row(), cell.column()], integer),
         Value::Vector(polynomial) | Value::Dense(polynomial) | Value::InQ(polynomial) => {
             enclosed(out, LIST, polynomial.coefficients(), quoted)
@@ -55,6 +55,19 @@ fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
 
 fn integer(out: &mut dyn Write, number: impl itoa::Integer) -> io::Result<()> {
     out.write_all(itoa::Buffer::new().format(number).as_bytes())
+}
+
+/// A batch spends a tenth of its time here if each entry is a write of its own.
+fn permutation(out: &mut dyn Write, entries: &[usize]) -> io::Result<()> {
+    let mut text = Vec::with_capacity(4 * entries.len() + 2);
+    text.push(b'[');
+    for &entry in entries {
+        itoa::Buffer::new().format(entry).bytes().for_each(|digit| text.push(digit));
+        text.push(b',');
+    }
+    text.pop_if(|last| *last == b',');
+    text.push(b']');
+    out.write_all(&text)
 }
 
 fn quoted(out: &mut dyn Write, number: impl Display) -> io::Result<()> {

@@ -32,20 +32,16 @@ impl<'a> Document<'a> {
     /// `projective_dimension` and `cohen_macaulay`.
     pub(crate) fn asm_invariants(self, found: &'a Invariants) -> Self {
         let (components, codimension) = (found.components(), found.codimension());
-        let count = match components.len() {
-            count @ ..=MAX_COMPONENTS => format!("{count}:"),
-            count => format!("{count}, which JSON lists"),
+        let shown = match components.len() {
+            ..=MAX_COMPONENTS => Value::list(|| {
+                components.iter().map(|w| Value::text(format_args!("({})", readable(w))))
+            }),
+            _ => Value::Absent("too many to show; JSON lists them"),
         };
-        let shown = components.iter().filter(|_| components.len() <= MAX_COMPONENTS);
-        // A list is made only if it is written, and a batch writes none for people.
-        let words = Value::list(move || {
-            std::iter::once(Value::text(
-                shown.clone().fold(count.clone(), |text, w| text + " " + &readable(w)),
-            ))
-        });
         self.sizes(found.dimension() + codimension, codimension)
             .for_programs("components", Value::list(|| components.iter().map(Value::Permutation)))
-            .for_people("components", words)
+            .for_people("components", components.len().into())
+            .for_people("their permutations", shown)
             .with("equidimensional", "equidimensional", Value::Bool(found.is_equidimensional()))
             .regularity(found.regularity())
             .with("depth", "depth", found.depth().into())
