@@ -43,7 +43,9 @@ async function agree(cases, least) {
 const ofWords = (words, request) => [words.map(String).join(" "), words.map(String), request];
 
 test("pairs and their tangent cones", async () => {
-  const pairs = ["paper-values", "macaulay2-values", "cones"].flatMap(records).filter(({ v, w }) => v?.length && w?.length);
+  const pairs = ["paper-values", "macaulay2-values", "cones"]
+    .flatMap(records)
+    .filter(({ v, w }) => v?.length && w?.length);
   await agree(
     pairs.map(({ v, w }) => ofWords([v, w], { command: "cone" })),
     300,
