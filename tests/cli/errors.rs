@@ -96,6 +96,14 @@ fn a_bad_format_gets_the_formats_of_its_command() {
     }
 }
 
+/// The table without its lines for W and U, whose labels widen its first column.
+fn without_w_and_u(table: &str) -> String {
+    let mut lines: Vec<_> = table.lines().collect();
+    let removed: Vec<_> = lines.drain(2..4).map(|line| &line[..18]).collect();
+    assert_eq!(removed, ["Schubert variety W", "at the point U    "]);
+    lines.iter().map(|line| format!("{}{}\n", &line[..11], &line[18..])).collect()
+}
+
 #[test]
 fn other_forms_of_an_input() {
     for (arguments, same) in [
@@ -109,15 +117,11 @@ fn other_forms_of_an_input() {
         ("--schubert-variety 2413", "4321 3142"),
         ("--schubert-variety w0 --at v=2314", "3241 1234"),
     ] {
-        // A Schubert variety shows W and U besides.
-        let [found, expected] = [arguments, same].map(|input| {
-            let mut answer = groth(&format!("invariants {input} --format json")).json();
-            answer
-                .as_object_mut()
-                .unwrap()
-                .retain(|key, _| key != "schubert_variety" && key != "at");
-            answer
-        });
+        let [mut found, expected] =
+            [arguments, same].map(|input| groth(&format!("invariants {input}")).ok());
+        if arguments.starts_with("--schubert-variety") {
+            found = without_w_and_u(&found);
+        }
         assert_eq!(found, expected, "{arguments}");
     }
 }

@@ -58,7 +58,7 @@ fn lines_of_single_permutations_and_of_ladder_files() {
     }
     let batch = "file\nexamples/example-5-1.ladder\n# a comment\n-\ntests/cmd/negative.ladder\n";
     let run = groth_on("invariants --batch - --lines ladder-files", batch);
-    let rows = objects(&run.stdout);
+    let mut rows = objects(&run.stdout);
     assert_eq!((run.code, rows.len()), (2, 3));
     assert_eq!(
         (&rows[0]["file"], &rows[0]["regularity"]),
@@ -68,10 +68,9 @@ fn lines_of_single_permutations_and_of_ladder_files() {
         let rows = objects(&groth_on("zip --batch - --lines ladder-files", batch).stdout);
         assert!(rows.iter().map(|row| &row["file"]).eq(names), "{batch}");
     }
-    assert_eq!(
-        rows[1],
-        json!({"file": "-", "line": 4, "error": "the file ./- is missing", "error_kind": "io", "input": "-"})
-    );
+    let more = ["error_kind", "input"].map(|key| rows[1].as_object_mut().unwrap().remove(key));
+    assert_eq!(more, [Some(json!("io")), Some(json!("-"))]);
+    assert_eq!(rows[1], json!({"file": "-", "line": 4, "error": "the file ./- is missing"}));
     assert!(
         rows[2]["error"].as_str().unwrap().starts_with("tests/cmd/negative.ladder:2:10: numbers")
     );
