@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 
 use super::Asm;
 use super::block::Block;
@@ -186,7 +186,7 @@ impl Asm {
             }
             for block in &parts.blocks {
                 let (factor, more) = block.series(self, budget)?;
-                if factor.coefficients()[0] != 1.into() || at_one(&factor) <= 0.into() {
+                if factor.coefficients()[0] != 1.into() || factor.at_one() <= 0.into() {
                     return Err(Error::disagreement("the automaton gave no Hilbert series"));
                 }
                 (h, codimension) = (&h * &factor, codimension + more);
@@ -205,12 +205,10 @@ impl Asm {
     pub fn multiplicity(&self, budget: &Budget) -> Result<BigUint> {
         let parts = self.parts()?;
         if let Some((h, _)) = parts.series.get() {
-            return Ok(at_one(h).into_parts().1);
+            return Ok(h.multiplicity());
         }
-        let of_blocks = parts
-            .blocks
-            .iter()
-            .map(|block| Ok(at_one(&block.series(self, budget)?.0).into_parts().1));
+        let of_blocks =
+            parts.blocks.iter().map(|block| Ok(block.series(self, budget)?.0.multiplicity()));
         parts.variety.iter().map(|variety| variety.multiplicity(budget)).chain(of_blocks).product()
     }
 
@@ -221,8 +219,4 @@ impl Asm {
         let of_blocks = parts.blocks.iter().map(|block| block.euler_characteristics(budget));
         of_blocks.chain([Ok(vec![(parts.permutation.clone(), 1)])]).collect()
     }
-}
-
-fn at_one(h: &Univariate) -> BigInt {
-    h.coefficients().iter().sum()
 }

@@ -26,8 +26,7 @@ pub(super) fn lattice_paths(ladder: &Ladder, claims: &Claims, budget: &Budget) -
     Stop::unless_at_most("cells", ladder.pair().variables() as f64, MAX_PATH_CELLS)?;
     let paths = LatticePaths::new(ladder);
     Stop::unless_at_most("paths", paths.v_points().len() as f64, MAX_PATHS)?;
-    let (families, multiplicity) =
-        (paths.count(budget)?, claims.h()?.evaluate(&1.into()).into_parts().1);
+    let (families, multiplicity) = (paths.count(budget)?, claims.h()?.multiplicity());
     require(families == multiplicity, || {
         format!("there are {families} families, but the multiplicity is {multiplicity}")
     })?;

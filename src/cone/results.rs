@@ -20,16 +20,6 @@ pub(crate) struct Local {
     pub(crate) is_gorenstein: Option<bool>,
 }
 
-impl Local {
-    pub(crate) fn multiplicity(&self) -> BigUint {
-        at_one(&self.h)
-    }
-}
-
-fn at_one(h: &Univariate) -> BigUint {
-    h.coefficients().iter().sum::<BigInt>().into_parts().1
-}
-
 /// Whether a cone is Cohen–Macaulay. The verdict on a product is the greatest on its factors.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Verdict {
@@ -96,7 +86,7 @@ impl TangentCone {
 
     /// h(1), the Hilbert–Samuel multiplicity of the point.
     pub fn multiplicity(&self) -> BigUint {
-        at_one(&self.h)
+        self.h.multiplicity()
     }
 
     /// The dimension of the tangent space: the dimension plus h_1.

@@ -41,6 +41,16 @@ impl Univariate {
         self.0.iter().rev().fold(BigInt::ZERO, |value, coefficient| value * t + coefficient)
     }
 
+    /// The sum of the coefficients.
+    pub(crate) fn at_one(&self) -> BigInt {
+        self.0.iter().sum()
+    }
+
+    /// That of an h-polynomial, for which it is positive.
+    pub(crate) fn multiplicity(&self) -> BigUint {
+        self.at_one().into_parts().1
+    }
+
     /// Whether the coefficients read the same in both directions.
     pub fn is_palindromic(&self) -> bool {
         self.0.iter().eq(self.0.iter().rev())

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 
 use crate::Permutation;
 use crate::poly::{Univariate, signed_binomials};
@@ -73,7 +73,7 @@ impl Component {
 
     /// h(1).
     pub fn multiplicity(&self) -> BigUint {
-        self.h_polynomial().coefficients().iter().sum::<BigInt>().into_parts().1
+        self.h_polynomial().multiplicity()
     }
 
     /// Whether the local ring is Gorenstein, as a matrix of rank 1 is if it is square.

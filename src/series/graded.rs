@@ -45,7 +45,7 @@ impl Series {
 
     /// h(1), the degree of the variety and the number of reduced pipes.
     pub fn multiplicity(&self) -> BigUint {
-        self.h.coefficients().iter().map(|coefficient| coefficient.magnitude()).sum()
+        self.h.multiplicity()
     }
 
     /// Whether the ring is Gorenstein. It is a Cohen–Macaulay domain, so by Stanley's theorem

@@ -203,7 +203,7 @@ pub(crate) fn confirm(h: &Univariate, regularity: usize, multiplicity: &BigInt) 
         "h(0) is not 1"
     } else if !coefficients.iter().all(Signed::is_positive) {
         "a coefficient is not positive"
-    } else if coefficients.iter().sum::<BigInt>() != *multiplicity {
+    } else if h.at_one() != *multiplicity {
         "h(1) is not the multiplicity"
     } else {
         return Ok(());

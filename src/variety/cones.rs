@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::answers::{Variety, remembered};
 use super::cache::Known;
-use crate::cone::{self, Certificate, Local, TangentCone, Verdict};
+use crate::cone::{self, Certificate, TangentCone, Verdict};
 use crate::poly::Polynomial;
 use crate::{Budget, Error, ErrorKind, Pair, Result};
 
@@ -171,14 +171,14 @@ impl Variety {
             return Ok(cone.multiplicity());
         }
         self.with_known(budget, |known| {
-            let of_cone = known.cone.as_ref().map(Local::multiplicity);
+            let of_cone = known.cone.as_ref().map(|local| local.h.multiplicity());
             if let Some(multiplicity) = known.multiplicity.clone().or(of_cone) {
                 return Ok(multiplicity);
             }
             Ok(match self.route(budget)? {
                 // This finds h on its way, which is then remembered.
                 route if route.has_standard_basis() => {
-                    known.cone.insert(route.cone(false, budget)?).multiplicity()
+                    known.cone.insert(route.cone(false, budget)?).h.multiplicity()
                 }
                 route => known.multiplicity.insert(route.multiplicity(budget)?).clone(),
             })

@@ -182,7 +182,7 @@ impl Route {
             Self::Determinants(plan) | Self::VexillaryLadder(plan, _) => plan.multiplicity(budget),
             Self::Automaton(pair) => pipes::sums::reduced_pipes(pair, budget),
             Self::Transition(u) => by_turns::multiplicity(u, budget),
-            Self::StandardBasis(_) => Ok(self.cone(false, budget)?.multiplicity()),
+            Self::StandardBasis(_) => Ok(self.cone(false, budget)?.h.multiplicity()),
             Self::Product(factors) => {
                 factors.iter().map(|route| route.multiplicity(budget)).product()
             }
