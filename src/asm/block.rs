@@ -3,11 +3,12 @@
 use std::cmp::Reverse;
 use std::sync::OnceLock;
 
-use super::candidates::{Candidates, length};
+use super::candidates::Candidates;
 use super::components::for_each_component;
 use super::homology::Resolution;
 use super::table::{MAX_SIZE, Table};
 use super::{Asm, by_automaton};
+use crate::perm::bytes::length;
 use crate::poly::Univariate;
 use crate::variety::remembered;
 use crate::{Budget, Permutation, Result, limits};

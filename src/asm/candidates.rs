@@ -9,6 +9,7 @@ use rustc_hash::FxBuildHasher;
 
 use super::components::for_each_component;
 use super::table::Table;
+use crate::perm::bytes::length;
 use crate::{Budget, Result};
 
 const NAME: &str = "the resolution by permutations";
@@ -24,10 +25,6 @@ pub(super) struct Element {
 /// Permutations of 0 to n − 1. Others refer to them by their places here.
 #[derive(Default)]
 pub(super) struct Candidates(pub(super) IndexMap<Box<[u8]>, Element, FxBuildHasher>);
-
-pub(super) fn length(w: &[u8]) -> usize {
-    (0..w.len()).map(|j| w[..j].iter().filter(|&&earlier| earlier > w[j]).count()).sum()
-}
 
 impl Candidates {
     pub(super) fn new(components: &[Box<[u8]>], budget: &Budget) -> Result<Self> {

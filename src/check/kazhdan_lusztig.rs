@@ -5,6 +5,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed};
 use rustc_hash::FxHashMap;
 
+use super::singularities::{neighbours, swapped};
 use super::{Outcome, Stop, require};
 use crate::poly::Univariate;
 use crate::{Budget, Pair, Permutation, Result};
@@ -32,12 +33,6 @@ pub(super) fn compare(pair: &Pair, claim: &Univariate, budget: &Budget) -> Outco
     Ok(format!("{route} the same polynomial"))
 }
 
-fn swapped(u: &Permutation, i: usize, j: usize) -> Permutation {
-    let mut entries = u.one_line().to_vec();
-    entries.swap(i, j);
-    Permutation::from_valid(entries)
-}
-
 /// Solves q^(ℓ(w) − ℓ(z)) P_z(1/q) − P_z(q) = Σ R_{z,y} P_y over z < y ≤ w, from the top down.
 /// `None` if the interval is too large.
 fn by_r_polynomials(pair: &Pair, budget: &Budget) -> Result<Option<Univariate>> {
@@ -47,11 +42,8 @@ fn by_r_polynomials(pair: &Pair, budget: &Budget) -> Result<Option<Univariate>> 
     }
     let (top, mut interval, mut next) = (w.length(), IndexSet::from([w]), 0);
     while let Some(z) = interval.get_index(next).cloned() {
-        let (n, length) = (z.size(), z.length());
-        let pairs = (0..n).flat_map(|j| (0..j).map(move |i| (i, j)));
-        let inversions = pairs.filter(|&(i, j)| z.one_line()[i] > z.one_line()[j]);
-        let lower = inversions.map(|(i, j)| swapped(&z, i, j));
-        interval.extend(lower.filter(|y| y.length() + 1 == length && u.bruhat_le(y)));
+        let length = z.length();
+        interval.extend(neighbours(&z).filter(|y| y.length() + 1 == length && u.bruhat_le(y)));
         if interval.len() > MAX_ELEMENTS {
             return Ok(None);
         }

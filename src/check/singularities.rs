@@ -10,15 +10,15 @@ const MAX_SIZE: f64 = 24.0;
 /// Up to this size, each component is tested for being maximal too.
 const MAX_SIZE_FOR_COMPONENTS: usize = 10;
 
+pub(super) fn swapped(u: &Permutation, i: usize, j: usize) -> Permutation {
+    let mut entries = u.one_line().to_vec();
+    entries.swap(i, j);
+    Permutation::from_valid(entries)
+}
+
 /// u with each two entries exchanged.
-fn neighbours(u: &Permutation) -> impl Iterator<Item = Permutation> {
-    (0..u.size()).flat_map(move |j| {
-        (0..j).map(move |i| {
-            let mut entries = u.one_line().to_vec();
-            entries.swap(i, j);
-            Permutation::from_valid(entries)
-        })
-    })
+pub(super) fn neighbours(u: &Permutation) -> impl Iterator<Item = Permutation> {
+    (0..u.size()).flat_map(move |j| (0..j).map(move |i| swapped(u, i, j)))
 }
 
 /// The dimension of the tangent space (Lakshmibai and Seshadri).

@@ -19,6 +19,7 @@
 //! ```
 
 mod bruhat;
+pub(crate) mod bytes;
 mod cell;
 mod diagram;
 mod enumerate;

@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::small::{Entries, Interval, length};
+use super::small::{Entries, Interval};
+use crate::perm::bytes::length;
 use crate::{Budget, Error, ErrorKind, Result};
 
 const NAME: &str = "the Kazhdan-Lusztig polynomial";

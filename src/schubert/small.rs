@@ -3,6 +3,8 @@
 //! Entries count from 0 here. The moves are those of [`Pair::core`](crate::Pair::core), for the
 //! Schubert variety X_w at the point u.
 
+use crate::perm::bytes::length;
+
 /// A permutation of at most 64 entries, with zeros after them.
 pub(super) type Entries<const N: usize> = [u8; N];
 
@@ -11,15 +13,6 @@ pub(super) struct Interval<const N: usize> {
     pub(super) w: Entries<N>,
     pub(super) u: Entries<N>,
     pub(super) n: usize,
-}
-
-pub(super) fn length(entries: &[u8]) -> usize {
-    let mut seen = 0u64;
-    let greater_before = entries.iter().map(|&value| {
-        seen |= 1 << value;
-        (seen >> value).count_ones() as usize - 1
-    });
-    greater_before.sum()
 }
 
 fn inverse<const N: usize>(entries: &[u8]) -> Entries<N> {
