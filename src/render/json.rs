@@ -19,11 +19,15 @@ fn object<'a, 'b: 'a>(
     out: &mut dyn Write,
     fields: impl Iterator<Item = (&'static str, &'a Value<'b>)>,
 ) -> io::Result<()> {
-    enclosed(out, ["{\"", ",\"", "}"], fields, |out, (key, field)| {
+    // One write for each mark and the quote after it.
+    let mut before: &[u8] = b"{\"";
+    for (key, field) in fields {
+        out.write_all(std::mem::replace(&mut before, b",\""))?;
         out.write_all(key.as_bytes())?;
         out.write_all(b"\":")?;
-        value(out, field)
-    })
+        value(out, field)?;
+    }
+    out.write_all(if before[0] == b'{' { b"{}" } else { b"}" })
 }
 
 fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
@@ -127,5 +131,15 @@ pub(super) fn expansion(expansion: &Expansion) -> Syntax {
         between: ",",
         break_every: None,
         footer: "]}\n".to_owned(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_document_without_keys_is_an_empty_object() {
+        let mut text = Vec::new();
+        super::document(&mut text, &[]).unwrap();
+        assert_eq!(text, b"{}\n");
     }
 }

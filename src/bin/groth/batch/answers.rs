@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 use std::path::PathBuf;
-use std::sync::{Mutex, PoisonError};
+use std::sync::Mutex;
 use std::time::Duration;
 
 use groth::front::InputFlags;
@@ -12,6 +12,7 @@ use groth::{Asm, Budget, Cancellation, Error, ErrorKind, Input, Request};
 use serde_json::Value;
 
 use super::csv::Table;
+use super::queue::locked;
 use super::shares::Portion;
 use super::tally::Tally;
 use crate::failure::{self, Exit, Failure};
@@ -61,7 +62,7 @@ impl<'a> Answers<'a> {
     }
 
     fn warn(&self, warning: &str) {
-        let mut given = self.warnings.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut given = locked(&self.warnings);
         if !given.contains(warning) {
             progress::clear();
             failure::warn(warning);
@@ -181,12 +182,11 @@ fn write_failure(
     out.extend(format!(r#"{{"line":{number},"error":{message}"#).bytes());
     let (kind, text) = (error.kind().name(), Value::from(quoted(line, MAX_QUOTED)));
     out.extend(format!(r#","error_kind":"{kind}","input":{text}"#).bytes());
-    let end = out.len();
-    input.iter().try_for_each(|input| input.document().write(Format::Json, out))?;
-    if out[end..].contains(&b':') {
-        out[end] = b',';
-    } else {
-        out.splice(end.., *b"}\n");
+    let mut keys = Vec::new();
+    input.iter().try_for_each(|input| input.document().write(Format::Json, &mut keys))?;
+    match keys.strip_prefix(b"{\"") {
+        Some(keys) => out.extend(b",\"".iter().chain(keys)),
+        None => out.extend(b"}\n"),
     }
     Ok(())
 }
