@@ -24,8 +24,7 @@ impl<'a> Document<'a> {
             ..=MAX_ENTRIES => asm.to_string(),
             _ => format!("{} x {}", asm.height(), asm.width()),
         };
-        Self { heading: 2, ..Self::for_people_only("matrix", words) }
-            .for_programs("asm", table(asm, Asm::entry))
+        Self { heading: 2, ..Self::for_matrix(words) }.for_programs("asm", table(asm, Asm::entry))
     }
 
     /// `variables`, `dimension`, `codimension`, `components`, `equidimensional`, `regularity`, `depth`,

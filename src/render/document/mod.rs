@@ -27,6 +27,8 @@ const MAX_REPEATED_DEGREE: usize = 16;
 pub struct Document<'a> {
     entries: Vec<Entry<'a>>,
     pair: Option<&'a Pair>,
+    /// Whether the input has no pair, and so no G and no core.
+    lacks_a_pair: bool,
     /// How many of the entries name the input.
     heading: usize,
     /// Whether the text format shows only the values that follow the input.
@@ -36,7 +38,13 @@ pub struct Document<'a> {
 impl<'a> Document<'a> {
     /// A document that names no input yet.
     pub(crate) fn empty() -> Self {
-        Self { entries: Vec::with_capacity(16), pair: None, heading: 0, is_bare: false }
+        Self {
+            entries: Vec::with_capacity(16),
+            pair: None,
+            lacks_a_pair: false,
+            heading: 0,
+            is_bare: false,
+        }
     }
 
     /// `v` and `w`.
@@ -66,18 +74,10 @@ impl<'a> Document<'a> {
         )
     }
 
-    /// For an input that has no keys of its own.
-    pub(crate) fn for_people_only(label: &'static str, words: String) -> Self {
-        Self { heading: 1, ..Self::empty() }.for_people(label, Value::Text(words.into()))
-    }
-
-    /// Takes out the keys that need a pair, and their lines.
-    pub(crate) fn without_a_pair(mut self) -> Self {
-        self.entries.retain(|entry| {
-            !matches!(entry.key, Some("grothendieck_degree" | "core"))
-                && entry.label.as_deref() != Some("core")
-        });
-        self
+    /// For an input that has no pair. People are shown these words for its matrix.
+    pub(crate) fn for_matrix(words: String) -> Self {
+        Self { lacks_a_pair: true, heading: 1, ..Self::empty() }
+            .for_people("matrix", Value::Text(words.into()))
     }
 
     /// Makes the text format print the values alone, without the input or labels.
@@ -114,11 +114,11 @@ impl<'a> Document<'a> {
         let pattern = self.pair.and_then(|pair| pair.v().describe_321("v"));
         let is_homogeneous = invariants.is_homogeneous();
         let why = if is_homogeneous.is_some() { "not defined" } else { "not decided" };
-        let mut document = self.sizes(invariants.variables(), invariants.codimension()).with(
-            "grothendieck_degree",
-            "degree of G",
-            invariants.grothendieck_degree().into(),
-        );
+        let mut document = self.sizes(invariants.variables(), invariants.codimension());
+        if !document.lacks_a_pair {
+            let degree = invariants.grothendieck_degree().into();
+            document = document.with("grothendieck_degree", "degree of G", degree);
+        }
         if pattern.is_some() {
             document = document.homogeneous(is_homogeneous);
         }
@@ -187,13 +187,9 @@ impl<'a> Document<'a> {
         is_homogeneous: Option<bool>,
         core: Option<&'a Pair>,
     ) -> Self {
-        let [v, w] = match core {
-            Some(core) => [core.v(), core.w()].map(Value::Permutation),
-            None => [(); 2].map(|()| Value::list(std::iter::empty)),
-        };
         let is_cohen_macaulay =
             certificate.is_cohen_macaulay().map_or(Value::Absent("not known"), Value::Bool);
-        let mut document = self
+        let document = self
             .sizes(cone.variables(), cone.codimension())
             .h_vector(cone.h_polynomial())
             .for_people(
@@ -206,17 +202,25 @@ impl<'a> Document<'a> {
             .homogeneous(is_homogeneous)
             .with("cohen_macaulay", "Cohen-Macaulay", is_cohen_macaulay)
             .regularities(certificate.regularity(), certificate.a_invariant(), "not known")
-            .for_programs("core", Value::Record(vec![("v", v), ("w", w)]));
-        document = match core {
-            Some(core) => document
-                .for_people("v of the core", Value::Permutation(core.v()))
-                .for_people("w of the core", Value::Permutation(core.w())),
-            None => document.for_people("core", Value::Text("empty".into())),
-        };
-        document = document.with("method", "method", Value::text(cone.method()));
+            .core(core)
+            .with("method", "method", Value::text(cone.method()));
         match certificate.note() {
             Some(note) => document.with("note", "note", Value::Text(note.into())),
             None => document,
+        }
+    }
+
+    fn core(self, core: Option<&'a Pair>) -> Self {
+        let record = |[v, w]: [Value<'a>; 2]| Value::Record(vec![("v", v), ("w", w)]);
+        match core {
+            _ if self.lacks_a_pair => self,
+            Some(core) => self
+                .for_programs("core", record([core.v(), core.w()].map(Value::Permutation)))
+                .for_people("v of the core", Value::Permutation(core.v()))
+                .for_people("w of the core", Value::Permutation(core.w())),
+            None => self
+                .for_programs("core", record([(); 2].map(|()| Value::list(std::iter::empty))))
+                .for_people("core", Value::Text("empty".into())),
         }
     }
 

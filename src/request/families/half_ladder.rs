@@ -18,7 +18,7 @@ impl Family for HalfLadder {
             Symmetry::Symmetric => "symmetric",
             Symmetry::SkewSymmetric => "skew-symmetric",
         };
-        Document::for_people_only("matrix", format!("{kind}, {0} x {0}", self.size()))
+        Document::for_matrix(format!("{kind}, {0} x {0}", self.size()))
     }
 
     fn variables(&self) -> usize {
@@ -54,9 +54,7 @@ impl Family for HalfLadder {
         Ok(Keys::new().with(
             (self.invariants(budget)?, witness),
             |document, (invariants, witness)| {
-                witness
-                    .iter()
-                    .fold(document.invariants(invariants).without_a_pair(), Document::witness)
+                witness.iter().fold(document.invariants(invariants), Document::witness)
             },
         ))
     }
@@ -64,7 +62,7 @@ impl Family for HalfLadder {
     fn series(&self, expands_k: bool, budget: &Budget) -> Result<Keys<'_>> {
         let k = expands_k.then(|| self.k_polynomial(budget)).transpose()?;
         Ok(Keys::new().with((self.series(budget)?, k), |document, (series, k)| {
-            document.series(series, k.as_ref()).without_a_pair()
+            document.series(series, k.as_ref())
         }))
     }
 
@@ -72,10 +70,7 @@ impl Family for HalfLadder {
         let found = TangentCone::of_series(self.series(budget)?);
         Ok(Keys::new().with(found, |document, (cone, certificate)| {
             let is_gorenstein = Some(cone.h_polynomial().is_palindromic());
-            document
-                .cone(cone, certificate, Some(true), None)
-                .without_a_pair()
-                .gorenstein_point(is_gorenstein)
+            document.cone(cone, certificate, Some(true), None).gorenstein_point(is_gorenstein)
         }))
     }
 
