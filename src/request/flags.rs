@@ -19,6 +19,9 @@ const FORMS: &str = "give two permutations V W, a ladder file, - for standard in
 const QUOTE: &str =
     "quote a permutation that has spaces or braces in it, as in \"3 4 1 2\" or '{3,4,1,2}'";
 
+/// The inputs that no flag of a ladder can complete.
+const NO_LADDERS: [&str; 5] = ["words", "schubert_variety", "matrix_schubert", "asm", "rank_table"];
+
 fn usage(cause: impl Into<String>, help: &str) -> Error {
     Error::invalid(cause).with_help(Hint::CommandLine(help.to_owned()))
 }
@@ -26,9 +29,9 @@ fn usage(cause: impl Into<String>, help: &str) -> Error {
 // A doc comment here would become the help of each command.
 #[allow(missing_docs)]
 #[derive(Args)]
-#[command(group = ArgGroup::new("source").args(["words", "schubert_variety", "matrix_schubert", "asm", "rank_table", "matrix", "lambda"]))]
+#[command(group = ArgGroup::new("source").args(NO_LADDERS).args(["matrix", "lambda"]))]
 #[command(group = ArgGroup::new("shape").args(["matrix", "lambda"]).requires("marks"))]
-#[command(group = ArgGroup::new("marks").args(["minors", "mark", "pfaffians", "block", "rank"]).multiple(true).conflicts_with_all(["words", "schubert_variety", "matrix_schubert", "asm", "rank_table"]))]
+#[command(group = ArgGroup::new("marks").args(["minors", "mark", "pfaffians", "block", "rank"]).multiple(true).conflicts_with_all(NO_LADDERS))]
 pub struct InputFlags {
     /// Two permutations V W with v >= w; or a ladder file, or - to read one from standard input
     ///
@@ -66,7 +69,7 @@ pub struct InputFlags {
     lambda: Option<String>,
 
     /// The corner that is cut from --lambda, such as 2,1
-    #[arg(long, value_name = "PARTS", requires = "lambda", conflicts_with_all = ["words", "schubert_variety", "matrix_schubert", "asm", "rank_table", "matrix"])]
+    #[arg(long, value_name = "PARTS", requires = "lambda", conflicts_with_all = NO_LADDERS, conflicts_with = "matrix")]
     mu: Option<String>,
 
     /// All minors of this size in the ladder
@@ -82,11 +85,11 @@ pub struct InputFlags {
     rank: Vec<String>,
 
     /// The ladder lies in a symmetric matrix; it is not mirrored, and a mark has the columns 1 to Q
-    #[arg(long, requires = "marks", conflicts_with_all = ["words", "schubert_variety", "matrix_schubert", "asm", "rank_table"])]
+    #[arg(long, requires = "marks", conflicts_with_all = NO_LADDERS)]
     symmetric: bool,
 
     /// The ladder lies in a skew-symmetric matrix, and has --pfaffians or --block
-    #[arg(long, requires = "marks", conflicts_with_all = ["words", "schubert_variety", "matrix_schubert", "asm", "rank_table"])]
+    #[arg(long, requires = "marks", conflicts_with_all = NO_LADDERS)]
     skew_symmetric: bool,
 
     /// All Pfaffians of this even size
@@ -165,11 +168,10 @@ impl InputFlags {
     /// For a command about a whole Schubert variety: the argument W, in place of an input.
     pub fn of_a_schubert_variety(command: clap::Command) -> clap::Command {
         let about = "The permutation W of X_W, which has the dimension l(W)";
-        let others =
-            ["schubert_variety", "matrix_schubert", "asm", "rank_table", "matrix", "lambda"];
+        let others = [&NO_LADDERS[..], &["matrix", "lambda"], &Self::COMPLEMENTS].concat();
         Self::augment_args(command).mut_args(|flag| match flag.get_id().as_str() {
             "words" => flag.value_name("W").help(about).long_help(None),
-            name if others.contains(&name) || Self::COMPLEMENTS.contains(&name) => flag.hide(true),
+            name if others.contains(&name) => flag.hide(true),
             _ => flag,
         })
     }
