@@ -68,14 +68,15 @@ fn generic(file: File) -> Result<(Ladder, Vec<String>)> {
         ));
     }
     let ladder = file.finish(shape)?;
-    warnings.extend(zero_ideal_warning(ladder.pair().codimension()));
+    warnings.extend(zero_ideal_warning(ladder.pair().codimension(), "minor"));
     Ok((ladder, warnings))
 }
 
 /// The warning for a ladder of this codimension, if it gets one.
-pub(crate) fn zero_ideal_warning(codimension: usize) -> Option<String> {
-    let warning = "the ideal is zero: no minor of the sizes asked for fits inside the ladder";
-    (codimension == 0).then(|| warning.to_owned())
+pub(crate) fn zero_ideal_warning(codimension: usize, generator: &str) -> Option<String> {
+    (codimension == 0).then(|| {
+        format!("the ideal is zero: no {generator} of the sizes asked for fits inside the ladder")
+    })
 }
 
 const MIRRORED: &str = "the shape runs from the lower left to the upper right";

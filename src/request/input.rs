@@ -212,7 +212,9 @@ impl Heading for Input {
 impl From<Variety> for Input {
     fn from(variety: Variety) -> Self {
         let codimension = variety.ladder().map(|ladder| ladder.pair().codimension());
-        let warnings = Vec::from_iter(codimension.and_then(parse::zero_ideal_warning));
+        let warnings = Vec::from_iter(
+            codimension.and_then(|codimension| parse::zero_ideal_warning(codimension, "minor")),
+        );
         Self { warnings, ..Self::new(Kind::Variety(variety)) }
     }
 }
@@ -231,12 +233,8 @@ impl From<Ladder> for Input {
 
 impl From<HalfLadder> for Input {
     fn from(ladder: HalfLadder) -> Self {
-        let warning = parse::zero_ideal_warning(ladder.codimension()).map(|warning| {
-            match ladder.symmetry() {
-                Symmetry::Symmetric => warning,
-                Symmetry::SkewSymmetric => warning.replace("minor", "Pfaffian"),
-            }
-        });
+        let generator = if ladder.symmetry() == Symmetry::Symmetric { "minor" } else { "Pfaffian" };
+        let warning = parse::zero_ideal_warning(ladder.codimension(), generator);
         Self { warnings: Vec::from_iter(warning), ..Self::new(Kind::HalfLadder(Box::new(ladder))) }
     }
 }
