@@ -165,7 +165,9 @@ impl Input {
 
     fn multigraded(&self, budget: &Limits) -> Result<Terms> {
         self.run(budget, false, |x, budget| {
-            x.variety_for("the multigrading")?.multigraded_k_polynomial(budget).map(Terms)
+            x.variety_to_compute("the multigraded K-polynomial")?
+                .multigraded_k_polynomial(budget)
+                .map(Terms)
         })
     }
 
@@ -184,8 +186,9 @@ impl Input {
     /// The route, the seconds and the bytes.
     fn cost(&self, question: &str, budget: &Limits) -> Result<Cost> {
         let question: Question = question.parse()?;
-        let cost =
-            self.run(budget, true, move |x, budget| x.variety_for("cost")?.cost(question, budget))?;
+        let cost = self.run(budget, true, move |x, budget| {
+            x.variety_to_compute("a cost")?.cost(question, budget)
+        })?;
         Ok((cost.method().to_string(), cost.time().map(|time| time.as_secs_f64()), cost.memory()))
     }
 

@@ -152,8 +152,10 @@ impl Source<'_> {
             return Err(self.invalid(&list[start..], "this bracket is never closed", form));
         }
         if numbers.len() % width != 0 {
-            let cause =
-                format!("{} numbers were found, but they come in groups of {width}", numbers.len());
+            let cause = match numbers.len() {
+                1 => format!("1 number was found, but they come in groups of {width}"),
+                count => format!("{count} numbers were found, but they come in groups of {width}"),
+            };
             return Err(self.invalid(list, cause, form));
         }
         Ok(numbers)

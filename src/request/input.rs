@@ -137,6 +137,15 @@ impl Input {
         self.variety().ok_or_else(|| self.lacks(command))
     }
 
+    /// The variety, for something that other inputs have too, but that groth finds only from a pair.
+    #[doc(hidden)]
+    pub fn variety_to_compute(&self, what: &str) -> Result<&Variety> {
+        self.variety().ok_or_else(|| {
+            let cause = format!("groth computes {what} only for an input that has a pair");
+            Error::new(ErrorKind::Undefined, cause)
+        })
+    }
+
     /// The permutation of `poly`, which a matrix Schubert variety has too.
     pub(super) fn permutation(&self) -> Result<Cow<'_, Permutation>> {
         if let Kind::Permutation(u) = &self.kind {

@@ -23,10 +23,12 @@ fn the_keys_are_those_of_a_ladder_without_its_pair() {
 
 #[test]
 fn a_command_that_needs_a_pair_names_the_others() {
-    for command in ["zip", "expand", "kl", "hilbert --multigraded"] {
+    for command in ["zip", "expand", "kl"] {
         groth(&format!("{command} {SYMMETRIC}")).refused(2, &["no meaning", "invariants, hilbert"]);
     }
+    groth(&format!("hilbert --multigraded {SYMMETRIC}")).refused(2, &["computes", "only for"]);
     groth(&format!("draw {SYMMETRIC} --what rothe")).refused(2, &["needs", "max-paths"]);
+    groth("hilbert --symmetric --matrix 4 --minors 2").refused(2, &["1 number was", "4 x 11"]);
     groth("hilbert --matrix 4x4 --pfaffians 4").refused(2, &["skew-symmetric"]);
     groth("hilbert --symmetric --skew-symmetric --matrix 4x4 --minors 2").refused(2, &["both"]);
 }

@@ -76,8 +76,10 @@ impl Flags for Hilbert {
 impl Hilbert {
     fn keys<'a>(&self, input: &'a Input, format: Format, budget: &Budget) -> Result<Keys<'a>> {
         let (family, keys) = (input.family()?, Keys::new());
-        let multigraded =
-            self.multigraded.then(|| input.variety_for("--multigraded")).transpose()?;
+        let multigraded = self
+            .multigraded
+            .then(|| input.variety_to_compute("the multigraded K-polynomial"))
+            .transpose()?;
         let keys = match self.only {
             None if let Some(variety) = multigraded
                 && !self.extras.are_wanted()
