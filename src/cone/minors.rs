@@ -197,17 +197,16 @@ pub(super) fn weight(pair: &Pair, cell: Cell) -> usize {
     pair.v().apply(cell.row()) - cell.column()
 }
 
-/// The subsets of one size, each with the sum of its values, by ascending sum.
+/// The subsets of one positive size, each with the sum of its values, by ascending sum.
 fn subsets(values: &[usize], size: usize, meter: &mut Meter) -> Metered<Vec<(usize, Lines)>> {
-    let (mut all, mut pending) = (Vec::new(), vec![(0, size, 0, 0)]);
-    while let Some((next, missing, sum, lines)) = pending.pop() {
+    let (mut all, mut lines) = (Vec::with_capacity(32), (1u128 << size) - 1);
+    while lines >> values.len() == 0 {
         meter.spend(0)?;
-        if missing == 0 {
-            all.push((sum, lines));
-        } else if next + missing <= values.len() {
-            pending.push((next + 1, missing, sum, lines));
-            pending.push((next + 1, missing - 1, sum + values[next], lines | 1 << next));
-        }
+        let taken = (0..).zip(values).map(|(k, value)| value * (lines >> k & 1) as usize);
+        all.push((taken.sum(), lines as Lines));
+        // Gosper's step to the next number with as many bits.
+        let carried = lines + (1 << lines.trailing_zeros());
+        lines = carried | (lines ^ carried) >> (2 + lines.trailing_zeros());
     }
     all.sort_unstable();
     Ok(all)

@@ -1,7 +1,7 @@
 //! Numerators of Hilbert series: dense polynomials that are only shifted, added and subtracted.
 
 use num_bigint::BigInt;
-use num_traits::Zero;
+use num_traits::{CheckedAdd, Zero};
 
 use crate::poly::Univariate;
 
@@ -9,13 +9,23 @@ use crate::poly::Univariate;
 const SMALL: i64 = 1 << 61;
 
 /// Most numerators in a survey never outgrow this, and so are allocated once.
-const USUAL_LENGTH: usize = 48;
+const USUAL_LENGTH: usize = 64;
 
 /// A polynomial in q, with its coefficients in words until one outgrows them.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) enum Numerator {
     Small(Vec<i64>),
     Big(Vec<BigInt>),
+}
+
+/// A copy is about to grow, so it keeps the spare room.
+impl Clone for Numerator {
+    fn clone(&self) -> Self {
+        let Self::Small(words) = self else { return Self::Big(self.big()) };
+        let mut copy = Vec::with_capacity(words.capacity());
+        copy.extend_from_slice(words);
+        Self::Small(copy)
+    }
 }
 
 impl Numerator {
@@ -65,7 +75,12 @@ impl Numerator {
     /// Multiplies by q^`shift`.
     pub(crate) fn shift(&mut self, shift: usize) {
         match self {
-            Self::Small(words) => drop(words.splice(..0, std::iter::repeat_n(0, shift))),
+            Self::Small(words) => {
+                let length = words.len();
+                words.resize(length + shift, 0);
+                words.copy_within(..length, shift);
+                words[..shift].fill(0);
+            }
             Self::Big(numbers) => drop(numbers.splice(..0, vec![BigInt::ZERO; shift])),
         }
     }
@@ -111,17 +126,26 @@ impl Numerator {
     /// The quotient by the highest power of 1 − q that divides this, which is not zero, and the
     /// exponent of that power.
     pub(crate) fn reduced(&self) -> (Univariate, usize) {
-        let (mut numbers, mut exponent) = (self.big(), 0);
-        while !numbers.is_empty() && numbers.iter().sum::<BigInt>().is_zero() {
-            numbers.pop();
-            for k in 1..numbers.len() {
-                let (low, high) = numbers.split_at_mut(k);
-                high[0] += &low[k - 1];
-            }
-            exponent += 1;
-        }
-        (Univariate::new(numbers), exponent)
+        let in_words = if let Self::Small(words) = self { reduced(words.clone()) } else { None };
+        in_words.or_else(|| reduced(self.big())).expect("big integers do not overflow")
     }
+}
+
+/// `None` on an overflow. The partial sums are the quotient by 1 − q, and then the remainder.
+fn reduced<T: CheckedAdd + Zero + Into<BigInt>>(
+    mut numbers: Vec<T>,
+) -> Option<(Univariate, usize)> {
+    let mut exponent = 0;
+    while !numbers.is_empty()
+        && numbers.iter().try_fold(T::zero(), |sum, x| sum.checked_add(x))?.is_zero()
+    {
+        numbers.pop();
+        for k in 1..numbers.len() {
+            numbers[k] = numbers[k].checked_add(&numbers[k - 1])?;
+        }
+        exponent += 1;
+    }
+    Some((numbers.into_iter().collect(), exponent))
 }
 
 #[cfg(test)]
@@ -134,5 +158,9 @@ mod tests {
         assert!(matches!(power, Numerator::Big(_)));
         assert_eq!(power.big(), crate::poly::binomial_row(100));
         assert_eq!(power.times_binomial(2).reduced(), (Univariate::from_iter([1, 1]), 101));
+        // (1 − q)(1 + q + … + q⁷)² times 2⁶⁰ fits in words, and its quotient does not.
+        let words = [[1 << 60; 8], [-1 << 60; 8]].concat();
+        let quotient = (1..=8).chain((1..8).rev()).map(|c| BigInt::from(c) << 60);
+        assert_eq!(Numerator::Small(words).reduced(), (quotient.collect(), 1));
     }
 }

@@ -93,6 +93,8 @@ pub(super) struct Layers<'a> {
     /// The inverse of the Demazure product of the letters not yet read.
     rest: Vec<usize>,
     states: Vec<u64>,
+    /// Room for one step: a state, a bit for each value, and the bounds of a window.
+    scratch: (Vec<u64>, Vec<u64>, Vec<usize>),
     /// The steps of progress so far.
     reported: usize,
 }
@@ -135,7 +137,19 @@ impl<'a> Layers<'a> {
         w.iter()
             .enumerate()
             .for_each(|(position, &value)| Packing::flip(&mut states, places[value], position));
-        Ok(Self { budget, letters, read: 0, packing, places, w, rest, states, reported: 0 })
+        let scratch = (states.clone(), vec![0; w.len().div_ceil(64)], Vec::new());
+        Ok(Self {
+            budget,
+            letters,
+            read: 0,
+            packing,
+            places,
+            w,
+            rest,
+            states,
+            scratch,
+            reported: 0,
+        })
     }
 
     /// The number of states.
@@ -203,14 +217,15 @@ impl<'a> Layers<'a> {
             next.extend_from_slice(state);
             index
         };
+        let mut moves = Vec::with_capacity(self.len());
         // A letter can be skipped if the entries of z up to a are, when sorted, at most those of
         // `rest`. Entries before `least_to_come` are fixed points of both.
         let window = letter.least_to_come as usize..a + 1;
         let is_compared = letter.lengthens && descents > 0;
-        let mut bounds = if is_compared { self.rest[window.clone()].to_vec() } else { Vec::new() };
+        let (swapped, present, bounds) = &mut self.scratch;
+        bounds.clear();
+        bounds.extend_from_slice(if is_compared { &self.rest[window.clone()] } else { &[] });
         bounds.sort_unstable();
-        let (mut swapped, mut present) =
-            (vec![0; packing.words], vec![0u64; self.w.len().div_ceil(64)]);
         let mut moves_of = |state: &[u64]| {
             let (x, y) = entries(state);
             if x < y {
@@ -218,22 +233,22 @@ impl<'a> Layers<'a> {
                 return Moves { skip: same, take: if self.w[x] > self.w[y] { same } else { NONE } };
             }
             swapped.copy_from_slice(state);
-            Packing::flip(&mut swapped, left, x ^ y);
-            Packing::flip(&mut swapped, right, x ^ y);
+            Packing::flip(swapped, left, x ^ y);
+            Packing::flip(swapped, right, x ^ y);
             let in_window =
                 self.places[window.clone()].iter().map(|&place| packing.get(state, place));
-            let can_skip = !letter.lengthens || is_dominated(in_window, &bounds, &mut present);
+            let can_skip = !letter.lengthens || is_dominated(in_window, bounds, present);
             Moves {
-                take: add(&swapped, true),
+                take: add(swapped, true),
                 skip: if can_skip { add(state, false) } else { NONE },
             }
         };
-        let mut moves = Vec::with_capacity(self.len());
         for stretch in self.states.chunks(WORDS_IN_A_STRETCH.next_multiple_of(packing.words)) {
             self.budget.poll()?;
             moves.extend(stretch.chunks_exact(packing.words).map(&mut moves_of));
         }
-        next.shrink_to_fit();
+        // A small layer is not worth a call of the allocator.
+        next.shrink_to(64);
         self.states = next;
         Ok(Some((letter.cell, moves)))
     }
