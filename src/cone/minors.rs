@@ -199,7 +199,8 @@ pub(super) fn weight(pair: &Pair, cell: Cell) -> usize {
 
 /// The subsets of one positive size, each with the sum of its values, by ascending sum.
 fn subsets(values: &[usize], size: usize, meter: &mut Meter) -> Metered<Vec<(usize, Lines)>> {
-    let (mut all, mut lines) = (Vec::with_capacity(32), (1u128 << size) - 1);
+    let mut all = Vec::with_capacity(32);
+    let mut lines = (1u128 << size.min(values.len() + 1)) - 1;
     while lines >> values.len() == 0 {
         meter.spend(0)?;
         let taken = (0..).zip(values).map(|(k, value)| value * (lines >> k & 1) as usize);
@@ -288,5 +289,20 @@ impl<const W: usize> Laplace<'_, '_, W> {
             )?;
         }
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn subsets_reach_the_last_line_and_there_are_none_beyond_it() {
+        let budget = Budget::default();
+        let of =
+            |values: &[usize], size| subsets(values, size, &mut Meter::unbounded(&budget)).unwrap();
+        assert_eq!(of(&[4, 1, 2], 2), [(3, 0b110), (5, 0b011), (6, 0b101)]);
+        assert_eq!(of(&[1; 64], 64), [(64, Lines::MAX)]);
+        assert_eq!([63, 65, 200].map(|size| of(&[1; 64], size).len()), [64, 0, 0]);
     }
 }
