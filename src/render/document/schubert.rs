@@ -15,8 +15,9 @@ fn known<'a>(holds: Option<bool>) -> Value<'a> {
 }
 
 fn in_words(is_gorenstein: Option<bool>) -> &'static str {
-    is_gorenstein
-        .map_or("Gorenstein or not", |holds| if holds { "Gorenstein" } else { "not Gorenstein" })
+    is_gorenstein.map_or("Gorenstein not decided", |holds| {
+        if holds { "Gorenstein" } else { "not Gorenstein" }
+    })
 }
 
 fn listed(h: &Univariate) -> String {
@@ -25,8 +26,8 @@ fn listed(h: &Univariate) -> String {
 
 fn component(component: &Component) -> Value<'_> {
     let h = component.h_polynomial();
+    let length = h.coefficients().len();
     let big = move |k: usize| Value::Big(Cow::Owned(h.coefficients()[k].magnitude().clone()));
-    let length = component.h_polynomial().coefficients().len();
     Value::Record(vec![
         ("at", Value::Permutation(component.at())),
         ("codimension", component.codimension().into()),
