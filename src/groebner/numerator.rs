@@ -9,23 +9,13 @@ use crate::poly::Univariate;
 const SMALL: i64 = 1 << 61;
 
 /// Most numerators in a survey never outgrow this, and so are allocated once.
-const USUAL_LENGTH: usize = 64;
+const USUAL_LENGTH: usize = 48;
 
 /// A polynomial in q, with its coefficients in words until one outgrows them.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) enum Numerator {
     Small(Vec<i64>),
     Big(Vec<BigInt>),
-}
-
-/// A copy is about to grow, so it keeps the spare room.
-impl Clone for Numerator {
-    fn clone(&self) -> Self {
-        let Self::Small(words) = self else { return Self::Big(self.big()) };
-        let mut copy = Vec::with_capacity(words.capacity());
-        copy.extend_from_slice(words);
-        Self::Small(copy)
-    }
 }
 
 impl Numerator {
