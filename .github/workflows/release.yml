@@ -44,6 +44,8 @@ jobs:
         run: pip wheel --no-deps --no-build-isolation --wheel-dir dist .
         env:
           MATURIN_PEP517_ARGS: ${{ matrix.flags }}
+          # Otherwise the command needs VCRUNTIME140.dll, which Windows does not come with.
+          CARGO_TARGET_X86_64_PC_WINDOWS_MSVC_RUSTFLAGS: -C target-feature=+crt-static
       - name: Try both, and pack the command
         run: |
           pip install --no-index dist/*.whl
