@@ -31,6 +31,12 @@ pub enum Hint {
     FewerTerms,
     /// Ask for the first columns of the Betti table.
     FewerColumns,
+    /// Ask for the coordinate ring of a projective variety.
+    CoordinateRing,
+    /// Say whether a table of ranks has a border.
+    Border,
+    /// Put the smaller index first, or ask for the polynomial of the pair.
+    Indices,
 }
 
 impl Hint {
@@ -72,6 +78,17 @@ impl Hint {
             ),
             Self::FewerTerms => ("fewer_terms", "--count, --head N and --degree D print less"),
             Self::FewerColumns => ("fewer_columns", "--length L computes only the columns up to L"),
+            Self::CoordinateRing => {
+                ("coordinate_ring", "`groth hilbert` gives the numbers of the coordinate ring")
+            }
+            Self::Border => {
+                ("border", "add --border to take them off, or --no-border to keep them")
+            }
+            Self::Indices => (
+                "indices",
+                "for the polynomial of the pair V >= W, whose indices are w0*V and w0*W, ask \
+                 `groth invariants V W --only kl-polynomial`",
+            ),
         }
     }
 }

@@ -89,8 +89,8 @@ pub use variety::{CoreCache, Cost, Question, Variety};
 pub mod front {
     pub use crate::property::{Property, Scope};
     pub use crate::request::{
-        DESCENDING_PAIR, Destination, Family, FormatName, InputFlags, OfLine, Open, Shortfall,
-        Takes, answer_or_part, display, ladder_file, permutation, read_failure,
+        Destination, Family, FormatName, InputFlags, OfLine, Open, Shortfall, Takes,
+        answer_or_part, display, ladder_file, permutation, read_failure,
     };
     #[cfg(feature = "system")]
     pub use crate::system::Machine;

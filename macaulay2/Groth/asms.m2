@@ -11,7 +11,6 @@ newASM = (flag, more, A, o) -> (
     inputs := {("matrix", flag | "=@", text)};
     (printed, refusal, warnings) := runGroth({"conditions", "--format", "m2"} | more, inputs, settings);
     if refusal =!= null then refuse(refusal, hintWords);
-    scan(warnings, warning -> warn replace("--no-border", "Border => false", warning));
     entered := (resultIn printed)#"asm";
     new GrothASM from {"asm" => entered, "variables" => #entered * #first entered,
         "inputs" => {("matrix", "--asm=@", toString entered)}, "options" => settings, symbol cache => new CacheTable})
@@ -21,9 +20,10 @@ grothASM Matrix := grothASM List := grothASM String := o -> A -> newASM("--asm",
 
 grothASMFromRanks = method(TypicalValue => GrothASM, Options => {Border => null} | varietyOptions)
 grothASMFromRanks Matrix := grothASMFromRanks List := grothASMFromRanks String := o -> A -> (
-    if not member(o.Border, {null, false}) then error "expected Border to be false, or left out";
-    lacksBorder := o.Border === false or instance(A, Matrix) and A.cache#?Border;
-    newASM("--rank-table", if lacksBorder then {"--no-border"} else {}, A, o ++ {Border => null}))
+    if not member(o.Border, {null, true, false}) then error "expected Border to be true or false";
+    hasBorder := if o.Border === null and instance(A, Matrix) and A.cache#?Border then false else o.Border;
+    flags := if hasBorder === null then {} else if hasBorder then {"--border"} else {"--no-border"};
+    newASM("--rank-table", flags, A, o ++ {Border => null}))
 
 net GrothASM := X -> net matrix X#"asm"
 

@@ -15,10 +15,7 @@ onVarieties(grothBetti, (X, o) -> (
     flags := {"betti", "--field", field} | (if o.Pruned then {"--prune"} else {}) |
         if o.LengthLimit === infinity then {} else {"--length", toString o.LengthLimit};
     answer := ask(X, flags, o);
-    if field == "QQ" and answer#"characteristic" != 0 then tell concatenate(
-        "the table is that modulo ", toString answer#"characteristic",
-        "; over QQ these entries (row, column) could be smaller: ", toString(toSequence \ answer#"unproved"));
-    if answer#"homogeneous" =!= true then tell "the table is that of the tangent cone";
+    if answer#"homogeneous" =!= true then stderr << "-- groth: the table is that of the tangent cone" << endl;
     rows := answer#"betti";
     places := select(toList((0, 0) ..< (#rows, #first rows)), (j, i) -> rows#j#i != 0);
     new BettiTally from apply(places, (j, i) -> (i, {i + j}, i + j) => rows#j#i)))
@@ -28,12 +25,7 @@ betti GrothCone := BettiTally => o -> C -> betti(C#"variety", o)
 
 ofTheSocle = (Result, key) -> (
     f := method(TypicalValue => Result, Options => bettiOptions);
-    onVarieties(f, (X, o) -> (
-        field := fieldOf(X, o);
-        answer := ask(X, {"betti", "--field", field, "--only", key}, o);
-        if field == "QQ" and answer#"characteristic" != 0 then error concatenate(
-            "groth: this is not proved over QQ; CoefficientRing => ZZ/", toString answer#"characteristic", " gives it there");
-        answer#key));
+    onVarieties(f, (X, o) -> (ask(X, {"betti", "--field", fieldOf(X, o), "--only", key}, o))#key);
     f)
 
 grothCohenMacaulayType = ofTheSocle(ZZ, "cohen_macaulay_type")

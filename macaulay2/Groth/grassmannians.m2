@@ -21,6 +21,3 @@ net GrothGrassmannian := X -> (
 -- The variables may be too many to count.
 dim GrothGrassmannian := ZZ => X -> only("dimension", X, noOptions)
 codim GrothGrassmannian := ZZ => options(codim, Ideal) >> o -> X -> only("codimension", X, noOptions)
-
-grothSingularities GrothGrassmannian := o -> X ->
-    ask(X, {"singularities"} | if o.WithPoints then {"--points"} else {}, o)

@@ -21,31 +21,16 @@ grothAInvariant = question(ZZ, (X, o) -> only("a_invariant", X, o))
 grothHVector = question(List, (X, o) -> only("h_vector", X, o))
 grothHilbertSeries = question(Divide, (X, o) -> seriesWith(polynomialWith grothHVector(X, o), dim X))
 grothZip = question(HashTable, (X, o) -> ask(X, {"zip"}, o))
-grothKLPolynomial = question(RingElement, (X, o) -> polynomialWith (ask(X, {"kl"}, o))#"kl_polynomial")
+grothKLPolynomial = question(RingElement, (X, o) -> polynomialWith only("kl_polynomial", X, o))
 
--- A list alone does not say what it stands for, so the answer does.
-tell = text -> stderr << "-- groth: " << text << endl
-
-grothKLPolynomial VisibleList := o -> u -> (
-    P := grothKLPolynomial(grothPair u, o);
-    tell("the list is read as a matrix Schubert variety, whose codimension is its length; " |
-        "for the Schubert variety of that dimension, ask for grothKLPolynomial grothSchubertVariety w");
-    P)
-
-grothKLPolynomial(VisibleList, VisibleList) := o -> (x, w) -> (
-    answer := resultIn outputOf({"kl", "--format", "m2"},
-        {permutationInput("x", "", x), permutationInput("w", "", w)}, givenIn o);
-    (x, w) = padded(x, w);
-    if answer#?"v" and inversions x > inversions w then
-        tell "v > w is read as a pair, whose indices are w0*v and w0*w; for P_{w,v}, put the smaller first";
-    polynomialWith answer#"kl_polynomial")
+grothKLPolynomial(VisibleList, VisibleList) := o -> (x, w) -> polynomialWith (resultIn outputOf(
+    {"kl", "--format", "m2"}, {permutationInput("x", "", x), permutationInput("w", "", w)},
+    givenIn o))#"kl_polynomial"
 
 grothSingularities = method(TypicalValue => HashTable, Options => {WithPoints => false} | limitOptions)
-grothSingularities VisibleList := o -> W -> (
-    answer := resultIn outputOf({"singularities", "--format", "m2"} | if o.WithPoints then {"--points"} else {},
-        {permutationInput("W", "", W)}, givenIn o);
-    tell "the list is read as a Schubert variety, whose dimension is its length";
-    answer)
+grothSingularities GrothVariety := o -> X ->
+    ask(X, {"singularities"} | if o.WithPoints then {"--points"} else {}, o)
+grothSingularities VisibleList := refuseOneList
 
 grothIsGorenstein = question(Boolean, (X, o) -> only("gorenstein", X, o))
 
@@ -73,7 +58,7 @@ regularity GrothVariety := ZZ => o -> X -> (requireStandardGrading o; grothRegul
 -- The three forms of hilbertSeries. `command` is that for the values of the Hilbert function.
 hilbertSeriesOf = (X, command, o, h, K) -> (
     if o.Order =!= infinity then (
-        flags := {command, "--only", "h-vector", "--values", toString max(o.Order, 1)};
+        flags := {command, "--only", "hilbert-function", "--values", toString max(o.Order, 1)};
         polynomialWith take((ask(X, flags, noOptions))#"hilbert_function", max(o.Order, 0)))
     else if o.Reduce then seriesWith(polynomialWith h(), dim X)
     else seriesWith(K(), X#"variables"))
@@ -81,7 +66,7 @@ hilbertSeriesOf = (X, command, o, h, K) -> (
 hilbertSeries GrothVariety := o -> X -> hilbertSeriesOf(X, "hilbert", o, () -> grothHVector X, () -> poincare X)
 
 hilbertFunctionOf = (X, command, d) -> if d < 0 then 0 else
-    last (ask(X, {command, "--only", "h-vector", "--values", toString(d + 1)}, noOptions))#"hilbert_function"
+    last (ask(X, {command, "--only", "hilbert-function", "--values", toString(d + 1)}, noOptions))#"hilbert_function"
 
 -- The coefficient c_j of binomial(i + j, j) is that of projective space of dimension j.
 hilbertPolynomialOf = (X, command, o) -> (

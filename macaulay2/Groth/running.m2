@@ -37,6 +37,10 @@ hintWords = hashTable {
         "grothSchubertVariety(w, v). If the arguments are only swapped, put the larger first, but " |
         "that pair is another variety",
     "fewer_columns" => "the option LengthLimit of grothBetti computes only the first columns",
+    "border" => "say Border => true to take them off, or Border => false to keep them",
+    "coordinate_ring" => "the variety itself gives the numbers of its coordinate ring",
+    "indices" => "for the polynomial of the pair, whose indices are w0*v and w0*w, ask for " |
+        "grothKLPolynomial grothPair(v, w)",
     "tangent_cone" => "grothTangentCone gives them",
     "invariants" => "grothRegularity and grothAInvariant need no series"}
 
@@ -68,7 +72,8 @@ program = () -> (
     if file == "groth" then (
         located := findProgram("groth", "groth --version", RaiseError => false);
         if located === null then notFound();
-        file = located#"path" | "groth");
+        -- findProgram has escaped its spaces and brackets for the shell, and `quoted` does that again.
+        file = replace(///\\([ ()])///, "\\1", located#"path") | "groth");
     versions := select("^groth ([0-9.]+)", "\\1", get("!" | quoted file | " --version 2>/dev/null; echo"));
     if #versions == 0 then notFound();
     if versionNumbers first versions < versionNumbers (options Groth).Version then error concatenate(

@@ -33,14 +33,17 @@ assert(Z#"zip" == 6 and Z#"regularity" == 7)
 X = ladder(toList(150 : 150), 2)
 assert(grothHVector X == apply(150, i -> (binomial(149, i))^2) and degree X == binomial(298, 149))
 -- Whole Schubert varieties
-S = grothSingularities({4,5,3,1,2}, WithPoints => true)
+S = grothSingularities(grothSchubertVariety {4,5,3,1,2}, WithPoints => true)
 assert(S#"gorenstein" and not S#"smooth" and apply(S#"components", C -> C#"at") == {{1,4,3,2,5}})
 assert(apply(S#"points", point -> point#"kl_polynomial") == {{1,0,1}})
 P = grothKLPolynomial grothSchubertVariety {3,4,5,1,2}
 assert(P == 1 + 2 * (ring P)_0)
 assert((grothTangentCone grothSchubertVariety {3,4,1,2})#"gorenstein_point")
 assert(grothKLPolynomial({1,2,3,4}, {4,2,3,1}) == 1 + (ring P)_0 and grothKLPolynomial({2,1,3}, {1,3,2}) == 0)
-assert(grothKLPolynomial({4,2,3,1}, {1,2,3,4}) == 1 and grothKLPolynomial {3,4,1,2} == 1)
+assert((try grothKLPolynomial({4,2,3,1}, {1,2,3,4})) === null and grothKLPolynomial grothPair({4,2,3,1}, {1,2,3,4}) == 1)
+scan({grothTangentCone, grothSingularities, grothKLPolynomial, grothIdeal}, f -> assert((try f {3,4,1,2}) === null))
+X = grothSchubertVariety({4,2,3,1}, {2,1,4,3})
+assert((dim X, (grothTangentCone X)#"embedding_dimension", hilbertFunction(1, X), dim ideal X) == (5, 6, 6, 3))
 -- Symmetric and Pfaffian ladders
 S = ladder "symmetric \n lambda = 5 5 4 3 2 \n mu = 1 \n mark (2,5) 2"
 P = ladder "skew-symmetric \n block (1,5) 4 \n block (3,7) 4"
@@ -55,7 +58,8 @@ assert(grothAntidiagonalIdeal X == monomialIdeal leadTerm ideal X and grothASMFr
 assert(depth X == 12 and grothASM "00+0/+0-+/0+00/00+0" == X)
 B = grothASM "000/0+0/00+"
 assert(codim grothASMFromRanks grothRankTable B == 5 and grothASMFromRanks(entries grothRankTable B, Border => false) == B)
-assert(grothEssentialSet {2,1,4,3} == {((1,1),0), ((3,3),2)} and numgens grothAntidiagonalIdeal {1,2} == 0)
+assert((try grothASMFromRanks "000/011/012") === null and grothASMFromRanks("000/011/012", Border => true) == grothASM "+0/0+")
+assert(grothEssentialSet grothPair {2,1,4,3} == {((1,1),0), ((3,3),2)} and numgens grothAntidiagonalIdeal grothPair {1,2} == 0)
 ///
 
 TEST /// -- Robichaux, Example 2.1: G specialises to the K-polynomial; and other pairs
@@ -68,11 +72,11 @@ assert((map(A, ring G, toList(14 : 1 - A_0))) G == poincare grothIdeal(v, w))
 L = ladder({5,5,5,5,2,2}, {2,1}, {{4,0,3}, {4,2,2}, {6,3,2}})
 G = grothPolynomial L
 assert(size G == 471 and (map(A, ring G, toList(21 : 1 - A_0))) G == poincare ideal L)
--- One permutation is a matrix Schubert variety. 2413 is not its own inverse.
-J = grothIdeal {2,4,1,3}
+-- A matrix Schubert variety. 2413 is not its own inverse.
+J = grothIdeal grothPair {2,4,1,3}
 use ring J
 assert(J == ideal(z_(1,1), z_(2,1), z_(1,2) * z_(2,3) - z_(1,3) * z_(2,2)) and dim grothPair {2,4,1,3} == 13)
-assert(grothRegularity {1,4,3,2} == regularity comodule grothIdeal {1,4,3,2})
+assert(grothRegularity grothPair {1,4,3,2} == regularity comodule grothIdeal grothPair {1,4,3,2})
 -- v contains 321, and the ideal is one 2 x 2 determinant.
 assert(grothRegularity({4,3,2,1}, {1,3,2,4}) == 1 and grothHVector({4,3,2,1}, {1,3,2,4}) == {1,1})
 -- Tangent cones, against Macaulay2's own.
@@ -96,7 +100,7 @@ assert(dim grothIdeal({3,2,1}, {3,2,1}) == 0 and size grothPolynomial({3,2,1}, {
 assert((R, J, G, z, t) == (1, 2, 3, 4, 5))
 -- Macaulay2 1.25 has a type for permutations.
 u = new (new Type of VisibleList) from {1,4,3,2}
-assert(grothRegularity u == 2 and grothPair({4,3,2,1}, u) == grothPair({4,3,2,1}, {1,4,3,2}))
+assert(grothRegularity grothPair u == 2 and grothPair({4,3,2,1}, u) == grothPair({4,3,2,1}, {1,4,3,2}))
 -- The same variables give the same ring.
 (v, w) = ({3,4,1,2}, {1,3,2,4})
 assert(grothIdeal(v, w) == grothIdeal(v, w) and grothPolynomial(v, w) == grothPolynomial(v, w))
@@ -148,14 +152,14 @@ assert((dim X, codim X, degree X, poincare X) == (dim G, codim G, degree G, poin
 assert(sub(ideal X, matrix {apply(gens ring X, p -> (ring G)_(position(gens ring G,
     q -> last baseName q == apply(last baseName p, i -> i - 1))))}) == G)
 assert(ladder "grassmannian 3 6" == X and ideal grothGrassmannian(1, 3) == 0)
-assert(degree grothGrassmannian(2, 4, {2,1}, At => {}) == 2)
+assert(degree grothGrassmannian(2, 4, {2,1}, At => {}) == 2 and fails(() -> grothTangentCone X))
 assert((first (grothSingularities grothGrassmannian(2, 4, {2,2}, {1}))#"components")#"partition" == {2,2})
 assert(dim grothGrassmannian(40, 80) == 1601 and fails(() -> codim grothGrassmannian(40, 80)))
 -- Betti tables.
 X = ladder({4,4,4}, {1}, 2, CoefficientRing => ZZ/101)
 assert(betti X === betti res comodule ideal X)
 assert(set pairs grothBetti(X, LengthLimit => 2) === set select(pairs betti X, (place, count) -> first place <= 2))
-assert(grothBetti({2,1,4,3}, Pruned => true) === new BettiTally from {(0,{0},0) => 1, (1,{3},3) => 1})
+assert(grothBetti(grothPair {2,1,4,3}, Pruned => true) === new BettiTally from {(0,{0},0) => 1, (1,{3},3) => 1})
 assert((grothCohenMacaulayType ladder({5,5}, 2), grothIsLevel ladder({5,5}, 2)) == (4, true))
 -- What Macaulay2 has no room for is refused, and the session goes on.
 assert fails(() -> grothPolynomial ladder(toList(8 : 8), 4))

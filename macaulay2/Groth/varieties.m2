@@ -35,7 +35,7 @@ inversions = u -> sum(#u, i -> number(drop(u, i + 1), later -> later < u#i))
 -- A symmetric or a Pfaffian ladder has no v and w.
 keptKeys = {"v", "w", "variables", "codimension", "grassmannian"}
 
--- `pair` returns v and w, for a valid input whose invariants groth does not give.
+-- `pair` returns v, w and the number of variables, for a valid input whose invariants groth does not give.
 newVariety = (Kind, inputs, options, pair, fields) -> (
     settings := givenIn options;
     limitFlags settings;
@@ -43,8 +43,8 @@ newVariety = (Kind, inputs, options, pair, fields) -> (
     (printed, refusal, warnings) := runGroth({"invariants", "--format", "m2"}, inputs, limits);
     numbers := if refusal === null then resultIn printed
     else if refusal#"kind" == "memory_limit" and pair =!= null then (
-        (v, w) := pair();
-        hashTable {"v" => v, "w" => w, "variables" => inversions v, "codimension" => inversions w})
+        (v, w, variables) := pair();
+        hashTable {"v" => v, "w" => w, "variables" => variables, "codimension" => inversions w})
     else refuse(refusal, hintWords);
     scan(warnings, warn);
     if numbers#?"grassmannian" then Kind = if numbers#?"v" then GrothPair else GrothGrassmannian;
@@ -54,7 +54,7 @@ newVariety = (Kind, inputs, options, pair, fields) -> (
 net GrothVariety := X -> net toString class X | " with v = " | net X#"v" | ", w = " | net X#"w"
 
 GrothVariety == GrothVariety := Boolean => (X, Y) -> (
-    identityOf := X -> (class X, if X#?"v" then (X#"v", X#"w")
+    identityOf := X -> (class X, if X#?"v" then (X#"v", X#"w", X#"variables")
         else if X#?"grassmannian" then X#"grassmannian" else outputOf({"export"}, X#"inputs", noOptions));
     identityOf X === identityOf Y)
 
@@ -77,14 +77,16 @@ padded = (u, v) -> (
 -- A VisibleList is a List, or a Permutation of Macaulay2 1.25.
 grothPair = method(TypicalValue => GrothPair, Options => varietyOptions)
 grothPair (VisibleList, VisibleList) := o -> (v, w) -> newVariety(GrothPair,
-    {permutationInput("v", "", v), permutationInput("w", "", w)}, o, () -> padded(v, w), {})
+    {permutationInput("v", "", v), permutationInput("w", "", w)}, o, () -> append(padded(v, w), inversions splice toList v), {})
 grothPair VisibleList := o -> u -> newVariety(GrothPair,
     {permutationInput("u", "--matrix-schubert=", u)}, o, null, {})
 
 grothSchubertVariety = method(TypicalValue => GrothPair, Options => varietyOptions)
 grothSchubertVariety (VisibleList, VisibleList) := o -> (W, U) -> newVariety(GrothPair,
     {permutationInput("W", "--schubert-variety=", W), permutationInput("U", "--at=", U)}, o,
-    () -> apply(padded(U, W), p -> apply(p, entry -> #p + 1 - entry)), {})
+    () -> (
+        (v, w) := apply(padded(U, W), p -> apply(p, entry -> #p + 1 - entry));
+        (v, w, binomial(#v, 2))), {})
 grothSchubertVariety VisibleList := o -> W -> grothSchubertVariety(W, {1}, o)
 
 ------------------------------------------------------------------------------
@@ -122,8 +124,13 @@ readLadder String := o -> name -> (
     if not fileExists file then error("there is no file " | name);
     ladder(get file, o))
 
--- Lets a method take a variety, two permutations or one. `answer` takes a variety and the options.
+refuseOneList = o -> u -> error concatenate(
+    "one permutation could stand for two varieties: give grothSchubertVariety w, whose dimension ",
+    "is its length, or the matrix Schubert variety grothPair w, whose codimension is")
+
+-- Lets a method take a variety, or the two permutations of a pair. `answer` takes a variety and the
+-- options.
 onVarieties = (f, answer) -> (
     installMethod(f, GrothVariety, o -> X -> answer(X, o));
     installMethod(f, VisibleList, VisibleList, o -> (v, w) -> answer(grothPair(v, w), o));
-    installMethod(f, VisibleList, o -> u -> answer(grothPair u, o)))
+    installMethod(f, VisibleList, refuseOneList))

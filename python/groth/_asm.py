@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any, SupportsIndex, cast
 
 from . import _native
 from ._arguments import Mark, Permutation, at_a_cell, items, permutation, shard_of, text, whole
-from ._errors import InputError, InputWarning
+from ._errors import InputError
 from ._input import Input
 from ._limits import Limits, budget
 from ._one_line import OneLine
@@ -36,9 +35,8 @@ class Asm(Input):
     def from_rank_table(cls, table: Any, *, border: bool | None = None) -> Asm:
         """From the corner sums, with or without Sage's border of zeros.
 
-        `border` says whether a first row and column of zeros are that border. By default they are if
-        the rest is the table of a whole alternating sign matrix, and then they get an `InputWarning`,
-        unless the table is a matrix of Sage. What `rank_table()` returns never has a border.
+        `border` says whether a first row and column of zeros are that border. It is needed if the
+        rest is the table of a whole alternating sign matrix, except for what `rank_table()` returns.
 
         >>> groth.Asm.from_rank_table([[0, 1, 1], [1, 1, 2], [1, 2, 3]])
         asm([[0, 1, 0], [1, -1, 1], [0, 1, 0]])
@@ -47,15 +45,7 @@ class Asm(Input):
         """
         if border is None and isinstance(table, RankTable):
             border = False
-        inner = _native.rank_table(spelled(table), border is None)
-        for remark in [] if hasattr(table, "base_ring") else inner.warnings():
-            warnings.warn(remark + " (border=False)", InputWarning, stacklevel=2)
-        if not border:
-            return cls._of(inner)
-        first, *others = cls._of(inner).rank_table()
-        if any(first) or any(row[0] for row in others):
-            raise InputError("the first row and column of the table are no border of zeros")
-        return cls.from_rank_table([row[1:] for row in others], border=False)
+        return cls._of(_native.rank_table(spelled(table), None if border is None else bool(border)))
 
     @classmethod
     def from_ranks(cls, rows: SupportsIndex, columns: SupportsIndex, ranks: Iterable[Mark]) -> Asm:

@@ -45,9 +45,8 @@ class TangentCone(Graded):
 
     def certificate(self, **limits: Unpack[Limits]) -> Certificate:
         """Tries to prove the cone Cohen–Macaulay. Ask for this first if you want the series too."""
-        if not self._inner.has_pair():
-            return Certificate(*map(self._ask(None, limits).get, Certificate.__match_args__))
-        return Certificate(*self._inner.certificate(self._budget(limits)))
+        found = self._ask(None, limits, only="cohen-macaulay,regularity,a-invariant")
+        return Certificate(*map(found.get, Certificate.__match_args__))
 
     def is_cohen_macaulay(self, **limits: Unpack[Limits]) -> bool | None:
         """`None` if there is no proof either way."""

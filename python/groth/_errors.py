@@ -92,6 +92,8 @@ HINTS = {
     "tangent_cone": "tangent_cone() gives them, as in tangent_cone().multiplicity()",
     "invariants": "regularity() and a_invariant() need no series",
     "fewer_terms": "term_counts(), degree= and head= give less",
+    "coordinate_ring": "the variety itself gives the numbers of its coordinate ring",
+    "border": "say border=True to take them off, or border=False to keep them",
     "fewer_columns": "length= computes only the first columns",
 }
 

@@ -57,7 +57,7 @@ class Graded:
 
     def hilbert_series(self, **limits: Unpack[Limits]) -> HilbertSeries:
         """h(t) / (1 − t)^dimension."""
-        return HilbertSeries(in_t(self.h_vector(**limits)), self.dimension())
+        return HilbertSeries(in_t(self.h_vector(**limits)), self._only("dimension", limits))
 
     def hilbert_function(self, count: SupportsIndex, **limits: Unpack[Limits]) -> list[int]:
         """The values in the degrees 0 to `count` − 1.
@@ -66,7 +66,7 @@ class Graded:
         [1, 9, 36, 100]
         """
         count = whole(count, "count", saturate=True)
-        asked = usual_request(self._command, only="h-vector", values=count)
+        asked = usual_request(self._command, only="hilbert-function", values=count)
         return list(self._inner.ask(asked, "hilbert_function", False, self._budget(limits)))
 
     def hilbert_polynomial(self, **limits: Unpack[Limits]) -> list[Fraction]:

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, SupportsIndex, cast
+from typing import TYPE_CHECKING, NoReturn, SupportsIndex
 
 from . import _native
 from ._arguments import numbers, whole
-from ._errors import InputWarning
+from ._errors import InputError, UndefinedError
 from ._input import Input
 from ._limits import Limits, budget
 from ._requests import request
@@ -20,27 +19,15 @@ if TYPE_CHECKING:
 
 Partition = Iterable[SupportsIndex]
 
-AT_THE_VERTEX = (
-    "this is about the vertex of the affine cone; "
-    "for the variety itself, ask its singularities(), or a point with at()"
-)
+
+def ambiguous(method: str, of_ring: str, of_variety: str) -> InputError:
+    return InputError(
+        f"{method}() could be asked of the projective variety or of its ring; "
+        f"ask for {of_variety}() or {of_ring}()"
+    )
 
 
-class InGrassmannian(Input):
-    """What a variety and its points share."""
-
-    __slots__ = ()
-
-    def dimension_in_grassmannian(self) -> int:
-        """The dimension of the projective variety, |λ/μ|."""
-        return cast(int, self._ask("dimension_in_grassmannian", {}, only="dimension"))
-
-    def codimension_in_grassmannian(self) -> int:
-        """k(n − k) less that."""
-        return cast(int, self._ask("codimension_in_grassmannian", {}, only="dimension"))
-
-
-class Grassmannian(InGrassmannian):
+class Grassmannian(Input):
     """What `grassmannian` gives. Its ring is the Plücker ring."""
 
     __slots__ = ("_given",)
@@ -49,14 +36,21 @@ class Grassmannian(InGrassmannian):
     def __init__(self) -> None:
         raise TypeError("call groth.grassmannian")
 
-    def dimension(self, **limits: Unpack[Limits]) -> int:
-        """The Krull dimension of the Plücker ring, which is one more than that of the variety."""
-        return cast(int, self._only("dimension", limits))
+    def dimension(self, **limits: Unpack[Limits]) -> NoReturn:
+        """Refused: ask for `variety_dimension` or `ring_dimension`."""
+        raise ambiguous("dimension", "ring_dimension", "variety_dimension")
 
-    def is_smooth(self, **limits: Unpack[Limits]) -> bool:
-        """Whether the affine cone is smooth at its vertex, with a warning that says so."""
-        warnings.warn(AT_THE_VERTEX, InputWarning, stacklevel=2)
-        return super().is_smooth(**limits)
+    def codimension(self, **limits: Unpack[Limits]) -> NoReturn:
+        """Refused: ask for `variety_codimension` or `ring_codimension`."""
+        raise ambiguous("codimension", "ring_codimension", "variety_codimension")
+
+    def is_gorenstein(self, **limits: Unpack[Limits]) -> NoReturn:
+        """Refused: ask `is_variety_gorenstein` or `is_ring_gorenstein`."""
+        raise ambiguous("is_gorenstein", "is_ring_gorenstein", "is_variety_gorenstein")
+
+    def tangent_cone(self, **limits: Unpack[Limits]) -> NoReturn:
+        """Refused: a tangent cone needs a point, which `at` gives."""
+        raise UndefinedError("a tangent cone needs a point of the variety; give one with at()")
 
     def at(self, point: Partition) -> GrassmannianPoint:
         """The variety near a fixed point. Outside it, only the Kazhdan–Lusztig polynomial answers.
@@ -89,7 +83,7 @@ class Grassmannian(InGrassmannian):
         return f"grassmannian({k}, {n}{keywords})"
 
 
-class GrassmannianPoint(InGrassmannian, Variety):
+class GrassmannianPoint(Variety):
     """What `Grassmannian.at` gives: a pair, with k(n − k) variables."""
 
     __slots__ = ("_given",)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, Literal, SupportsFloat, SupportsIndex, ca
 from . import _native
 from ._arguments import Cell, items, numbers, optional_text, text, whole
 from ._betti import BettiTable, table_in
-from ._errors import InputError, LimitError, NotComputedError
+from ._errors import InputError, LimitError
 from ._ideal import Ideal
 from ._limits import Limits, budget, seconds
 from ._picture import PREVIEW_LIMITS, Picture
@@ -42,29 +42,31 @@ class Input(Ring):
         True
         """
         asked = request("check", **for_macaulay2(bool(macaulay2), limits))
-        routes = (
-            Route(**route) for route in self._inner.ask(asked, "checks", False, budget(limits))
-        )
-        return Report(tuple(route for route in routes if macaulay2 or route.name != "Macaulay2"))
+        found = self._inner.ask(asked, None, False, budget(limits))
+        routes = (Route(**route) for route in found["checks"])
+        asked_for = (route for route in routes if macaulay2 or route.name != "Macaulay2")
+        return Report(tuple(asked_for), found["agree"])
 
     def betti(
         self,
         *,
         length: SupportsIndex | None = None,
         prune: bool = False,
-        field: Any = "QQ",
+        field: Any = None,
         **limits: Unpack[Limits],
     ) -> BettiTable:
         """The Betti table of the ring, or of the tangent cone where the ideal is not homogeneous.
 
         `length` keeps the columns up to that one, `prune` leaves out the linear forms of the ideal,
-        and `field` may be a prime. Apart from whole matrices, the cost is exponential.
+        and `field` is a prime, or `"QQ"` for a table that is proved over the rationals. Without one,
+        the table marks what is not proved there. Apart from whole matrices, the cost is exponential.
 
         >>> groth.Ladder.matrix(2, 3, minors=2).betti().rows
         [[1, 0, 0], [0, 3, 2]]
         """
         last = None if length is None else whole(length, "length", saturate=True)
-        asked = request("betti", length=last, prune=bool(prune), field=field_name(field))
+        name = None if field is None else field_name(field)
+        asked = request("betti", length=last, prune=bool(prune), field=name)
         return table_in(self._inner.ask(asked, None, False, budget(limits)))
 
     def cohen_macaulay_type(self, *, field: Any = "QQ", **limits: Unpack[Limits]) -> int:
@@ -80,15 +82,8 @@ class Input(Ring):
         return cast(bool, self._of_the_socle("level", field, limits))
 
     def _of_the_socle(self, key: str, field: Any, limits: Limits) -> Any:
-        name = field_name(field)
-        asked = request("betti", only=key, field=name)
-        found = self._inner.ask(asked, None, False, budget(limits))
-        prime = found["characteristic"]
-        if prime and name.strip().upper() in ("Q", "QQ"):
-            raise NotComputedError(
-                f"this is not proved over the rationals; field={prime} gives it modulo that prime"
-            )
-        return found[key]
+        asked = request("betti", only=key, field=field_name(field))
+        return self._inner.ask(asked, key, False, budget(limits))
 
     def ideal(self, **limits: Unpack[Limits]) -> Ideal:
         """The defining ideal: J_{v,w} for a pair, and I_{L,M} for a ladder."""

@@ -26,8 +26,8 @@ def request(command: str, **flags: object) -> _native.Request:
     return _native.Request(json.dumps({"command": command, **flags}, default=as_json))
 
 
-# For the flags that the package chooses itself.
-usual_request = functools.lru_cache(maxsize=64)(request)
+# For the flags that the package chooses itself. Their answer is read as a record.
+usual_request = functools.lru_cache(maxsize=64)(functools.partial(request, format="json"))
 
 
 def rendered(inner: _native.Input, request: _native.Request, budget: _native.Budget) -> str:

@@ -144,15 +144,13 @@ class Route(NamedTuple):
 
 @dataclass(frozen=True, repr=False)
 class Report:
-    """Independent routes, run against each other. It is true only if they `agree`."""
+    """Independent routes, run against each other. It is true only if they `agree`.
+
+    That is `None` if every route was skipped, or if Macaulay2 was asked and gave no answer.
+    """
 
     checks: tuple[Route, ...]
-
-    @property
-    def agree(self) -> bool | None:
-        """Whether no route failed; `None` if every route was skipped."""
-        ran = {route.status for route in self.checks} - {"skipped"}
-        return ran == {"passed"} if ran else None
+    agree: bool | None
 
     def __bool__(self) -> bool:
         return self.agree is True

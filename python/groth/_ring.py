@@ -26,6 +26,26 @@ class Ring(Graded):
         """
         return self._inner.regularity(budget(limits))
 
+    def ring_dimension(self, **limits: Unpack[Limits]) -> int:
+        """The Krull dimension. For a projective variety it is one more than the variety's."""
+        return cast(int, self._only("ring_dimension", limits))
+
+    def ring_codimension(self, **limits: Unpack[Limits]) -> int:
+        """The height of the ideal."""
+        return cast(int, self._only("ring_codimension", limits))
+
+    def variety_dimension(self, **limits: Unpack[Limits]) -> int:
+        """The dimension of the variety."""
+        return cast(int, self._only("variety_dimension", limits))
+
+    def variety_codimension(self, **limits: Unpack[Limits]) -> int:
+        """Its codimension in the Grassmannian, the flag variety or the affine space."""
+        return cast(int, self._only("variety_codimension", limits))
+
+    def degree(self, **limits: Unpack[Limits]) -> int:
+        """The multiplicity of a graded ring or a projective variety. A point has none."""
+        return cast(int, self._only("degree", limits))
+
     def a_invariant(self, **limits: Unpack[Limits]) -> int:
         """The regularity minus the dimension, for a Cohen–Macaulay ring."""
         return cast(int, self._only("a_invariant", limits))
@@ -66,6 +86,14 @@ class Ring(Graded):
         """Whether the graded ring is Gorenstein."""
         return cast(bool, self._only("gorenstein", limits))
 
+    def is_ring_gorenstein(self, **limits: Unpack[Limits]) -> bool:
+        """The same, also for a projective variety, where `is_gorenstein` has two meanings."""
+        return cast(bool, self._only("ring_gorenstein", limits))
+
+    def is_variety_gorenstein(self, **limits: Unpack[Limits]) -> bool:
+        """Whether the whole variety is Gorenstein at every point."""
+        return cast(bool, self._only("variety_gorenstein", limits))
+
     def is_gorenstein_point(self, **limits: Unpack[Limits]) -> bool | None:
         """Whether the local ring is Gorenstein; `None` if a short test does not decide it.
 
@@ -76,7 +104,7 @@ class Ring(Graded):
         return cast("bool | None", found)
 
     def is_smooth(self, **limits: Unpack[Limits]) -> bool:
-        """Whether the variety is smooth at its origin."""
+        """Whether the variety is smooth at its origin, or a projective variety everywhere."""
         return cast(bool, self._only("smooth", limits))
 
     def embedding_dimension(self, **limits: Unpack[Limits]) -> int:

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Iterator
 from functools import cache
-from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, TypeAlias, cast
+from typing import TYPE_CHECKING, Literal, SupportsIndex, TypeAlias, cast
 
 from . import _arguments, _native
 from ._arguments import Cell, Degree, Permutation, optional_text, permutation, text, whole
-from ._errors import InputWarning, MemoryLimitError
+from ._errors import MemoryLimitError
 from ._formulas import Monomial, runs
 from ._input import Input
 from ._limits import Limits, budget
@@ -36,11 +35,6 @@ Question: TypeAlias = Literal[
 # The memory of an entry in a dictionary with its tuple, and of each factor in that tuple.
 TERM_BYTES = 150
 FACTOR_BYTES = 8
-
-DESCENDING_PAIR = (
-    "the indices of the polynomial of Pair(v, w) are w0*v and w0*w; "
-    "for P_{w,v}, ask for groth.kl_polynomial(w, v)"
-)
 
 
 class Variety(Input):
@@ -73,21 +67,16 @@ class Variety(Input):
     def kl_polynomial(self, **limits: Unpack[Limits]) -> list[int]:
         """The coefficients of the Kazhdan–Lusztig polynomial of the point, from degree 0.
 
-        For `Pair(v, w)` its indices are w₀v and w₀w, and a warning says so.
+        For `Pair(v, w)` its indices are w₀v and w₀w.
 
         >>> groth.schubert_variety("45312", at="14325").kl_polynomial()
         [1, 0, 1]
         """
-        return list(self._kl("kl_polynomial", limits))
+        return list(self._only("kl_polynomial", limits))
 
-    def mu(self, **limits: Unpack[Limits]) -> int:
-        """Its coefficient in the degree (dimension − 1) / 2, and 0 for an even dimension."""
-        return cast(int, self._kl("mu", limits))
-
-    def _kl(self, key: str, limits: Limits) -> Any:
-        if hasattr(self, "_is_typed") and self.dimension() > 0:
-            warnings.warn(DESCENDING_PAIR, stacklevel=3)
-        return self._ask(key, limits, command="kl")
+    def kl_mu(self, **limits: Unpack[Limits]) -> int:
+        """Its coefficient in the degree (ℓ(W) − ℓ(U) − 1) / 2, and 0 if that is no integer."""
+        return cast(int, self._only("kl_mu", limits))
 
     def multigraded_k_polynomial(self, **limits: Unpack[Limits]) -> Polynomial:
         """The K-polynomial for the weights T_v(i) / T_j, which every pair has.
@@ -95,7 +84,9 @@ class Variety(Input):
         >>> groth.Pair("4321", "2143").multigraded_k_polynomial()
         1 - 2*T_1^(-1)*T_4 + T_1^(-2)*T_4^2
         """
-        return Polynomial(self._inner.multigraded(budget(limits)))
+        key = "multigraded_k_polynomial"
+        asked = request("hilbert", only=key)
+        return Polynomial(self._inner.ask(asked, key, False, budget(limits)))
 
     def core(self, **limits: Unpack[Limits]) -> Pair | None:
         """The pair that is left when this one is shrunk; `None` if nothing is left.
@@ -204,11 +195,9 @@ class Pair(Variety):
     Pair([3, 4, 1, 2], [1, 3, 2, 4])
     """
 
-    # Set only where the caller wrote v and w, and so may have meant them as the indices of P.
-    __slots__ = ("_is_typed",)
+    __slots__ = ()
 
     def __init__(self, v: Permutation, w: Permutation) -> None:
-        self._is_typed = True
         self._inner = _native.pair(permutation(v, "v"), permutation(w, "w"))
 
     def singularities(self, *, points: bool = False, **limits: Unpack[Limits]) -> Singularities:
@@ -234,6 +223,10 @@ class Pair(Variety):
         )
 
     def __repr__(self) -> str:
+        if point := self._inner.point():
+            w, at = point
+            near = "" if at == sorted(at) else f", at={runs(at)}"
+            return f"schubert_variety({runs(w)}{near})"
         return f"Pair({runs(self.v)}, {runs(self.w)})"
 
 
@@ -249,11 +242,14 @@ def matrix_schubert(u: Permutation) -> Pair:
 def schubert_variety(w: Permutation, at: Permutation | None = None) -> Pair:
     """The Schubert variety X_w, of dimension ℓ(w), near a point `at` ≤ w; by default the identity.
 
-    >>> groth.schubert_variety("3412")
-    Pair([4, 3, 2, 1], [2, 1, 4, 3])
+    Its numbers are those of X_w there. Its `v` and `w` are the pair of the slice through the point,
+    which has ℓ(at) variables fewer, and which gives the `ideal`, the `terms` and the pictures.
+
+    >>> groth.schubert_variety("4231", at="2143").embedding_dimension()
+    6
     """
     point = [] if at is None else permutation(at, "at")
-    return Pair._of(warned(_native.schubert_variety(permutation(w, "w"), point, False)))
+    return Pair._of(_native.schubert_variety(permutation(w, "w"), point, False))
 
 
 def kl_polynomial(x: Permutation, w: Permutation, **limits: Unpack[Limits]) -> list[int]:
@@ -264,11 +260,5 @@ def kl_polynomial(x: Permutation, w: Permutation, **limits: Unpack[Limits]) -> l
     >>> groth.kl_polynomial("1234", "4231"), groth.kl_polynomial("213", "132")
     ([1, 1], [])
     """
-    inner = warned(_native.schubert_variety(permutation(w, "w"), permutation(x, "x"), True))
+    inner = _native.schubert_variety(permutation(w, "w"), permutation(x, "x"), True)
     return list(inner.ask(request("kl"), "kl_polynomial", True, budget(limits)))
-
-
-def warned(inner: _native.Input) -> _native.Input:
-    for remark in inner.warnings():
-        warnings.warn(remark, InputWarning, stacklevel=3)
-    return inner

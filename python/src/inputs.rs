@@ -95,9 +95,12 @@ pub fn pair(py: Python<'_>, v: Given, w: Given) -> Result<Input> {
 #[pyfunction]
 pub fn schubert_variety(py: Python<'_>, w: Given, at: Given, are_indices: bool) -> Result<Input> {
     read(py, w.len() + at.len(), move || {
-        let purpose = if are_indices { Purpose::Indices } else { Purpose::Variety };
         let written = Written::point(w.spelling('w')?, at.spelling('v')?)?;
-        Ok(Input::of(groth::Input::of_written(written, purpose)?))
+        let input = groth::Input::of_written(written, Purpose::Variety)?;
+        if !are_indices {
+            input.require_a_ring()?;
+        }
+        Ok(Input::of(input))
     })
 }
 
@@ -151,14 +154,8 @@ pub fn asm(py: Python<'_>, text: String) -> Result<Input> {
 }
 
 #[pyfunction]
-pub fn rank_table(py: Python<'_>, text: String, may_have_a_border: bool) -> Result<Input> {
-    read(py, text.len(), move || {
-        let (asm, warning) = match may_have_a_border {
-            true => parse::rank_table(&text)?,
-            false => (parse::corner_sums(&text)?, None),
-        };
-        Ok(Input::of(groth::Input::from(asm).with_warning(warning)))
-    })
+pub fn rank_table(py: Python<'_>, text: String, has_a_border: Option<bool>) -> Result<Input> {
+    read(py, text.len(), move || Ok(Input::of(parse::rank_table(&text, has_a_border)?)))
 }
 
 #[pyfunction]

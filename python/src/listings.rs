@@ -89,6 +89,9 @@ pub fn batch(path: PathBuf, lines: &str) -> Result<Stream> {
             };
             let mut warning = line.warning();
             let entry = OfLine::read(&line).transpose().map(|entry| match entry {
+                Ok(OfLine::Input(input)) if let Err(error) = input.require_a_ring() => {
+                    Line::Bad(error.into())
+                }
                 Ok(OfLine::Input(input)) => {
                     warning = warning.take().or(input.warnings().first().cloned());
                     Line::Input(variety(input))

@@ -20,7 +20,6 @@ const SMALL_PAIR: usize = 6;
 const SMALL_AVOIDING_PAIR: usize = 12;
 
 type Partitions = (Vec<usize>, Vec<usize>);
-type Certificate = (Option<bool>, Option<usize>, Option<isize>, Option<String>);
 type Cost = (String, Option<f64>, Option<u64>);
 type Blocks = List<(usize, Vec<usize>, Vec<usize>)>;
 type Limits<'py> = Bound<'py, Budget>;
@@ -146,20 +145,6 @@ impl Input {
 
     fn class_size(&self) -> Result<usize> {
         Ok(self.0.variety_for("this")?.pair().class_size())
-    }
-
-    fn multigraded(&self, budget: &Limits) -> Result<Terms> {
-        self.run(budget, false, |x, budget| {
-            x.variety_to_compute("the multigraded K-polynomial")?
-                .multigraded_k_polynomial(budget)
-                .map(Terms)
-        })
-    }
-
-    fn certificate(&self, budget: &Limits) -> Result<Certificate> {
-        let found =
-            self.run(budget, true, |x, budget| x.variety_for("this")?.cone_certificate(budget))?;
-        Ok((found.is_cohen_macaulay(), found.regularity(), found.a_invariant(), found.note()))
     }
 
     fn core(&self, budget: &Limits) -> Result<Option<Self>> {

@@ -163,10 +163,13 @@ def test_the_ideal_in_sympy() -> None:
         groth.Pair("1", "1").ideal().to_sympy()
 
 
-def test_a_report_is_true_only_if_routes_ran_and_agree() -> None:
-    passed, failed, skipped = (groth.Route("a", s, "") for s in ("passed", "failed", "skipped"))
-    reports = [groth.Report((skipped, *more)) for more in ([passed], [passed, failed], [])]
-    assert [(r.agree, bool(r)) for r in reports] == [(True, True), (False, False), (None, False)]
+def test_a_report_is_true_only_if_the_routes_that_were_asked_for_agree(monkeypatch):
+    x = groth.Pair("3412", "1324")
+    monkeypatch.setenv("PATH", "")
+    assert [(r.agree, bool(r)) for r in (x.check(), x.check(macaulay2=True))] == [
+        (True, True),
+        (None, False),
+    ]
 
 
 @pytest.mark.macaulay2
@@ -188,7 +191,9 @@ def test_listings(printed: Printed) -> None:
 def test_a_batch_of_single_permutations(tmp_path: Path) -> None:
     file = tmp_path / "batch"
     file.write_text("231\n")
-    assert list(groth.read_batch(file, lines="schubert-variety")) == [(1, groth.Pair("321", "213"))]
+    assert list(groth.read_batch(file, lines="schubert-variety")) == [
+        (1, groth.schubert_variety("231"))
+    ]
     assert list(groth.read_batch(file, lines="matrix-schubert")) == [
         (1, groth.Pair("456123", "231"))
     ]

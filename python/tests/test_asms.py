@@ -48,8 +48,8 @@ def test_what_a_matrix_gives_reads_back_as_that_matrix():
         assert groth.Asm.from_ranks(rows, columns, x.essential_set()) == x
     table = groth.asm("000/0+0/00+").rank_table()
     assert groth.Asm.from_rank_table(table).codimension() == 5
-    with pytest.warns(groth.InputWarning, match="border=False"):
-        assert groth.Asm.from_rank_table(list(table)).codimension() == 0
+    with pytest.raises(groth.InputError, match="border=False"):
+        groth.Asm.from_rank_table(list(table))
     with pytest.raises(groth.InputError, match="no border"):
         groth.Asm.from_rank_table(SMALLEST.rank_table(), border=True)
 
@@ -76,5 +76,5 @@ def test_the_matrices_of_sage():
 
     theirs = AlternatingSignMatrix(ROWS)
     assert groth.asm(theirs) == groth.asm(theirs.to_matrix()) == groth.asm(str(theirs)) == SMALLEST
-    assert groth.Asm.from_rank_table(theirs.corner_sum_matrix()) == SMALLEST
+    assert groth.Asm.from_rank_table(theirs.corner_sum_matrix(), border=True) == SMALLEST
     assert SMALLEST.ideal().to_sage().hilbert_numerator().list() == SMALLEST.k_polynomial()

@@ -25,7 +25,7 @@ def test_components_and_points():
 
 def test_mu_of_mclarnan_and_warrington():
     x = groth.schubert_variety([10, 5, 7, 8, 2, 9, 3, 4, 6, 1], at="5..1,10..6")
-    assert (x.kl_polynomial(), x.mu()) == ([1, 7, 19, 26, 17, 4], 4)
+    assert (x.kl_polynomial(), x.kl_mu()) == ([1, 7, 19, 26, 17, 4], 4)
 
 
 def test_the_classes_hold_every_core():
@@ -40,17 +40,22 @@ def test_the_polynomial_in_the_usual_order():
     assert groth.kl_polynomial("4231", "1234") == groth.kl_polynomial("213", "132") == []
     with pytest.raises(groth.InputError, match="kl_polynomial"):
         groth.Pair("1234", "4231")
-    with pytest.warns(UserWarning, match=r"w0\*v"):
-        assert groth.Pair("4231", "1234").kl_polynomial() == [1]
+    assert groth.Pair("4231", "1234").kl_polynomial() == [1]
 
 
-def test_the_grassmannian_spelling_gets_a_warning(tmp_path):
+def test_the_grassmannian_spelling_is_refused():
     w = "grassmannian:2:2,1"
-    (tmp_path / "batch").write_text(w)
-    for ask in (
-        lambda: groth.schubert_variety(w),
-        lambda: groth.kl_polynomial("id", w),
-        lambda: list(groth.read_batch(tmp_path / "batch", lines="schubert-variety")),
-    ):
-        with pytest.warns(groth.InputWarning, match="shortest"):
+    for ask in (lambda: groth.schubert_variety(w), lambda: groth.kl_polynomial("id", w)):
+        with pytest.raises(groth.InputError, match="shortest"):
             ask()
+
+
+def test_a_point_has_the_numbers_of_its_variety():
+    x = groth.schubert_variety("4231", at="2143")
+    for ring in (x, x.tangent_cone()):
+        assert (ring.dimension(), ring.embedding_dimension(), ring.a_invariant()) == (5, 6, -4)
+        assert ring.hilbert_function(3) == [1, 6, 20]
+    assert groth.Pair(x.v, x.w).dimension() == 3
+    assert eval(f"groth.{x!r}") == x != groth.Pair(x.v, x.w)
+    with pytest.raises(groth.InputError, match="not in X_W"):
+        groth.schubert_variety("213", at="132")

@@ -23,7 +23,7 @@ def test_a_permutation_in_any_form(u: object) -> None:
 
 def test_a_permutation_takes_the_size_of_its_partner() -> None:
     assert Pair("w0", [2, 3, 1]).v == (3, 2, 1) and Pair([2, 1], []).w == (1, 2)
-    assert groth.schubert_variety("w0", at=[1, 3, 2]) == Pair("312", "123")
+    assert groth.schubert_variety("w0", at=[1, 3, 2]) == groth.schubert_variety("321", at="132")
 
 
 @pytest.mark.parametrize(

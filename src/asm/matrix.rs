@@ -5,7 +5,7 @@ use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
 use super::answers::Parts;
-use crate::{Cell, Error, Permutation, Result, limits};
+use crate::{Cell, Error, Hint, Permutation, Result, limits};
 
 /// The most rows or columns.
 const MAX_SIDE: usize = 2000;
@@ -85,23 +85,39 @@ impl Asm {
         })
     }
 
-    /// The matrix with these corner sums. A first row and column of zeros are taken for a border,
-    /// as Sage writes it, exactly if the rest is the table of a whole alternating sign matrix.
+    /// The matrix with these corner sums.
     ///
     /// # Errors
-    /// As for [`of_corner_sums`](Self::of_corner_sums).
+    /// If a first row and column of zeros could be a [border](Self::of_bordered_sums) around the
+    /// table of a whole alternating sign matrix; and as for [`of_corner_sums`](Self::of_corner_sums).
     pub fn of_rank_table(rows: &[Vec<i64>]) -> Result<Self> {
         let table = Self::of_corner_sums(rows)?;
         let n = table.height - 1;
-        let has_a_border = n > 0
-            && table.width == n + 1
-            && table.rank(n + 1, n + 1) == n
-            && table.rank(1, n + 1) + table.rank(n + 1, 1) == 0;
-        if has_a_border {
-            Self::of_valid((n, n), |i, j| table.rank(i + 1, j + 1))
-        } else {
-            Ok(table)
+        if table.has_a_border() && table.width == n + 1 && table.rank(n + 1, n + 1) == n {
+            let cause = format!(
+                "the zeros in the first row and column could be conditions, or a border around the table of a {n} x {n} matrix, as Sage writes it"
+            );
+            return Err(Error::invalid(cause).with_help(Hint::Border));
         }
+        Ok(table)
+    }
+
+    /// The same for a table whose first row and column are a border of zeros, as Sage writes it.
+    ///
+    /// # Errors
+    /// If they are not, and as for [`of_corner_sums`](Self::of_corner_sums).
+    pub fn of_bordered_sums(rows: &[Vec<i64>]) -> Result<Self> {
+        let table = Self::of_corner_sums(rows)?;
+        if !table.has_a_border() {
+            return Err(Error::invalid(
+                "the table has no border of zeros above it and on its left",
+            ));
+        }
+        Self::of_valid((table.height - 1, table.width - 1), |i, j| table.rank(i + 1, j + 1))
+    }
+
+    fn has_a_border(&self) -> bool {
+        self.height.min(self.width) > 1 && self.rank(1, self.width) + self.rank(self.height, 1) == 0
     }
 
     /// The matrix whose [`rank`](Self::rank)s are this table, which has no border.

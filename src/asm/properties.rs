@@ -1,6 +1,7 @@
 //! The properties of the ring of an alternating sign matrix.
 
 use super::Asm;
+use crate::poly::Univariate;
 use crate::property::Property::{self, *};
 use crate::property::{Asked, Fact, Ring, Scope};
 use crate::{Budget, Error, ErrorKind, Result, series};
@@ -31,6 +32,22 @@ impl Ring for Asm {
             }
             _ => return Ok(None),
         }))
+    }
+
+    /// That of the conditions whose minors have a degree below `count`.
+    fn start_of_the_series(
+        &self,
+        count: usize,
+        _: &Asked,
+        budget: &Budget,
+    ) -> Result<Option<(Univariate, usize)>> {
+        let small: Vec<_> = self.essential_set().filter(|(_, rank)| rank + 1 < count).collect();
+        if small.len() == self.essential_set().count() {
+            return Ok(None);
+        }
+        let smaller = Self::of_rank_conditions(self.height(), self.width(), &small)?;
+        let h = smaller.h_polynomial(budget)?.clone();
+        Ok(Some((h, self.variables() - smaller.codimension(budget)?)))
     }
 
     fn is_domain(&self, _: &Asked, _: &Budget) -> Result<bool> {

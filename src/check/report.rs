@@ -57,6 +57,8 @@ pub struct Report {
     checks: Vec<Check>,
     /// The greatest limit on memory that kept a route from running.
     pub(crate) memory_limit: Option<u64>,
+    /// Whether a route that was asked for by name has not passed.
+    pub(crate) lacks_a_route: bool,
 }
 
 impl Report {
@@ -65,10 +67,14 @@ impl Report {
         &self.checks
     }
 
-    /// Whether no route failed. `None` if every route was skipped.
+    /// Whether no route failed. `None` if every route was skipped, or one that was asked for.
     pub fn agree(&self) -> Option<bool> {
         let has = |status| self.checks.iter().any(|check| check.status == status);
-        if has(Status::Failed) { Some(false) } else { has(Status::Passed).then_some(true) }
+        if has(Status::Failed) {
+            Some(false)
+        } else {
+            (has(Status::Passed) && !self.lacks_a_route).then_some(true)
+        }
     }
 
     /// Adds a route that the caller ran, such as a computer algebra system.

@@ -2,11 +2,13 @@
 //!
 //! `docs/mathematics/grassmannians.md` has the formulas.
 
+mod locus;
 mod permutations;
 mod properties;
 mod quadrics;
 mod richardson;
 mod series;
 
+pub(crate) use properties::needs_a_point;
 pub(crate) use quadrics::Quadrics;
 pub(crate) use richardson::{Part, Richardson, spelled};

@@ -1,6 +1,9 @@
 //! The permutations behind partitions: the pair at a point, and the preimage in the flag variety.
 
+use num_bigint::BigInt;
+
 use super::Richardson;
+use crate::poly::{Monomial, Polynomial, Variable};
 use crate::{Error, Pair, Permutation, Result};
 
 /// The columns of the coordinate plane of a partition with k parts, ascending.
@@ -10,7 +13,7 @@ pub(super) fn columns(parts: &[usize]) -> Vec<usize> {
 
 impl Richardson {
     /// What a partition leaves of the box, turned by half a turn.
-    fn complement(&self, parts: &[usize]) -> Vec<usize> {
+    pub(super) fn complement(&self, parts: &[usize]) -> Vec<usize> {
         parts.iter().rev().map(|part| self.width() - part).collect()
     }
 
@@ -21,7 +24,7 @@ impl Richardson {
         first.iter().copied().chain(others).collect()
     }
 
-    fn longest(&self, parts: &[usize]) -> Permutation {
+    pub(super) fn longest(&self, parts: &[usize]) -> Permutation {
         let mut one_line = self.shortest(parts);
         one_line[..self.k].reverse();
         one_line[self.k..].reverse();
@@ -57,10 +60,28 @@ impl Richardson {
         if is_opposite { self.longest(&self.complement(parts)) } else { self.longest(parts) }
     }
 
+    /// The partition of a Schubert variety in the convention by dimension.
+    pub(super) fn by_dimension(&self) -> Result<Vec<usize>> {
+        Ok(if self.is_opposite()? { self.complement(&self.mu) } else { self.lambda.clone() })
+    }
+
     /// The Schubert variety of flags that is a smooth bundle over this Schubert variety.
     pub(crate) fn preimage(&self) -> Result<Permutation> {
-        let is_opposite = self.is_opposite()?;
-        Ok(self.in_flags(if is_opposite { &self.mu } else { &self.lambda }, is_opposite))
+        Ok(self.longest(&self.by_dimension()?))
+    }
+
+    /// A polynomial in the weights of the [`pair`](Self::pair), in the n weights of the Grassmannian.
+    /// The second summand has them in the opposite order.
+    pub(crate) fn in_its_own_weights(&self, polynomial: &Polynomial) -> Polynomial {
+        let n = self.n as u32;
+        let renamed = |&(variable, exponent): &(Variable, i32)| match variable {
+            Variable::Weight(i) if i > n => (Variable::Weight(2 * n + 1 - i), exponent),
+            _ => (variable, exponent),
+        };
+        let term = |(monomial, coefficient): (&Monomial, &BigInt)| {
+            (Monomial::new(monomial.powers().iter().map(renamed)), coefficient.clone())
+        };
+        polynomial.terms().map(term).collect()
     }
 
     /// The fixed point under a point of the [preimage](Self::preimage).

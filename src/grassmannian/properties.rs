@@ -2,6 +2,7 @@
 
 use super::Richardson;
 use crate::betti::{self, Factor, Factored, Generators};
+use crate::poly::Univariate;
 use crate::property::Property::{self, *};
 use crate::property::{Asked, Fact, Ring, Scope};
 use crate::{Budget, Error, ErrorKind, Result, series};
@@ -11,6 +12,12 @@ const MAX_VARIABLES: u64 = 1 << 53;
 
 /// Here the K-polynomial has about 100 MB of digits.
 const MAX_EXPANDED_CODIMENSION: usize = 20_000;
+
+/// The refusal of something that a projective variety has only at a point.
+pub(crate) fn needs_a_point(what: &str) -> Error {
+    Error::new(ErrorKind::Undefined, format!("{what} needs a point of the variety"))
+        .with_help("give the point as a partition, with --at or a line `at =`; 0 is the empty one")
+}
 
 impl Richardson {
     pub(crate) fn variables(&self) -> Result<usize> {
@@ -33,6 +40,10 @@ impl Ring for Richardson {
             Variables | EmbeddingDimension => self.variables()?.into(),
             Dimension | Depth => (self.dimension() + 1).into(),
             Codimension => self.codimension_of_the_ring()?.into(),
+            VarietyDimension => self.dimension().into(),
+            VarietyCodimension => self.codimension().into(),
+            VarietyGorenstein => self.is_locally_gorenstein().into(),
+            Smooth => self.is_smooth().into(),
             CohenMacaulay => true.into(),
             Gorenstein => self.is_gorenstein().into(),
             Regularity => self.regularity().into(),
@@ -55,8 +66,21 @@ impl Ring for Richardson {
                 let cause = "the variety is irreducible, and has a pair only at a point";
                 return Err(Error::new(ErrorKind::Undefined, cause));
             }
+            GorensteinPoint | KlPolynomial => return Err(needs_a_point(property.key())),
             _ => return Ok(None),
         }))
+    }
+
+    fn start_of_the_series(
+        &self,
+        count: usize,
+        _: &Asked,
+        budget: &Budget,
+    ) -> Result<Option<(Univariate, usize)>> {
+        if self.h.get().is_some() || count > self.regularity() {
+            return Ok(None);
+        }
+        Ok(Some((self.start_of_h(count, budget)?, self.dimension() + 1)))
     }
 
     fn is_domain(&self, _: &Asked, _: &Budget) -> Result<bool> {

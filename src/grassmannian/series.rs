@@ -89,12 +89,35 @@ impl Richardson {
         let lines = Lines::of(self, budget)?;
         // One coefficient more than h has, which must be 0.
         let count = regularity + 2;
-        let dimension = self.dimension() as isize + 1;
         let bound = modular::Extent { degree: count - 1, bits: lines.bits(self.dimension()) };
         budget.fit("the h-vector", bound.bytes())?;
         let mut stage = Stage::new(budget, "h-vector", 1.0 + count as f64);
         let degree = BigInt::from(self.degree(&stage.next(1.0))?);
+        // The coefficients are positive and add up to the degree, which so bounds them.
+        let extent = modular::Extent { bits: degree.bits() as usize, ..bound };
+        let h = self.h_up_to(extent, &lines, &stage.next(count as f64))?;
+        stage.finish(series::confirm(&h, regularity, &degree).map(|()| h))
+    }
 
+    /// The first `count` coefficients of h, from as many values of the Hilbert function.
+    pub(super) fn start_of_h(&self, count: usize, budget: &Budget) -> Result<Univariate> {
+        let lines = Lines::of(self, budget)?;
+        let degree = count.saturating_sub(1);
+        // There are fewer than 2^n variables.
+        let bits = lines.bits(self.dimension()).min(self.n * degree + 1);
+        let extent = modular::Extent { degree, bits };
+        budget.fit("the Hilbert function", extent.bytes())?;
+        self.h_up_to(extent, &lines, budget)
+    }
+
+    fn h_up_to(
+        &self,
+        extent: modular::Extent,
+        lines: &Lines,
+        budget: &Budget,
+    ) -> Result<Univariate> {
+        let count = extent.degree + 1;
+        let dimension = self.dimension() as isize + 1;
         let in_a_field = |field: PrimeField, watch: Watch| {
             let binomials = Binomials::new(field, self.n + count.max(dimension as usize));
             let factors: Vec<_> = (0..count as isize)
@@ -115,11 +138,7 @@ impl Richardson {
             }
             Some(h)
         };
-        // The coefficients are positive and add up to the degree, which so bounds them.
-        let extent = modular::Extent { bits: degree.bits() as usize, ..bound };
         let work = count as f64 * (lines.work() + SCALAR * count as f64 / 2.0);
-        let found = modular::from_residues(extent, work, &in_a_field, &stage.next(count as f64))?;
-        let h = Univariate::new(found);
-        stage.finish(series::confirm(&h, regularity, &degree).map(|()| h))
+        Ok(Univariate::new(modular::from_residues(extent, work, &in_a_field, budget)?))
     }
 }

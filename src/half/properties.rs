@@ -1,7 +1,8 @@
 //! The properties of a symmetric or Pfaffian ladder.
 
-use super::HalfLadder;
+use super::{HalfLadder, Symmetry};
 use crate::betti::{Factor, Factored};
+use crate::poly::Univariate;
 use crate::property::Property::{self, *};
 use crate::property::{Asked, Fact, Ring, Scope};
 use crate::{Budget, Error, ErrorKind, Result, series};
@@ -27,6 +28,29 @@ impl Ring for HalfLadder {
             }
             _ => return Ok(None),
         }))
+    }
+
+    /// That of the generators below the degree `count`.
+    fn start_of_the_series(
+        &self,
+        count: usize,
+        _: &Asked,
+        budget: &Budget,
+    ) -> Result<Option<(Univariate, usize)>> {
+        let is_symmetric = self.symmetry() == Symmetry::Symmetric;
+        let least_size = if is_symmetric { count } else { count.saturating_mul(2) };
+        let mut small = self.marks().to_vec();
+        small.retain(|mark| mark.size() < least_size);
+        let smaller = match small.len() {
+            0 => return Ok(Some((Univariate::from_iter([1]), self.variables()))),
+            all if all == self.marks().len() => return Ok(None),
+            _ if is_symmetric => {
+                Self::in_symmetric_shape(self.behind.shape().clone(), &small, None)
+            }
+            _ => Self::skew_symmetric(Some(self.size()), &small, None),
+        }?;
+        let h = smaller.series(budget)?.h_polynomial().clone();
+        Ok(Some((h, self.variables() - smaller.codimension())))
     }
 
     fn is_domain(&self, _: &Asked, _: &Budget) -> Result<bool> {

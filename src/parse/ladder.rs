@@ -2,9 +2,9 @@
 
 use std::str::FromStr;
 
-use super::numbers::{places, tokens};
+use super::numbers::places;
 use super::source::Text;
-use super::statements::{File, Rule, Statement, as_parts, form};
+use super::statements::{File, Rule, Statement, form};
 use crate::grassmannian::Richardson;
 use crate::ladder::Mark;
 use crate::skew::{Point, Shape};
@@ -21,12 +21,12 @@ pub fn ladder(text: &str) -> Result<Ladder> {
 }
 
 /// As [`ladder`], with a sentence for each thing that the text's author should be told: the shape
-/// was mirrored, a number may have been meant as several parts, or the ideal is zero.
+/// was mirrored, or the ideal is zero.
 ///
 /// ```
-/// let (ladder, warnings) = groth::parse::ladder_with_warnings("lambda = 32\nminors 1")?;
-/// assert_eq!(ladder.shape().height(), 1);
-/// assert!(warnings[0].contains("one row of 32 cells"));
+/// let (ladder, warnings) = groth::parse::ladder_with_warnings("lambda = 3 2\nminors 3")?;
+/// assert_eq!(ladder.shape().height(), 2);
+/// assert!(warnings[0].contains("the ideal is zero"));
 /// # Ok::<(), groth::Error>(())
 /// ```
 ///
@@ -34,7 +34,7 @@ pub fn ladder(text: &str) -> Result<Ladder> {
 /// As for [`ladder`].
 pub fn ladder_with_warnings(text: &str) -> Result<(Ladder, Vec<String>)> {
     let text = Text::new(text)?.without_comments_and_quotes();
-    let file = File::read(text.source())?;
+    let file = without_doubts(&text)?;
     if let Some((_, keyword)) = file.symmetry {
         let help = "a HalfLadder and an Input read such a file";
         return Err(file.source.invalid(keyword, "this ladder has no pair of permutations", help));
@@ -55,9 +55,20 @@ pub(crate) enum AnyLadder {
 
 pub(crate) fn any_ladder(text: &str) -> Result<(AnyLadder, Vec<String>)> {
     let text = Text::new(text)?.without_comments_and_quotes();
+    of_file(without_doubts(&text)?)
+}
+
+fn without_doubts<'a>(text: &'a Text) -> Result<File<'a>> {
     let file = File::read(text.source())?;
+    file.refuse_doubts(|other| {
+        Text::new(other).and_then(|text| of_file(File::read(text.source())?)).is_ok()
+    })?;
+    Ok(file)
+}
+
+fn of_file(file: File) -> Result<(AnyLadder, Vec<String>)> {
     if !file.of_grassmannian.is_empty() {
-        return Ok((AnyLadder::Grassmannian(file.richardson()?), file.doubts()));
+        return Ok((AnyLadder::Grassmannian(file.richardson()?), Vec::new()));
     }
     if file.symmetry.is_some() {
         return Ok((AnyLadder::Half(Box::new(file.half_ladder()?)), Vec::new()));
@@ -67,7 +78,7 @@ pub(crate) fn any_ladder(text: &str) -> Result<(AnyLadder, Vec<String>)> {
 
 fn generic(file: File) -> Result<(Ladder, Vec<String>)> {
     file.refuse_pfaffians()?;
-    let mut warnings = file.doubts();
+    let mut warnings = Vec::new();
     let (shape, is_mirrored) = file.shape()?;
     if is_mirrored {
         file.refuse_mirrored_marks()?;
@@ -112,37 +123,6 @@ impl File<'_> {
             let cause = "this gives only half of the shape";
             self.source.invalid(self.shape[0].keyword, cause, form(rule).1)
         })
-    }
-
-    /// Partitions that have one meaning here, and may have had another for their author.
-    fn doubts(&self) -> Vec<String> {
-        let lambda = self.find(Rule::lambda);
-        let run_together = |statement: &Statement| {
-            let parts = as_parts(statement.list).filter(|parts| parts.len() > 1)?;
-            let parts: Vec<String> = parts.chars().map(String::from).collect();
-            Some((statement.numbers[0], parts.join(",")))
-        };
-        let mut doubts = Vec::new();
-        if let Some((number, parts)) = lambda.and_then(run_together) {
-            doubts.push(format!(
-                "lambda = {number} is read as one row of {number} cells; write {parts} for two rows, or {number},0 to confirm the one"
-            ));
-        }
-        for (rule, name) in [(Rule::mu, "mu"), (Rule::at, "at")] {
-            if let Some((number, parts)) = self.find(rule).and_then(run_together) {
-                doubts.push(format!(
-                    "{name} = {number} is read as one part; write {parts} for several, or {number},0 to confirm the one"
-                ));
-            }
-        }
-        // Sage prints a skew partition as [[5, 5, 2], [2, 1]].
-        let groups = tokens(lambda.map_or("", |lambda| lambda.list))
-            .filter(|(gap, _)| gap.contains(['(', '[', '{']) && !gap.contains('^'));
-        if groups.count() == 2 && self.find(Rule::mu).is_none() {
-            let doubt = "the two lists in lambda are read as one partition; for a skew shape, write / between them";
-            doubts.push(doubt.to_owned());
-        }
-        doubts
     }
 
     /// The shape, and whether it is the mirror image of what was written.

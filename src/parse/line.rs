@@ -110,7 +110,7 @@ impl BatchLine {
     }
 
     pub(super) fn holds_an_input(&self) -> bool {
-        if self.purpose == Purpose::Indices { self.content().is_ok() } else { self.entry().is_ok() }
+        self.content().is_ok()
     }
 
     pub(crate) fn content(&self) -> Result<Option<Content>> {
@@ -224,7 +224,8 @@ impl BatchLine {
             &first,
             object.iter().map(|(key, json)| (&**key, text_of(json))),
         )?;
-        self.of_fields(fields.reading, first, || read_alone(&second)).map(Content::Permutations)
+        let written = self.of_fields(fields.reading, first, || read_alone(&second))?;
+        Ok(Content::Permutations(written.recorded(true)))
     }
 
     fn permutations(&self, source: Source, content: &str) -> Result<Written> {
@@ -236,7 +237,8 @@ impl BatchLine {
             let cells =
                 columns.all_cells(source.text).map(|(heading, cell)| (heading, cell.into()));
             self.refuse_an_unread_point(columns.fields, &first, cells)?;
-            return self.of_fields(columns.fields.reading, first, || read(second));
+            let written = self.of_fields(columns.fields.reading, first, || read(second))?;
+            return Ok(written.recorded(columns.fields.is_ours));
         }
         let reading = self.columns.as_ref().map(|columns| columns.fields.reading);
         let is_reversed = self.columns.as_ref().is_some_and(Columns::is_reversed);

@@ -17,6 +17,7 @@
 mod amounts;
 mod batch;
 mod described;
+mod doubts;
 mod encoding;
 mod fields;
 mod grassmannian;
@@ -46,7 +47,7 @@ pub use ladder::{ladder, ladder_with_warnings};
 pub(crate) use line::Content;
 pub use line::{BatchEntry, BatchLine, FORMULA_SIGNS};
 pub(crate) use matrix::rank_conditions;
-pub use matrix::{corner_sums, rank_table};
+pub use matrix::rank_table;
 pub(crate) use pairs::written_pair;
 pub use pairs::{batch_line, pair};
 pub use permutation::{Spelling, permutation};

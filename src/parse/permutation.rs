@@ -182,7 +182,7 @@ pub(super) fn read(source: Source, text: &str) -> Result<Spelling> {
         Grammar::parse(Rule::permutation, text).map_err(|_| source.unexpected(text, SPELLINGS))?;
     let matches: Vec<Match<Rule>> = matches.filter(|found| found.as_rule() != Rule::EOI).collect();
     if let Some(other) = matches.last().filter(|found| found.as_rule() == Rule::other) {
-        return Err(unreadable(source, other.as_str()));
+        return Err(in_base_36(source, text).unwrap_or_else(|| unreadable(source, other.as_str())));
     }
     let Some(spelling) = matches.into_iter().next() else {
         return Err(Error::invalid("the permutation is empty").with_help(SPELLINGS));
@@ -303,6 +303,19 @@ pub(super) fn compact(source: Source, text: &str) -> Result<Permutation> {
         limits::check("the size of the permutation", values.len(), MAX_SIZE)?;
     }
     Permutation::new(values).map_err(|error| source.at(text, error))
+}
+
+/// The refusal of a permutation that has letters for the entries past 9, as other programs write it.
+fn in_base_36(source: Source, text: &str) -> Option<Error> {
+    let digits = text.chars().take(37).map(|c| c.to_digit(36).map(|digit| digit as usize));
+    let digits: Vec<usize> = digits.collect::<Option<_>>().filter(|all: &Vec<_>| all.len() > 9)?;
+    let is_0_based = digits.contains(&0);
+    let u = Permutation::new(digits.iter().map(|digit| digit + usize::from(is_0_based)).collect());
+    let cause = match is_0_based {
+        true => "this is 0-based, with letters for the entries from 10 on",
+        false => "letters cannot stand for the entries from 10 on",
+    };
+    Some(source.invalid(text, cause, format!("count from 1, and write {}", u.ok()?)))
 }
 
 /// The refusal of the digits 0 to 9, each once.

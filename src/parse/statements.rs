@@ -3,7 +3,7 @@
 use pest::Parser;
 
 use super::keywords;
-use super::numbers::{place_of, tokens};
+use super::numbers::place_of;
 use super::picture::{self, Picture};
 use super::source::Source;
 use crate::Result;
@@ -245,14 +245,6 @@ impl<'a> File<'a> {
         if numbers.len() > width && is_single {
             return Err(source.invalid(place_of(list, width), "there are too many numbers", help));
         }
-        if rule == Rule::lambda && as_parts(list).is_some_and(|parts| parts.len() > 2) {
-            let help = format!(
-                "separate the parts with spaces; for one row, write `lambda = {} 0`",
-                numbers[0]
-            );
-            let cause = "this could be one part, or several run together";
-            return Err(source.invalid(place_of(list, 0), cause, help));
-        }
         match rule {
             Rule::mark | Rule::minors => self.of_minors = self.of_minors.or(Some(keyword)),
             Rule::block | Rule::pfaffians => {
@@ -288,13 +280,4 @@ impl<'a> File<'a> {
         }
         Ok(())
     }
-}
-
-/// For a list of one number, its digits other than 0, if they could be the parts of a partition
-/// that is written as papers do: 555522.
-pub(super) fn as_parts(list: &str) -> Option<&str> {
-    let mut numbers = tokens(list);
-    let digits = numbers.next()?.1.trim_start_matches('0');
-    let is_alone = numbers.next().is_none() && list.is_ascii();
-    (is_alone && digits.bytes().rev().is_sorted()).then(|| digits.trim_end_matches('0'))
 }

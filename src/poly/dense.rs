@@ -18,6 +18,13 @@ use crate::parallel::WORD;
 pub struct Univariate(Vec<BigInt>);
 
 impl Univariate {
+    /// For a Kazhdan–Lusztig polynomial whose indices differ in length by `gap`, its coefficient in
+    /// the greatest degree that they allow.
+    pub(crate) fn mu(&self, gap: usize) -> BigUint {
+        let top = self.coefficients().get(gap / 2).filter(|_| gap % 2 == 1);
+        top.map(|mu| mu.magnitude().clone()).unwrap_or_default()
+    }
+
     /// The polynomial with these coefficients, from degree 0 up.
     pub fn new(mut coefficients: Vec<BigInt>) -> Self {
         while coefficients.last().is_some_and(Zero::is_zero) {

@@ -3,28 +3,22 @@
 use num_traits::ToPrimitive;
 
 use super::Property::{self, *};
-use super::{Asked, Fact};
+use super::{Asked, Fact, Finder, Scope};
 use crate::poly::Univariate;
 use crate::series::{self, function};
-use crate::{Budget, Error, Result};
-
-/// The other properties of a ring, each found when it is first needed.
-pub(super) trait Premises<'a> {
-    fn number(&mut self, property: Property) -> Result<usize>;
-    fn holds(&mut self, property: Property) -> Result<bool>;
-    fn h(&mut self) -> Result<&'a Univariate>;
-    fn is_domain(&mut self) -> Result<bool>;
-}
+use crate::{Budget, Error, ErrorKind, Result};
 
 /// A property that the ring does not give itself.
 pub(super) fn derive<'a>(
     property: Property,
-    ring: &mut impl Premises<'a>,
+    ring: &mut Finder<'a, '_>,
     asked: &Asked,
     budget: &Budget,
 ) -> Result<Fact<'a>> {
     Ok(match property {
         Dimension => (ring.number(Variables)? - ring.number(Codimension)?).into(),
+        RingDimension | VarietyDimension => ring.number(Dimension)?.into(),
+        RingCodimension | VarietyCodimension => ring.number(Codimension)?.into(),
         Homogeneous => true.into(),
         Equidimensional if ring.is_domain()? => true.into(),
         CohenMacaulay => Fact::Bool(
@@ -37,11 +31,16 @@ pub(super) fn derive<'a>(
         Depth => (ring.number(Variables)? - ring.number(ProjectiveDimension)?).into(),
         AInvariant => Fact::Integer(a_invariant(ring)?),
         Gorenstein => is_gorenstein(ring)?.into(),
-        GorensteinPoint => ring.holds(Gorenstein)?.into(),
+        RingGorenstein | GorensteinPoint => ring.holds(Gorenstein)?.into(),
+        // A torus contracts an affine variety of ours to its origin.
+        VarietyGorenstein => ring.holds(GorensteinPoint)?.into(),
         // A graded ring is smooth at its origin exactly if its ideal is linear.
         Smooth => (ring.number(Regularity)? == 0).into(),
         EmbeddingDimension => (ring.number(Dimension)? + linear_coefficient(ring.h()?)?).into(),
         Multiplicity => Fact::Large(ring.h()?.multiplicity()),
+        Degree if asked.scope == Scope::Cone => return Err(degree_at_a_point()),
+        Degree => ring.find(Multiplicity)?,
+        KlMu => Fact::Large(ring.kl_mu()?),
         Series => Fact::Series(ring.h()?, ring.number(Dimension)?),
         KPolynomial if asked.factors_k => Fact::Factored(ring.h()?, ring.number(Codimension)?),
         KPolynomial => {
@@ -51,7 +50,8 @@ pub(super) fn derive<'a>(
         HilbertFunction => {
             let count =
                 asked.values.ok_or_else(|| Error::invalid("the number of values is missing"))?;
-            Fact::Values(function::values(ring.h()?, ring.number(Dimension)?, count, budget)?)
+            let (h, dimension) = ring.start_of_the_series(count)?;
+            Fact::Values(function::values(&h, dimension, count, budget)?)
         }
         HilbertPolynomial => {
             let found = function::hilbert_polynomial(ring.h()?, ring.number(Dimension)?, budget)?;
@@ -70,7 +70,14 @@ pub(super) fn derive<'a>(
     })
 }
 
-fn a_invariant<'a>(ring: &mut impl Premises<'a>) -> Result<i64> {
+/// The refusal of a degree where the input is a point.
+pub(crate) fn degree_at_a_point() -> Error {
+    let help = "`multiplicity` is that of the point. A degree belongs to a projective embedding: \
+                give a Grassmannian without --at, or a flag variety with --weight";
+    Error::new(ErrorKind::Undefined, "a point has no degree").with_help(help)
+}
+
+fn a_invariant(ring: &mut Finder) -> Result<i64> {
     // Components of two dimensions settle it before any costly work.
     if ring.holds(Equidimensional)? {
         let regularity = ring.number(Regularity)?;
@@ -85,7 +92,7 @@ fn a_invariant<'a>(ring: &mut impl Premises<'a>) -> Result<i64> {
 
 /// A Gorenstein ring is Cohen–Macaulay and has a palindromic h. That is enough for a domain, by
 /// Stanley's theorem, and for a hypersurface.
-fn is_gorenstein<'a>(ring: &mut impl Premises<'a>) -> Result<bool> {
+fn is_gorenstein(ring: &mut Finder) -> Result<bool> {
     if !(ring.holds(Equidimensional)? && ring.h()?.is_palindromic() && ring.holds(CohenMacaulay)?) {
         return Ok(false);
     }

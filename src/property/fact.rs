@@ -1,5 +1,7 @@
 //! The value of a property.
 
+use std::borrow::Cow;
+
 use num_bigint::{BigInt, BigUint};
 
 use crate::poly::{Polynomial, Rational, Univariate};
@@ -26,7 +28,10 @@ pub enum Fact<'a> {
     /// The coefficients of a polynomial, and the threads that may write their digits.
     Fractions(Vec<Rational>, usize),
     Binomials(Vec<BigInt>),
-    Laurent(Polynomial),
+    /// A polynomial in so many weights.
+    Laurent(Polynomial, usize),
+    /// P_{U,W}, after W and U.
+    KazhdanLusztig(Box<[Permutation; 2]>, Cow<'a, Univariate>),
     Diagram(Diagram),
     /// `None` for the pair of size 0.
     Pair(Option<&'a Pair>),
@@ -47,7 +52,8 @@ impl Fact<'_> {
             Self::Values(_) => "large integers",
             Self::Fractions(..) => "rational polynomial",
             Self::Binomials(_) => "binomial sum",
-            Self::Laurent(_) => "Laurent polynomial",
+            Self::Laurent(..) => "Laurent polynomial",
+            Self::KazhdanLusztig(..) => "polynomial in q",
             Self::Diagram(_) => "cells",
             Self::Pair(_) => "pair",
         }

@@ -1,6 +1,10 @@
 //! Finding the properties that are wanted, and no others.
 
-use super::consequences::{Premises, derive};
+use std::borrow::Cow;
+
+use num_bigint::BigUint;
+
+use super::consequences::derive;
 use super::{Asked, Fact, Property, Ring};
 use crate::poly::Univariate;
 use crate::{Budget, Error, ErrorKind, Result};
@@ -91,7 +95,7 @@ impl<'a, 'b> Finder<'a, 'b> {
     }
 
     #[inline]
-    fn find(&mut self, property: Property) -> Result<Fact<'a>> {
+    pub(super) fn find(&mut self, property: Property) -> Result<Fact<'a>> {
         let asked = self.asked;
         let budget = self.budget;
         let fact = match self.ring.own(property, &asked, budget)? {
@@ -126,29 +130,51 @@ fn of_another_type(property: Property) -> Error {
     Error::disagreement(format!("the {} was found with another type", property.label()))
 }
 
-impl<'a> Premises<'a> for Finder<'a, '_> {
-    fn number(&mut self, property: Property) -> Result<usize> {
+/// The premises of a consequence, each found when it is first needed.
+impl<'a> Finder<'a, '_> {
+    pub(super) fn number(&mut self, property: Property) -> Result<usize> {
         match *self.get(property)? {
             Fact::Integer(number @ 0..) => Ok(number as usize),
             _ => Err(of_another_type(property)),
         }
     }
 
-    fn holds(&mut self, property: Property) -> Result<bool> {
+    pub(super) fn holds(&mut self, property: Property) -> Result<bool> {
         match *self.get(property)? {
             Fact::Bool(holds) => Ok(holds),
             _ => Err(of_another_type(property)),
         }
     }
 
-    fn h(&mut self) -> Result<&'a Univariate> {
+    pub(super) fn h(&mut self) -> Result<&'a Univariate> {
         match *self.get(Property::HVector)? {
             Fact::Vector(h) => Ok(h),
             _ => Err(of_another_type(Property::HVector)),
         }
     }
 
-    fn is_domain(&mut self) -> Result<bool> {
+    /// h and the dimension of a series that is right below the degree `count`.
+    pub(super) fn start_of_the_series(
+        &mut self,
+        count: usize,
+    ) -> Result<(Cow<'a, Univariate>, usize)> {
+        if self.places[Property::HVector as usize].is_none()
+            && let Some((h, dimension)) =
+                self.ring.start_of_the_series(count, &self.asked, self.budget)?
+        {
+            return Ok((Cow::Owned(h), dimension));
+        }
+        Ok((Cow::Borrowed(self.h()?), self.number(Property::Dimension)?))
+    }
+
+    pub(super) fn kl_mu(&mut self) -> Result<BigUint> {
+        let Fact::KazhdanLusztig(indices, polynomial) = self.get(Property::KlPolynomial)? else {
+            return Err(of_another_type(Property::KlPolynomial));
+        };
+        Ok(polynomial.mu(indices[0].length().saturating_sub(indices[1].length())))
+    }
+
+    pub(super) fn is_domain(&mut self) -> Result<bool> {
         self.ring.is_domain(&self.asked, self.budget)
     }
 }

@@ -10,6 +10,7 @@ mod finder;
 mod ring;
 mod table;
 
+pub(crate) use consequences::degree_at_a_point;
 pub use fact::Fact;
 pub(crate) use finder::{Finder, Findings};
 pub use ring::{Asked, Ring, Scope};

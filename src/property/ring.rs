@@ -1,6 +1,7 @@
 //! What a kind of input must say of its ring.
 
 use super::{Fact, Property};
+use crate::poly::Univariate;
 use crate::{Budget, Result};
 
 /// The command that asks. It decides which ring is meant, and whose route `method` names.
@@ -37,6 +38,17 @@ pub trait Ring {
     /// projective dimension or whether it is Cohen–Macaulay. An error of the kind `Undefined` says
     /// why a property is not defined, or [not computed](crate::Error::is_not_computed).
     fn own(&self, property: Property, asked: &Asked, budget: &Budget) -> Result<Option<Fact<'_>>>;
+
+    /// h and the dimension of a series that has the same first `count` coefficients as its own, if
+    /// there is such a one that costs less.
+    fn start_of_the_series(
+        &self,
+        _count: usize,
+        _: &Asked,
+        _: &Budget,
+    ) -> Result<Option<(Univariate, usize)>> {
+        Ok(None)
+    }
 
     /// Whether it is known to be a domain.
     fn is_domain(&self, asked: &Asked, budget: &Budget) -> Result<bool>;

@@ -46,6 +46,14 @@ properties! {
         "The Krull dimension of the quotient ring.";
     Codimension: "codimension", "codimension", "integer",
         "The number of variables less the dimension.";
+    RingDimension: "ring_dimension", "dimension of the ring", "integer",
+        "The same as dimension. For a projective variety it is one more than the variety's.";
+    RingCodimension: "ring_codimension", "codimension of the ring", "integer",
+        "The same as codimension: the height of the ideal.";
+    VarietyDimension: "variety_dimension", "dimension of the variety", "integer",
+        "The dimension of the variety.";
+    VarietyCodimension: "variety_codimension", "codimension of the variety", "integer",
+        "Its codimension in the Grassmannian, the flag variety or the affine space.";
     Components: "components", "components", "permutations",
         "The permutations of the irreducible components. A pair has the one component w.";
     Equidimensional: "equidimensional", "equidimensional", "yes or no",
@@ -68,12 +76,22 @@ properties! {
         "Whether the graded ring is Gorenstein.";
     GorensteinPoint: "gorenstein_point", "Gorenstein point", "yes or no",
         "Whether the local ring at the origin is Gorenstein, which its tangent cone need not be.";
+    RingGorenstein: "ring_gorenstein", "Gorenstein ring", "yes or no",
+        "The same as gorenstein.";
+    VarietyGorenstein: "variety_gorenstein", "Gorenstein variety", "yes or no",
+        "Whether the whole variety is Gorenstein at every point.";
+    CohenMacaulayType: "cohen_macaulay_type", "Cohen-Macaulay type", "large integer",
+        "The last Betti number of a Cohen-Macaulay ring, over the rationals.";
+    Level: "level", "level", "yes or no",
+        "Whether the last column of its Betti table over the rationals has one entry.";
     Smooth: "smooth", "smooth", "yes or no",
-        "Whether the variety is smooth at the origin.";
+        "Whether the variety is smooth at the origin, or a projective variety everywhere.";
     EmbeddingDimension: "embedding_dimension", "embedding dimension", "integer",
         "The dimension of the tangent space at the origin.";
     Multiplicity: "multiplicity", "multiplicity", "large integer",
         "h(1): the degree of the variety, or the multiplicity of the point.";
+    Degree: "degree", "degree", "large integer",
+        "The multiplicity of a graded ring or a projective variety. A point has none.";
     HVector: "h_vector", "h-vector", "vector",
         "The coefficients of the numerator h of the Hilbert series, from degree 0.";
     Series: "series", "Hilbert series", "series",
@@ -88,6 +106,10 @@ properties! {
         "The same as the sum of c_j binomial(k + j, j).";
     MultigradedKPolynomial: "multigraded_k_polynomial", "multigraded K-polynomial", "Laurent polynomial",
         "The K-polynomial of a pair for the weights T_v(i) / T_j.";
+    KlPolynomial: "kl_polynomial", "Kazhdan-Lusztig polynomial", "polynomial in q",
+        "P_{U,W} for the Schubert variety of W at the point U. For a pair these are w0*w and w0*v.";
+    KlMu: "kl_mu", "mu", "large integer",
+        "Its coefficient in the degree (l(W) - l(U) - 1) / 2, and 0 if that is no integer.";
     LargestDiagram: "largest_diagram", "largest diagram", "cells",
         "A largest K-diagram, which witnesses the regularity of a ladder or a 321-avoiding pair.";
     Core: "core", "core", "pair",

@@ -47,7 +47,8 @@ pub(super) fn value(out: &mut dyn Write, shown: &Value, indent: usize) -> io::Re
         Value::Vector(h) => separated(out, ", ", h.coefficients(), plainly),
         Value::Dense(polynomial) => plainly(out, polynomial),
         Value::Indexed(indices, polynomial) => {
-            write!(out, "P_{{{indices}}} = {}", polynomial.to_string().replace('t', "q"))
+            indices.iter().try_for_each(|indices| write!(out, "P_{{{indices}}} = "))?;
+            plainly(out, polynomial.to_string().replace('t', "q"))
         }
         Value::Series(h, dimension) => {
             numerator(out, h).and_then(|()| write!(out, " / (1 - t)^{dimension}"))

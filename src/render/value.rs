@@ -31,7 +31,7 @@ pub(super) enum Value<'a> {
     /// A polynomial in t.
     Dense(&'a Univariate),
     /// P_{U,W}, a polynomial in q. Programs get its coefficients.
-    Indexed(Indices<'a>, &'a Univariate),
+    Indexed(Option<Indices<'a>>, &'a Univariate),
     /// h(t) / (1 − t)^dimension.
     Series(Numerator<'a>, usize),
     /// A K-polynomial as h(t) (1 − t)^codimension.

@@ -17,7 +17,6 @@ pub struct Keys<'a> {
     /// The limit that ended the work, and the properties that have a value all the same.
     limit: Option<Error>,
     known: Vec<Property>,
-    warning: Option<&'static str>,
 }
 
 trait Part {
@@ -40,7 +39,6 @@ impl<'a> Keys<'a> {
             memory_limit: None,
             limit: None,
             known: Vec::new(),
-            warning: None,
         }
     }
 
@@ -63,10 +61,6 @@ impl<'a> Keys<'a> {
     /// Makes text show the values alone, if `is_bare`.
     pub(super) fn bare_if(self, is_bare: bool) -> Self {
         if is_bare { self.with((), |document, ()| document.bare()) } else { self }
-    }
-
-    pub(super) fn with_warning(self, warning: &'static str) -> Self {
-        Self { warning: Some(warning), ..self }
     }
 
     pub(super) fn with_status(self, status: Status) -> Self {
@@ -97,7 +91,11 @@ pub(super) enum Body<'a> {
 }
 
 /// The result of [`answer`](crate::answer), ready to be written. All refusals have come before it.
-pub struct Answer<'a>(pub(super) Body<'a>);
+pub struct Answer<'a> {
+    pub(super) body: Body<'a>,
+    /// Says what it is about, where that is not the input itself.
+    pub(super) remark: Option<&'static str>,
+}
 
 impl Answer<'_> {
     /// Writes it in the format of its request. The terms of an expansion are made as they go out.
@@ -105,41 +103,53 @@ impl Answer<'_> {
     /// # Errors
     /// If `out` fails.
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        match &self.0 {
-            Body::Keys(input, keys, format) => keys.after(input.heading()).write(*format, out),
+        match &self.body {
+            Body::Keys(input, keys, format) => self.document(*input, keys).write(*format, out),
             Body::Terms(terms, format) => render::write_expansion(&terms.0, &terms.1, *format, out),
-            Body::Script(script, system, field) => script.write(*system, *field, out),
+            Body::Script(script, system, field) => {
+                let sign = if *system == System::Singular { "//" } else { "--" };
+                self.remark
+                    .iter()
+                    .try_for_each(|remark| writeln!(out, "{sign} Note: {remark}."))?;
+                script.write(*system, *field, out)
+            }
             Body::Text(text, _) => out.write_all(text.as_bytes()),
         }
     }
 
+    fn document<'s>(&'s self, input: &'s dyn Heading, keys: &'s Keys) -> Document<'s> {
+        self.remark.into_iter().fold(keys.after(input.heading()), Document::note)
+    }
+
     /// For `check`, whether a route failed, or all were skipped. Every other answer has passed.
     pub fn status(&self) -> Status {
-        if let Body::Keys(_, keys, _) = &self.0 { keys.status } else { Status::Passed }
+        if let Body::Keys(_, keys, _) = &self.body { keys.status } else { Status::Passed }
     }
 
     /// The limit on memory, in bytes, that kept a part of it out, such as a route of `check` or a
     /// certificate. A limit below that of the budget is the part's own, and cannot be raised.
     pub fn memory_limit(&self) -> Option<u64> {
-        if let Body::Keys(_, keys, _) = &self.0 { keys.memory_limit } else { None }
+        if let Body::Keys(_, keys, _) = &self.body { keys.memory_limit } else { None }
     }
 
     /// What its reader should be told.
     pub fn warnings(&self) -> impl Iterator<Item = &str> {
-        let warning = match &self.0 {
-            Body::Text(_, warning) | Body::Keys(_, Keys { warning, .. }, _) => *warning,
-            _ => None,
+        let warnings = match &self.body {
+            Body::Text(_, warning) => [*warning, self.remark],
+            Body::Terms(..) => [None, self.remark],
+            // These hold their remark.
+            Body::Keys(..) | Body::Script(..) => [None; 2],
         };
-        warning.into_iter()
+        warnings.into_iter().flatten()
     }
 
     pub(super) fn take_limit(&mut self) -> Option<Error> {
-        if let Body::Keys(_, keys, _) = &mut self.0 { keys.limit.take() } else { None }
+        if let Body::Keys(_, keys, _) = &mut self.body { keys.limit.take() } else { None }
     }
 
     /// The properties that a limit left.
     fn known(&self) -> &[Property] {
-        if let Body::Keys(_, keys, _) = &self.0 { &keys.known } else { &[] }
+        if let Body::Keys(_, keys, _) = &self.body { &keys.known } else { &[] }
     }
 
     pub(super) fn has_values(&self) -> bool {
@@ -158,21 +168,21 @@ impl Answer<'_> {
     /// Writes its keys in another format, without those of its input.
     #[doc(hidden)]
     pub fn write_values(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {
-        let Body::Keys(_, keys, _) = &self.0 else { return Ok(()) };
+        let Body::Keys(_, keys, _) = &self.body else { return Ok(()) };
         keys.after(Document::empty()).write(format, out)
     }
 
     /// The terms of `expand`, and the names of their cells.
     #[doc(hidden)]
     pub fn into_terms(self) -> Option<(Expansion, Coordinates)> {
-        if let Body::Terms(terms, _) = self.0 { Some(*terms) } else { None }
+        if let Body::Terms(terms, _) = self.body { Some(*terms) } else { None }
     }
 
     /// The value of a JSON key, or without one a record of all.
     #[doc(hidden)]
     pub fn data(&self, key: Option<&str>) -> Data {
-        let Body::Keys(input, keys, _) = &self.0 else { return Data::Null };
-        keys.after(input.heading()).data(key)
+        let Body::Keys(input, keys, _) = &self.body else { return Data::Null };
+        self.document(*input, keys).data(key)
     }
 }
 

@@ -10,6 +10,7 @@ use serde_json::{Map, Value};
 use super::answer::Answer;
 use super::commands::Command;
 pub use super::commands::Takes;
+use super::family::Family;
 use super::format::{Destination, FormatName};
 use super::input::Input;
 use crate::parse::{self, LineKind};
@@ -62,7 +63,14 @@ pub fn answer_or_part<'a>(
     budget: &Budget,
 ) -> std::result::Result<Answer<'a>, Shortfall<'a>> {
     let body = request.command.flags().answer(input, &request.destination, budget);
-    let mut answer = Answer(body.map_err(|error| Shortfall { error, found: None })?);
+    let body = body.map_err(|error| Shortfall { error, found: None })?;
+    let is_of_the_pair = matches!(
+        request.command,
+        Command::Expand(_) | Command::Zip(_) | Command::Draw(_) | Command::Export(_)
+    );
+    let remark =
+        input.family().ok().filter(|_| is_of_the_pair).and_then(Family::remark_on_the_pair);
+    let mut answer = Answer { body, remark };
     match answer.take_limit() {
         None => Ok(answer),
         Some(error) => {
@@ -126,11 +134,7 @@ impl Request {
             _ => (vec!["v", "w"], vec![]),
         };
         if kind == LineKind::LadderFiles {
-            last.extend([
-                "grassmannian",
-                "dimension_in_grassmannian",
-                "codimension_in_grassmannian",
-            ]);
+            last.extend(["grassmannian", "variety_dimension", "variety_codimension"]);
         }
         // A pair with 321, and a matrix without a −1, have every key of their kind.
         let typical = match kind {
@@ -146,6 +150,7 @@ impl Request {
         if !has_only {
             columns.extend(["error_kind", "input"]);
         }
+        last.retain(|key| !columns.contains(key));
         columns.extend(last);
         Ok(columns)
     }

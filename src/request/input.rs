@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 use std::hash::{Hash, Hasher};
-use std::sync::Arc;
 
 use super::answer::Heading;
+use super::families::{GrassmannianPoint, SchubertPoint};
 use super::family::Family;
 use crate::grassmannian::Richardson;
 use crate::half::Symmetry;
@@ -16,12 +16,6 @@ use crate::{
     Variety, betti,
 };
 
-const FOR_EVERY_RING: &str = "invariants, hilbert, cone, betti, check, export and draw";
-
-const SHORTEST_OF_ITS_COSET: &str = "`grassmannian:K:SHAPE` is the shortest permutation of its coset, so X_W is not the Schubert variety of that shape in the Grassmannian, and has other singularities; for those, give --grassmannian K,N --lambda SHAPE, or the longest permutation, which has the first K entries and the others each in descending order";
-
-const PLUCKER_RING: &str = "the ring is the Plucker ring, that of the affine cone over the variety";
-
 /// Anything that groth answers questions about. It remembers its costly answers, and threads may
 /// share it.
 ///
@@ -30,10 +24,6 @@ const PLUCKER_RING: &str = "the ring is the Plucker ring, that of the affine con
 #[derive(Debug)]
 pub struct Input {
     kind: Kind,
-    /// W and U, if it was given as a Schubert variety and a point.
-    point: Option<Box<[Permutation; 2]>>,
-    /// If it was given in a Grassmannian, with or without a point.
-    richardson: Option<Arc<Richardson>>,
     warnings: Vec<String>,
 }
 
@@ -41,12 +31,12 @@ pub struct Input {
 #[allow(clippy::large_enum_variant, reason = "a batch makes a million varieties a second")]
 enum Kind {
     Variety(Variety),
+    SchubertPoint(SchubertPoint),
     HalfLadder(Box<HalfLadder>),
     Asm(Asm),
-    Plucker(Arc<Richardson>),
+    Plucker(Box<Richardson>),
+    GrassmannianPoint(Box<GrassmannianPoint>),
     Permutation(Permutation),
-    /// A point that is not in its variety, which has a Kazhdan–Lusztig polynomial all the same.
-    Outside,
 }
 
 /// The input on a line of a batch, or the file that holds it.
@@ -73,7 +63,7 @@ impl OfLine {
 
 impl Input {
     fn new(kind: Kind) -> Self {
-        Self { kind, point: None, richardson: None, warnings: Vec::new() }
+        Self { kind, warnings: Vec::new() }
     }
 
     /// Reads the text of a ladder file, which may be symmetric or skew-symmetric, or name a Grassmannian.
@@ -86,91 +76,67 @@ impl Input {
                 Self { warnings, ..Self::new(Kind::Variety(ladder.into())) }
             }
             (AnyLadder::Half(ladder), _) => (*ladder).into(),
-            (AnyLadder::Grassmannian(variety), warnings) => {
-                Self { warnings, ..Self::in_a_grassmannian(Arc::new(variety))? }
-            }
+            (AnyLadder::Grassmannian(variety), _) => Self::new(match variety.at.clone() {
+                None => Kind::Plucker(variety.into()),
+                Some(at) => Kind::GrassmannianPoint(GrassmannianPoint::new(variety, at).into()),
+            }),
         })
-    }
-
-    fn in_a_grassmannian(variety: Arc<Richardson>) -> Result<Self> {
-        let kind = match &variety.at {
-            None => Kind::Plucker(Arc::clone(&variety)),
-            Some(_) if variety.fault_of_the_point().is_some() => Kind::Outside,
-            Some(at) => Kind::Variety(variety.pair(at)?.into()),
-        };
-        Ok(Self { richardson: Some(variety), ..Self::new(kind) })
     }
 
     /// The variety in a Grassmannian, if it was given as one.
     pub(super) fn richardson(&self) -> Option<&Richardson> {
-        self.richardson.as_deref()
+        match &self.kind {
+            Kind::Plucker(variety) => Some(variety),
+            Kind::GrassmannianPoint(point) => Some(&point.variety),
+            _ => None,
+        }
     }
 
-    /// Its pair, if it was given as that or as a matrix Schubert variety.
-    fn plain_pair(&self) -> Option<&Pair> {
-        let is_plain = self.point.is_none() && self.richardson.is_none();
-        self.variety().filter(|x| is_plain && x.ladder().is_none()).map(Variety::pair)
-    }
-
-    /// The pair of a [Schubert variety](Pair::schubert_variety), whose answers show W and U too.
+    /// The [Schubert variety](Pair::schubert_variety) X_W at the point U that has this pair for its
+    /// slice. It has ℓ(U) variables more.
     pub fn schubert_variety(pair: Pair) -> Self {
-        Self { point: Some(Box::new(pair.variety_and_point())), ..pair.into() }
+        let indices = pair.variety_and_point();
+        Self::new(Kind::SchubertPoint(SchubertPoint { indices, slice: Ok(pair.into()) }))
     }
 
     /// What these permutations are to a command with this purpose.
     #[doc(hidden)]
     pub fn of_written(written: Written, purpose: Purpose) -> Result<Self> {
-        let are_indices = purpose == Purpose::Indices;
-        let (w, at) = match written.roles {
-            Roles::MatrixSchubert(u) => return Ok(Pair::matrix_schubert(&u)?.into()),
-            Roles::Pair { v, w } if are_indices && !w.bruhat_le(&v) => (w, v),
-            Roles::Pair { v, w } => return Ok(Pair::new(v, w)?.into()),
-            Roles::Point { w, at } => (w, at),
-        };
-        let input = if are_indices && !at.bruhat_le(&w) {
-            let n = w.size().max(at.size());
-            let point = Some(Box::new([w.padded(n), at.padded(n)]));
-            Self { point, ..Self::new(Kind::Outside) }
-        } else {
-            Self::schubert_variety(Pair::schubert_variety(&w, Some(&at))?)
-        };
-        Ok(input.with_warning(written.has_grassmannian_w.then(|| SHORTEST_OF_ITS_COSET.to_owned())))
+        Ok(match written.into_roles(purpose)? {
+            Roles::MatrixSchubert(u) => Pair::matrix_schubert(&u)?.into(),
+            Roles::Pair { v, w } => Pair::new(v, w)?.into(),
+            Roles::Point { w, at } => Self::new(Kind::SchubertPoint(SchubertPoint::new(&w, &at))),
+        })
     }
 
     /// W and U, if it was given as a Schubert variety and a point.
     #[doc(hidden)]
     pub fn point(&self) -> Option<&[Permutation; 2]> {
-        self.point.as_deref()
+        if let Kind::SchubertPoint(point) = &self.kind { Some(&point.indices) } else { None }
     }
 
-    /// Whether it was given as two permutations V > W.
+    /// Refuses a point that is not in its variety, which has only a Kazhdan–Lusztig polynomial.
     #[doc(hidden)]
-    pub fn is_descending_pair(&self) -> bool {
-        self.plain_pair().is_some_and(|pair| pair.dimension() > 0)
-    }
-
-    fn is_matrix_schubert(&self) -> bool {
-        self.plain_pair().is_some_and(|pair| pair.codimension() > 0 && pair.is_matrix_schubert())
+    pub fn require_a_ring(&self) -> Result<()> {
+        match &self.kind {
+            Kind::SchubertPoint(_) | Kind::GrassmannianPoint(_) => self.variety_for("").map(drop),
+            _ => self.family().map(drop),
+        }
     }
 
     /// The keys that name it, alone.
     #[doc(hidden)]
     pub fn document(&self) -> Document<'_> {
-        if let Some(variety) = self.richardson() {
-            let document = Document::for_richardson(variety);
-            return match &self.kind {
-                Kind::Variety(chart) => document.with_pair(chart.pair()),
-                Kind::Plucker(_) => document.convention(PLUCKER_RING),
-                _ => document,
-            };
-        }
         let document = self.family().map_or_else(|_| Document::empty(), Family::heading);
-        match self.point() {
-            Some([w, at]) => document.at_point(w, at),
-            None if self.is_matrix_schubert() => {
+        match &self.kind {
+            Kind::Variety(variety)
+                if variety.ladder().is_none()
+                    && variety.pair().codimension() > 0
+                    && variety.pair().is_matrix_schubert() =>
+            {
                 document.convention("the matrix Schubert variety of U has the codimension l(U)")
             }
-            None => document,
+            _ => document,
         }
     }
 
@@ -197,6 +163,8 @@ impl Input {
     pub fn variety(&self) -> Option<&Variety> {
         match &self.kind {
             Kind::Variety(variety) => Some(variety),
+            Kind::SchubertPoint(point) => point.slice.as_ref().ok(),
+            Kind::GrassmannianPoint(point) => point.chart.as_ref().ok(),
             _ => None,
         }
     }
@@ -208,9 +176,13 @@ impl Input {
 
     /// Shares the work on its core through this cache, or through none.
     pub fn set_cache(&mut self, cache: Option<&CoreCache>) {
-        if let Kind::Variety(variety) = &mut self.kind {
-            variety.cache = cache.cloned();
-        }
+        let variety = match &mut self.kind {
+            Kind::Variety(variety) => Some(variety),
+            Kind::SchubertPoint(point) => point.slice.as_mut().ok(),
+            Kind::GrassmannianPoint(point) => point.chart.as_mut().ok(),
+            _ => None,
+        };
+        variety.into_iter().for_each(|variety| variety.cache = cache.cloned());
     }
 
     #[doc(hidden)]
@@ -220,14 +192,19 @@ impl Input {
             Kind::HalfLadder(ladder) => Ok(&**ladder),
             Kind::Asm(asm) => Ok(asm),
             Kind::Plucker(variety) => Ok(&**variety),
-            Kind::Permutation(_) | Kind::Outside => Err(self.lacks("this request")),
+            Kind::SchubertPoint(point) => Ok(point),
+            Kind::GrassmannianPoint(point) => Ok(&**point),
+            Kind::Permutation(_) => {
+                let cause = "this request has no meaning for one permutation";
+                Err(Error::new(ErrorKind::Undefined, cause).with_help("this input takes poly"))
+            }
         }
     }
 
     /// One property that is a count, without the cost of a document.
     #[doc(hidden)]
     pub fn number(&self, property: Property, budget: &Budget) -> Result<usize> {
-        let finder = Finder::new(self.family()?, Asked::default(), budget);
+        let finder = Finder::new(self, Asked::default(), budget);
         finder.into_number(property).map_err(|error| match error.kind() {
             ErrorKind::Undefined if !error.is_not_computed() => error.or_ask(Hint::TangentCone),
             _ => error,
@@ -247,7 +224,7 @@ impl Input {
     /// The variety, for a command that has no meaning without a pair.
     #[doc(hidden)]
     pub fn variety_for(&self, command: &str) -> Result<&Variety> {
-        self.variety().ok_or_else(|| self.lacks(command))
+        self.family()?.pair_for(command)
     }
 
     /// The variety, for something that other inputs have too, but that groth finds only from a pair.
@@ -280,35 +257,12 @@ impl Input {
         let u = self.permutation().map_err(|_| Error::new(ErrorKind::Undefined, cause))?;
         Asm::of_permutations(&[u.into_owned()]).map(Cow::Owned)
     }
-
-    pub(super) fn lacks(&self, command: &str) -> Error {
-        if let Some(fault) = self.richardson().and_then(Richardson::fault_of_the_point) {
-            return Error::invalid(fault).with_help("a point contains mu, and lies inside lambda");
-        }
-        let (name, commands) = match self.kind {
-            Kind::Variety(_) => ("a pair", "every command"),
-            Kind::HalfLadder(_) => {
-                ("a symmetric or Pfaffian ladder, which has no pair", FOR_EVERY_RING)
-            }
-            Kind::Asm(_) => ("an alternating sign matrix, which has no pair", FOR_EVERY_RING),
-            Kind::Plucker(_) => {
-                let cause = format!("{command} needs a point of the variety, where it has a pair");
-                return Error::new(ErrorKind::Undefined, cause).with_help(
-                    "give the point as a partition, with --at or a line `at =`; 0 is the empty one",
-                );
-            }
-            Kind::Permutation(_) => ("one permutation", "poly"),
-            Kind::Outside => ("a point that is not in the variety", "kl"),
-        };
-        Error::new(ErrorKind::Undefined, format!("{command} has no meaning for {name}"))
-            .with_help(format!("this input takes {commands}"))
-    }
 }
 
-/// What was asked of them makes no difference. A ladder is not equal to its pair.
+/// What was asked of them makes no difference. A ladder or a point is not equal to its pair.
 impl PartialEq for Input {
     fn eq(&self, other: &Self) -> bool {
-        if self.richardson.is_some() || other.richardson.is_some() {
+        if self.richardson().is_some() || other.richardson().is_some() {
             return self.richardson().map(Richardson::key)
                 == other.richardson().map(Richardson::key);
         }
@@ -319,7 +273,7 @@ impl PartialEq for Input {
             (Kind::HalfLadder(a), Kind::HalfLadder(b)) => a == b,
             (Kind::Asm(a), Kind::Asm(b)) => a == b,
             (Kind::Permutation(a), Kind::Permutation(b)) => a == b,
-            (Kind::Outside, Kind::Outside) => self.point() == other.point(),
+            (Kind::SchubertPoint(a), Kind::SchubertPoint(b)) => a.indices == b.indices,
             _ => false,
         }
     }
@@ -335,7 +289,8 @@ impl Hash for Input {
             Kind::Asm(asm) => asm.hash(state),
             Kind::Plucker(variety) => variety.key().hash(state),
             Kind::Permutation(u) => u.hash(state),
-            Kind::Outside => self.point().hash(state),
+            Kind::SchubertPoint(point) => point.indices.hash(state),
+            Kind::GrassmannianPoint(point) => point.variety.key().hash(state),
         }
     }
 }

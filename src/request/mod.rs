@@ -12,9 +12,9 @@ mod family;
 mod format;
 mod forms;
 mod input;
+mod ring;
 
 pub use answer::Answer;
-pub use commands::DESCENDING_PAIR;
 pub use dispatch::{Request, Shortfall, Takes, answer, answer_or_part};
 pub use family::Family;
 pub use format::{Destination, FormatName};

@@ -39,6 +39,10 @@ pub struct Component {
 }
 
 impl Component {
+    pub(crate) fn of_rank_one(at: Permutation, runs: [usize; 2]) -> Self {
+        Self { at, kind: Kind::RankOne, runs }
+    }
+
     /// The permutation u.
     pub fn at(&self) -> &Permutation {
         &self.at

@@ -28,6 +28,19 @@ pub struct Singularities {
 }
 
 impl Singularities {
+    /// From components in any order.
+    pub(crate) fn new(
+        w: Permutation,
+        mut components: Vec<Component>,
+        is_factorial: bool,
+        is_complete_intersection: bool,
+    ) -> Self {
+        components.sort_unstable_by(|a, b| {
+            (a.codimension(), a.at.one_line()).cmp(&(b.codimension(), b.at.one_line()))
+        });
+        Self { w, components, is_factorial, is_complete_intersection }
+    }
+
     /// The permutation w.
     pub fn schubert_variety(&self) -> &Permutation {
         &self.w
@@ -85,13 +98,8 @@ pub fn singularities(w: &Permutation, budget: &Budget) -> Result<Singularities> 
             }
         }
     }
-    let mut components = search.components;
-    components.sort_unstable_by(|a, b| {
-        (a.codimension(), a.at.one_line()).cmp(&(b.codimension(), b.at.one_line()))
-    });
     let is_factorial = covered == w.support().len();
-    let mut found =
-        Singularities { w: w.clone(), components, is_factorial, is_complete_intersection: false };
+    let mut found = Singularities::new(w.clone(), search.components, is_factorial, false);
     found.is_complete_intersection = found.is_gorenstein();
     for pattern in NOT_COMPLETE_INTERSECTIONS {
         if found.is_complete_intersection && !found.is_smooth() {

@@ -27,10 +27,3 @@ mod tables;
 pub use component::{Component, Kind};
 pub use locus::{Singularities, singularities};
 pub(crate) use tables::{Tables, points_with_all_descents};
-
-/// μ for a Kazhdan–Lusztig polynomial whose indices differ in length by `gap`: its coefficient in the
-/// greatest degree that they allow.
-pub(crate) fn mu(polynomial: &crate::poly::Univariate, gap: usize) -> num_bigint::BigUint {
-    let top = polynomial.coefficients().get(gap / 2).filter(|_| gap % 2 == 1);
-    top.map(|mu| mu.magnitude().clone()).unwrap_or_default()
-}

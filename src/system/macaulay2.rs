@@ -12,9 +12,9 @@ use crate::render::{Field, Script, System};
 const FLAGS: [&str; 6] =
     ["--stop", "--no-debug", "--silent", "-q", "-e", "value get stdio; exit 0"];
 
-pub const ABSENT: &str = "Macaulay2 was not found: there is no program M2 on PATH";
+const ABSENT: &str = "Macaulay2 was not found: there is no program M2 on PATH";
 
-pub fn is_on_path() -> bool {
+fn is_on_path() -> bool {
     let path = std::env::var_os("PATH").unwrap_or_default();
     std::env::split_paths(&path).any(|folder| folder.join("M2").is_file())
 }

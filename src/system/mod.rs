@@ -15,17 +15,11 @@ pub use machine::Machine;
 pub(crate) mod macaulay2 {
     use crate::check::{Outcome, Stop};
 
-    pub const ABSENT: &str = "this build of groth cannot start Macaulay2";
-
-    pub fn is_on_path() -> bool {
-        false
-    }
-
     pub fn confirm(
         _: &crate::render::Script,
         _: std::time::Duration,
         _: &crate::Budget,
     ) -> Outcome {
-        Err(Stop::Skip(ABSENT.to_owned()))
+        Err(Stop::Skip("this build of groth cannot start Macaulay2".to_owned()))
     }
 }

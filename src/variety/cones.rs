@@ -41,7 +41,7 @@ impl Variety {
     }
 
     /// Refuses the standard graded invariants where there are none.
-    pub(super) fn require_homogeneous(&self, budget: &Budget) -> Result<()> {
+    pub(crate) fn require_homogeneous(&self, budget: &Budget) -> Result<()> {
         if self.is_homogeneous(budget)? {
             return Ok(());
         }

@@ -41,43 +41,42 @@ impl Variety {
     /// # Errors
     /// As for the polynomial.
     pub fn mu(&self, budget: &Budget) -> Result<num_bigint::BigUint> {
-        Ok(crate::schubert::mu(self.kl_polynomial(budget)?, self.pair().dimension()))
+        Ok(self.kl_polynomial(budget)?.mu(self.pair().dimension()))
     }
+}
 
-    /// The singular points of X_W that have all descents of W, on both sides.
-    pub(crate) fn singular_points(
-        &self,
-        found: &Singularities,
-        budget: &Budget,
-    ) -> Result<Vec<Point>> {
-        let w = found.schubert_variety();
-        let mut points = Vec::new();
-        let mut bytes = 0;
-        if found.is_smooth() {
-            return Ok(points);
-        }
-        let fresh = || CoreCache::new(budget.max_memory() / CACHE_DIVISOR);
-        let cache = self.cache.clone().unwrap_or_else(fresh);
-        let silent = budget.clone().with_progress(|_| {});
-        schubert::points_with_all_descents(w, budget, |at| {
-            if !found.components().iter().any(|component| at.bruhat_le(component.at())) {
-                return Ok(());
-            }
-            budget.report("singular points", 0, 0)?;
-            let variety = Variety::from(Pair::schubert_variety(w, Some(&at))?).with_cache(&cache);
-            let h = variety.tangent_cone(&silent)?.h_polynomial().clone();
-            let kl_polynomial = variety.kl_polynomial(&silent)?.clone();
-            bytes += 300
-                + 8 * w.size()
-                + 64 * (h.coefficients().len() + kl_polynomial.coefficients().len());
-            points.push(Point {
-                at,
-                h,
-                kl_polynomial,
-                is_gorenstein: variety.is_gorenstein_point(&silent)?,
-            });
-            budget.fit_so_far("the list of singular points", bytes)
-        })?;
-        Ok(points)
+/// The singular points of X_W that have all descents of W, on both sides.
+pub(crate) fn singular_points(
+    found: &Singularities,
+    cache: Option<CoreCache>,
+    budget: &Budget,
+) -> Result<Vec<Point>> {
+    let w = found.schubert_variety();
+    let mut points = Vec::new();
+    let mut bytes = 0;
+    if found.is_smooth() {
+        return Ok(points);
     }
+    let fresh = || CoreCache::new(budget.max_memory() / CACHE_DIVISOR);
+    let cache = cache.unwrap_or_else(fresh);
+    let silent = budget.clone().with_progress(|_| {});
+    schubert::points_with_all_descents(w, budget, |at| {
+        if !found.components().iter().any(|component| at.bruhat_le(component.at())) {
+            return Ok(());
+        }
+        budget.report("singular points", 0, 0)?;
+        let variety = Variety::from(Pair::schubert_variety(w, Some(&at))?).with_cache(&cache);
+        let h = variety.tangent_cone(&silent)?.h_polynomial().clone();
+        let kl_polynomial = variety.kl_polynomial(&silent)?.clone();
+        bytes +=
+            300 + 8 * w.size() + 64 * (h.coefficients().len() + kl_polynomial.coefficients().len());
+        points.push(Point {
+            at,
+            h,
+            kl_polynomial,
+            is_gorenstein: variety.is_gorenstein_point(&silent)?,
+        });
+        budget.fit_so_far("the list of singular points", bytes)
+    })?;
+    Ok(points)
 }

@@ -1,7 +1,10 @@
 //! The properties of a pair's ring, and those of its tangent cone.
 
+use std::borrow::Cow;
+
 use super::choice::Question;
 use super::state::{LONGER_TEST_STEPS, SHORT_TEST_STEPS, Variety};
+use crate::poly::Univariate;
 use crate::property::Property::{self, *};
 use crate::property::{Asked, Fact, Ring, Scope};
 use crate::{Budget, Error, Result, series};
@@ -30,13 +33,31 @@ impl Ring for Variety {
                 let cause = "a quick test has not decided whether the point is Gorenstein";
                 self.is_gorenstein_point(budget)?.ok_or_else(|| not_decided(cause))?.into()
             }
-            MultigradedKPolynomial => Fact::Laurent(self.multigraded_k_polynomial(budget)?),
+            MultigradedKPolynomial => {
+                Fact::Laurent(self.multigraded_k_polynomial(budget)?, pair.v().size())
+            }
+            KlPolynomial => {
+                let polynomial = Cow::Borrowed(self.kl_polynomial(budget)?);
+                Fact::KazhdanLusztig(pair.variety_and_point().into(), polynomial)
+            }
             LargestDiagram => Fact::Diagram(self.heap(budget)?.largest_diagram()),
             Core => Fact::Pair(self.core(budget)?),
             Method => Fact::Route(self.method(asked.scope, budget)?),
             _ if asked.scope == Scope::Cone => return self.of_the_cone(property, budget),
             _ => return self.of_the_ring(property, asked, budget),
         }))
+    }
+
+    fn start_of_the_series(
+        &self,
+        count: usize,
+        asked: &Asked,
+        budget: &Budget,
+    ) -> Result<Option<(Univariate, usize)>> {
+        if asked.scope != Scope::Cone {
+            self.require_homogeneous(budget)?;
+        }
+        self.series_of_small_minors(count, budget)
     }
 
     fn is_domain(&self, asked: &Asked, budget: &Budget) -> Result<bool> {

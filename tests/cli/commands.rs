@@ -203,24 +203,21 @@ fn check_with_a_stand_in_for_macaulay2() {
         let check = format!("check 3412 1324 --macaulay2 --timeout {timeout}");
         shell(&format!("{install} PATH=$PWD '{BINARY}' {check}"), folder.path())
     };
-    let absent = with("");
-    assert!(
-        absent.code == 0
-            && absent.stderr.contains("no program M2 on PATH")
-            && absent.stdout.contains("skipped: Macaulay2 was not found")
-    );
     for (script, code, words) in [
+        ("", 3, "skipped: Macaulay2 was not found"),
+        ("echo confirmed", 0, "the routes that ran agree"),
         ("echo groth is wrong about the h-vector >&2; exit 1", 1, "FAILED: Macaulay2 says"),
         (
             "echo out of memory; exit 1",
-            0,
+            3,
             "skipped: Macaulay2 stopped without an answer: out of memory",
         ),
-        ("exit 0", 0, "skipped: Macaulay2 stopped"),
-        ("while :; do :; done", 0, "skipped: Macaulay2 did not finish in 1 s"),
+        ("exit 0", 3, "skipped: Macaulay2 stopped"),
+        ("while :; do :; done", 3, "skipped: Macaulay2 did not finish in 1 s"),
     ] {
         let run = with(script);
         assert!(run.code == code && run.stdout.contains(words), "{script}: {}", run.stdout);
+        assert_eq!(run.stdout.contains("ran agree"), code == 0, "{script}");
     }
 }
 

@@ -32,15 +32,8 @@ const RINGS: &[&[&str]] = &[
 ];
 
 /// They do not see such variables.
-const OF_THE_RING: [&str; 7] = [
-    "regularity",
-    "h_vector",
-    "multiplicity",
-    "cohen_macaulay",
-    "gorenstein",
-    "smooth",
-    "equidimensional",
-];
+const OF_THE_RING: [&str; 6] =
+    ["regularity", "h_vector", "multiplicity", "cohen_macaulay", "gorenstein", "equidimensional"];
 
 fn every_property(command: &str, input: &str, format: &str) -> String {
     let keys: Vec<_> = Property::ALL.iter().map(|property| property.key()).collect();
@@ -53,6 +46,10 @@ fn record(command: &str, input: &str) -> Map<String, Value> {
 
 fn inputs() -> impl Iterator<Item = &'static str> {
     RINGS.iter().copied().flatten().copied()
+}
+
+fn is_projective(input: &str) -> bool {
+    input.contains("richardson") || input.contains("--grassmannian") && !input.contains("--at")
 }
 
 fn integers(list: &Value) -> Vec<i64> {
@@ -76,7 +73,6 @@ fn the_properties_agree_with_each_other() {
             "{input}"
         );
         assert_eq!(found["multiplicity"], h.iter().sum::<i64>().to_string(), "{input}");
-        assert_eq!(found["smooth"], h == [1], "{input}");
         assert_eq!(
             number("embedding_dimension"),
             integers(&found["hilbert_function"])[1],
@@ -102,7 +98,10 @@ fn the_properties_agree_with_each_other() {
         }
         let is_palindrome = h.iter().eq(h.iter().rev());
         assert_eq!(found["gorenstein"], is_cohen_macaulay && is_palindrome, "{input}");
-        assert_eq!(found["gorenstein_point"], found["gorenstein"], "{input}");
+        if !is_projective(input) {
+            assert_eq!(found["smooth"], h == [1], "{input}");
+            assert_eq!(found["gorenstein_point"], found["gorenstein"], "{input}");
+        }
     }
 }
 
@@ -120,9 +119,9 @@ fn the_spellings_of_one_ring_agree() {
 
 #[test]
 fn a_graded_ring_is_its_own_cone() {
-    for input in inputs() {
+    for input in inputs().filter(|input| !is_projective(input)) {
         let [mut ring, mut cone] = ["hilbert", "cone"].map(|command| record(command, input));
-        for key in ["method", "note"] {
+        for key in ["method", "note", "degree"] {
             ring.remove(key);
             cone.remove(key);
         }
@@ -134,7 +133,7 @@ fn a_graded_ring_is_its_own_cone() {
 fn a_property_is_the_same_alone_and_by_default() {
     for input in inputs() {
         let all = record("hilbert", input);
-        for command in ["invariants", "hilbert", "cone"] {
+        for command in &["invariants", "hilbert", "cone"][..3 - usize::from(is_projective(input))] {
             let usual = groth(&format!("{command} {input} --format json")).json();
             for key in Property::ALL.iter().map(|property| property.key()) {
                 let value = usual.get(key).filter(|_| key != "method");

@@ -64,6 +64,15 @@ fn bad_arguments() {
         ("invariants --matrix 4x4 --mark 4,0,2 --mark 3,1,2", &["(3,1) is off", "--> --mark\n"]),
         ("invariants 21 12 --lines pairs", &["cannot be used with"]),
         ("invariants 21 12 --format csv", &["csv is for --batch"]),
+        ("hilbert --lambda 54^3 --minors 2", &["write 5,4,4,4", "or else 54^3,0"]),
+        ("hilbert --symmetric --lambda 21 --minors 2", &["write 2,1"]),
+        ("hilbert --grassmannian 2,30 --lambda 21", &["write 2,1", "or else 21,0"]),
+        ("hilbert --grassmannian 3,7 --lambda 4,3,1 --at 21", &["write 2,1", "--> --at"]),
+        ("hilbert --rank-table 000/011/012", &["--border", "--no-border"]),
+        ("hilbert --rank-table 01/11 --border", &["no border of zeros"]),
+        ("kl 0123456789ab 58b67a023914", &["0-based", "write 1,2,3,4,5,6,7,8,9,10,11,12"]),
+        ("poly 58b67a023914", &["0-based", "write 6,9,12,7,8,11,1,3,4,10,2,5"]),
+        ("poly 2134567a98", &["letters", "write 2,1,3,4,5,6,7,10,9,8"]),
         ("pairs 0", &["at least one"]),
         ("pairs 4 --shard 0/3", &["shards run from 1"]),
         ("pairs 4 --shard 4/3", &["shards run from 1"]),
@@ -115,7 +124,7 @@ fn other_forms_of_an_input() {
         ("w0 w=s2s3", "4321 1342"),
         ("([2,3,1],[2,1,3])", "231 213"),
         ("--schubert-variety 2413", "4321 3142"),
-        ("--schubert-variety w0 --at v=2314", "3241 1234"),
+        ("--schubert-variety w0 --at v=1234", "4321 1234"),
     ] {
         let [mut found, expected] =
             [arguments, same].map(|input| groth(&format!("invariants {input}")).ok());
@@ -129,7 +138,6 @@ fn other_forms_of_an_input() {
 #[test]
 fn a_ladder_that_may_surprise_is_answered_with_a_warning() {
     for (arguments, input, words) in [
-        ("-", "lambda = 32\nminors 1", "standard input: lambda = 32 is read as one row"),
         ("-", "shape:\nxxx\nxx.\nminors 2", "mirrored"),
         ("--matrix 3x3 --minors 4", "", "the ideal is zero"),
     ] {

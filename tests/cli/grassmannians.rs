@@ -41,8 +41,8 @@ fn the_series_and_the_cones_are_those_of_macaulay2() {
         assert_eq!(answer(&format!("check {input}"))["agree"], true, "{input}");
         let cone = answer(&format!("cone {input} --at {at}"));
         assert_eq!(cone["h_vector"], digits(&known["cone_h_vector"]), "{input}");
-        assert_eq!(cone["dimension"], ring["dimension_in_grassmannian"], "{input}");
-        assert_eq!(cone["codimension"], ring["codimension_in_grassmannian"], "{input}");
+        assert_eq!(cone["dimension"], ring["variety_dimension"], "{input}");
+        assert_eq!(cone["codimension"], ring["variety_codimension"], "{input}");
     }
 }
 
@@ -123,7 +123,7 @@ fn the_indices_of_p_differ_in_length_as_the_partitions_do() {
         let [w, at] = ["schubert_variety", "at"].map(|key| &found[key]);
         for found in [&found, &answer(&format!("kl --schubert-variety {w} --at {at}"))] {
             assert_eq!(
-                [&found["kl_polynomial"], &found["mu"]],
+                [&found["kl_polynomial"], &found["kl_mu"]],
                 [&polynomial, &json!(mu)],
                 "{input}"
             );
@@ -179,15 +179,97 @@ fn a_fault_is_named() {
 }
 
 #[test]
-fn a_bare_value_of_the_affine_cone_says_whose_it_is() {
-    for (command, key, value) in [
-        ("invariants", "smooth", "no\n"),
-        ("invariants", "dimension", "5\n"),
-        ("hilbert", "codimension", "1\n"),
-        ("cone", "multiplicity", "2\n"),
-    ] {
-        let run = groth(&format!("{command} --grassmannian 2,4 --only {key}"));
-        assert!(run.stdout == value && run.stderr.contains("affine cone"), "{key}: {}", run.stderr);
+fn nothing_about_the_affine_cone_passes_for_the_variety() {
+    let input = "--grassmannian 3,7 --mu 2,1";
+    for (key, of_the_variety, of_the_ring) in
+        [("dimension", "9", "10"), ("codimension", "3", "18"), ("gorenstein", "yes", "yes")]
+    {
+        for format in ["text", "latex"] {
+            groth(&format!("invariants {input} --only {key} --format {format}"))
+                .refused(2, &[&format!("variety-{key} or ring-{key}")]);
+        }
+        let alone = |whose| groth(&format!("hilbert {input} --only {whose}-{key}")).ok();
+        assert_eq!([alone("variety").trim(), alone("ring").trim()], [of_the_variety, of_the_ring]);
+    }
+    // The Segre product of a line and a plane.
+    let segre = answer(
+        "hilbert --grassmannian 2,5 --lambda 3,1 --mu 1 --only variety-gorenstein,gorenstein",
+    );
+    assert_eq!([&segre["variety_gorenstein"], &segre["gorenstein"]], [true, false]);
+    let record = groth(&format!("hilbert {input} --only variety-dimension --format json")).ok();
+    assert_eq!(record.matches("variety_dimension").count(), 1);
+    assert_eq!(answer(&format!("hilbert {input} --only codimension"))["codimension"], 18);
+    assert_eq!(groth("invariants --grassmannian 2,5 --only smooth").ok(), "yes\n");
+    groth("cone --grassmannian 2,5 --only smooth").refused(2, &["--at", "groth hilbert"]);
+    groth("hilbert --grassmannian 2,5 --only gorenstein-point").refused(2, &["needs a point"]);
+    assert_eq!(groth("hilbert --grassmannian 3,7 --lambda 4,3,1 --only degree").ok(), "70\n");
+    for command in ["hilbert", "cone"] {
+        groth(&format!("{command} --grassmannian 2,5 --at 1 --only degree"))
+            .refused(2, &["multiplicity", "--weight"]);
+    }
+}
+
+/// At the origin, the divisor of G(2,4) is p_34 / p_12 = 0. At the opposite point it is the reverse.
+#[test]
+fn a_point_has_the_weights_of_the_grassmannian() {
+    for (input, exponents) in
+        [("--lambda 2,1 --at 0", [1, 1, -1, -1]), ("--mu 1 --at 2,2", [-1, -1, 1, 1])]
+    {
+        let found = answer(&format!("hilbert --grassmannian 2,4 {input} --multigraded"));
+        let terms = found["multigraded_k_polynomial"].as_array().unwrap();
+        assert!(terms.contains(&json!({"coefficient": "-1", "exponents": exponents})), "{terms:?}");
+    }
+}
+
+fn records(command: &str, inputs: impl Iterator<Item = Value>) -> Vec<Value> {
+    let lines: String = inputs.map(|input| format!("{input}\n")).collect();
+    let answers = groth_on(&format!("{command} --batch -"), lines).ok();
+    answers.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+#[test]
+fn the_corners_give_the_singular_locus_that_the_flag_variety_has() {
+    let varieties = partitions(4, 5).into_iter();
+    let by_corners = records(
+        "singularities",
+        varieties
+            .map(|lambda| json!({"grassmannian": {"k": 4, "n": 9, "lambda": lambda, "mu": []}})),
+    );
+    let preimages = by_corners.iter().map(|found| json!({"w": found["schubert_variety"]}));
+    for (by_patterns, mut found) in records("singularities", preimages).into_iter().zip(by_corners)
+    {
+        for component in found["components"].as_array_mut().unwrap() {
+            component.as_object_mut().unwrap().remove("partition");
+        }
+        for key in
+            ["smooth", "factorial", "gorenstein", "local_complete_intersection", "components"]
+        {
+            assert_eq!(found[key], by_patterns[key], "{key} of {}", found["grassmannian"]);
+        }
+    }
+}
+
+#[test]
+fn a_variety_is_smooth_or_gorenstein_if_each_fixed_point_is() {
+    let is_inside = |inner: &[usize], outer: &[usize]| inner.iter().zip(outer).all(|(a, b)| a <= b);
+    let all = partitions(3, 4);
+    let mut varieties = Vec::new();
+    let mut points = Vec::new();
+    for (lambda, mu) in all.iter().flat_map(|lambda| all.iter().map(move |mu| (lambda, mu))) {
+        let record =
+            |at| json!({"grassmannian": {"k": 3, "n": 7, "lambda": lambda, "mu": mu, "at": at}});
+        let between = all.iter().filter(|at| is_inside(mu, at) && is_inside(at, lambda));
+        points.extend(between.map(|at| record(Some(at))));
+        varieties.extend(is_inside(mu, lambda).then(|| record(None)));
+    }
+    let points = records("cone --only smooth,gorenstein-point", points.into_iter());
+    let shape = |found: &Value| ["lambda", "mu"].map(|key| found["grassmannian"][key].clone());
+    let wholes = records("invariants --only smooth,variety-gorenstein", varieties.into_iter());
+    assert_eq!(wholes.len(), 490);
+    for (whole, points) in wholes.iter().zip(points.chunk_by(|a, b| shape(a) == shape(b))) {
+        let everywhere = |key| points.iter().all(|point| point[key] == true);
+        assert_eq!(whole["smooth"], everywhere("smooth"), "{whole}");
+        assert_eq!(whole["variety_gorenstein"], everywhere("gorenstein_point"), "{whole}");
     }
 }
 

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::support::command::{groth, groth_in, groth_on, run};
+use crate::support::command::{groth, groth_on};
 
 fn rows(arguments: &str, batch: &str) -> Vec<Value> {
     let output = groth_on(&format!("kl --batch - {arguments}"), batch).stdout;
@@ -16,8 +16,7 @@ fn the_usual_order_is_answered_and_the_indices_are_named() {
         ("x=e w=s2s1s3s2", "P_{1234,3412} = 1 + q"),
         ("([1,3,2,4],[3,4,1,2])", "P_{1324,3412} = 1 + q"),
         ("--schubert-variety 4231", "P_{1234,4231} = 1 + q"),
-        ("4231 1234", "P_{1324,4321} = 1"),
-        ("231 231", "P_{213,213} = 1"),
+        ("231 231", "P_{231,231} = 1"),
         ("213 132", "P_{213,132} = 0"),
         ("--schubert-variety 1234 --at 4231", "P_{4231,1234} = 0"),
         ("--matrix 2x2 --minors 2", "P_{2143,4231} = 1 + q"),
@@ -25,14 +24,27 @@ fn the_usual_order_is_answered_and_the_indices_are_named() {
     ] {
         let text = groth(&format!("kl {arguments}")).ok();
         assert!(text.contains(&format!("{formula}\n")), "{arguments}: {text}");
-        assert_eq!(text.contains("w0*V and w0*W"), arguments == "4231 1234", "{text}");
         assert_eq!(text.contains("look swapped"), arguments.ends_with("--at 4231"), "{text}");
         let found = groth(&format!("kl {arguments} --format json")).json();
         assert!(found["schubert_variety"].is_array() && found["at"].is_array(), "{found}");
     }
     let zero = groth("kl 213 132 --format json").json();
-    assert_eq!((&zero["kl_polynomial"], &zero["mu"]), (&json!([]), &json!("0")));
+    assert_eq!((&zero["kl_polynomial"], &zero["kl_mu"]), (&json!([]), &json!("0")));
     assert!(groth("kl 1234 4231 --format latex").ok().contains("$P_{1234,4231} = 1 + q$"));
+}
+
+#[test]
+fn the_larger_first_is_refused_and_a_pair_keeps_its_polynomial() {
+    for arguments in ["4231 1234", "4231 1234 --format json", "v=4231 w=1234"] {
+        groth(&format!("kl {arguments}")).refused(2, &["smaller first", "--only kl-polynomial"]);
+    }
+    for batch in ["4231 1234\n", "v,w\n4231,1234\n"] {
+        assert_eq!(rows("", batch)[0]["error_kind"], "invalid", "{batch}");
+    }
+    assert_eq!(groth("invariants 4321 1324 --only kl-polynomial").ok(), "1 + q\n");
+    assert_eq!(groth("cone --schubert-variety 213 --at 132 --only kl-polynomial").ok(), "0\n");
+    let of_the_pair = groth("invariants 3412 1324 --format json").ok();
+    assert_eq!(rows("", &of_the_pair)[0]["kl_polynomial"], json!(["1", "1"]));
 }
 
 #[test]
@@ -77,22 +89,22 @@ fn the_identity_never_stands_in_for_a_permutation_that_is_not_read() {
 
 #[test]
 fn its_own_output_reads_back_and_keeps_its_columns() {
-    let batch = "1234 4231\n4231 1234\n213 132\n";
+    let batch = "1234 4231\n231 231\n213 132\n";
     let answers = groth_on("kl --batch -", batch).ok();
     let table = groth_on("kl --batch - --format csv", batch).ok();
-    assert!(table.starts_with("line,v,w,kl_polynomial,mu,note,error,error_kind,input,"), "{table}");
+    assert!(
+        table.starts_with("line,v,w,kl_polynomial,kl_mu,note,error,error_kind,input,"),
+        "{table}"
+    );
     for lines in ["pairs", "schubert-variety"] {
         for own in [&answers, &table] {
             assert_eq!(groth_on(&format!("kl --batch - --lines {lines}"), own).ok(), answers);
         }
     }
-    let folder = tempfile::tempdir().unwrap();
-    let run = run(&mut groth_in(folder.path(), "kl --batch - -o out"), batch.as_bytes());
-    assert!(run.stderr.contains("from line 2 on, V > W"), "{}", run.stderr);
 }
 
 #[test]
-fn the_grassmannian_spelling_of_a_schubert_variety_gets_a_warning() {
+fn the_grassmannian_spelling_of_a_schubert_variety_is_refused() {
     let w = "grassmannian:2:2,1";
     for (arguments, batch) in [
         (format!("singularities {w}"), ""),
@@ -102,7 +114,10 @@ fn the_grassmannian_spelling_of_a_schubert_variety_gets_a_warning() {
         ("kl --batch -".to_owned(), &format!("id {w}")),
     ] {
         let run = groth_on(&arguments, batch);
-        assert!(run.code == 0 && run.stderr.contains("shortest permutation"), "{arguments}");
+        assert!(
+            run.code == 2 && (run.stderr + &run.stdout).contains("shortest permutation"),
+            "{arguments}"
+        );
     }
     groth(&format!("poly {w}")).ok();
     groth(&format!("hilbert 3412 {w}")).ok();

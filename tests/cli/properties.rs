@@ -63,3 +63,74 @@ fn the_columns_of_a_table_are_the_keys_that_were_asked_for() {
     let rows: Vec<_> = table.lines().collect();
     assert!(rows[0].contains("smooth,depth") && rows[1].contains("false,3"), "{table}");
 }
+
+/// X_4231 is a quadric cone of dimension 3 times a plane, in a flag variety of dimension 6.
+#[test]
+fn a_point_has_the_numbers_of_its_schubert_variety() {
+    let only = "variables,dimension,codimension,embedding-dimension,depth,a-invariant --values 3";
+    for command in ["hilbert", "cone"] {
+        for at in ["2143", "2134", "1234"] {
+            let input = format!("--schubert-variety 4231 --at {at}");
+            let found = groth(&format!("{command} {input} --only {only} --format json")).json();
+            let keys = ["variables", "dimension", "codimension", "embedding_dimension", "depth"];
+            assert_eq!(keys.map(|key| &found[key]), [6, 5, 1, 6, 5], "{input}");
+            assert_eq!(found["a_invariant"], -4, "{input}");
+            assert_eq!(found["hilbert_function"], json!(["1", "6", "20"]), "{input}");
+        }
+    }
+    let input = "--schubert-variety 4231 --at 2143";
+    assert_eq!(groth(&format!("betti {input} --format json")).json()["depth"], 5);
+    for command in ["expand", "zip", "zip --format json", "draw", "export"] {
+        let run = groth(&format!("{command} {input}"));
+        assert!(run.code == 0 && (run.stdout + &run.stderr).contains("the slice"), "{command}");
+    }
+    groth("expand --schubert-variety 4231").ok();
+    groth(&format!("hilbert {input} --only degree")).refused(2, &["multiplicity"]);
+}
+
+#[test]
+fn the_first_values_need_only_the_small_minors() {
+    let values = |input: &str| {
+        groth(&format!("hilbert {input} --only hilbert-function --values 3 --max-memory 64M")).ok()
+    };
+    assert_eq!(values("--matrix 2000x2000 --minors 667"), "1, 4000000, 8000002000000\n");
+    assert!(values("--matrix 2000x2000 --minors 667 --mark 2,0,1").starts_with("1, 3996000,"));
+    assert!(values("--symmetric --matrix 2000x2000 --minors 667").starts_with("1, 2001000,"));
+    assert!(values("--grassmannian 50,100").starts_with("1, 100891344545564193334812497256,"));
+}
+
+#[test]
+fn the_first_values_are_those_of_the_whole_series() {
+    for input in [
+        "examples/example-5-1.ladder",
+        "examples/example-5-5.ladder",
+        "examples/symmetric.ladder",
+        "examples/pfaffian.ladder",
+        "examples/richardson.ladder",
+        "--skew-symmetric --matrix 8x8 --pfaffians 6 --block 1,5,4 --block 1,2,2",
+        "--symmetric --matrix 5x5 --minors 4 --mark 2,5,2",
+        "--matrix 4x4 --rank 1,1,0 --rank 2,3,1 --rank 3,2,1 --rank 4,4,3",
+        "--matrix-schubert 215634",
+        "--schubert-variety 53241 --at 21354",
+        "--grassmannian 3,7 --lambda 4,3,1 --at 1",
+    ] {
+        let all = groth(&format!("hilbert {input} --values 6 --format json")).json();
+        for count in 0..6 {
+            let flags = format!("--only hilbert-function --values {count} --format json");
+            let first = groth(&format!("hilbert {input} {flags}")).json();
+            let expected = &all["hilbert_function"].as_array().unwrap()[..count];
+            assert_eq!(first["hilbert_function"], json!(expected), "{input}");
+        }
+    }
+    groth("hilbert 4321 2143 --only hilbert-function --values 1").refused(2, &["not homogeneous"]);
+}
+
+/// The 2-minors of 2 × 4 have the Eagon–Northcott complex, which ends with the rank 3.
+#[test]
+fn the_type_is_a_property_of_a_graded_ring() {
+    let only = "--only level,cohen-macaulay-type --format json";
+    let found = groth(&format!("invariants --matrix 2x4 --minors 2 {only}")).json();
+    assert_eq!([&found["level"], &found["cohen_macaulay_type"]], [&json!(true), &json!("3")]);
+    groth("invariants 4321 2143 --only level").refused(2, &["not homogeneous"]);
+    assert_eq!(groth("cone 4321 2143 --only level").ok(), "yes\n");
+}

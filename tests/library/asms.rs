@@ -183,10 +183,11 @@ fn every_spelling_gives_one_matrix() {
         assert_eq!(of(text), expected, "{text}");
     }
     for table in ["0 1 1; 1 1 2; 1 2 3", "[0 0 0 0]\n[0 0 1 1]\n[0 1 1 2]\n[0 1 2 3]"] {
-        let (asm, warning) = parse::rank_table(table).unwrap();
-        assert_eq!((&asm, warning.is_some()), (&expected, table.starts_with('[')));
+        let has_a_border = table.starts_with('[');
+        assert_eq!(parse::rank_table(table, Some(has_a_border)).unwrap(), expected, "{table}");
+        assert_eq!(parse::rank_table(table, None).is_err(), has_a_border, "{table}");
     }
-    assert_eq!(parse::rank_table("0 0 0; 0 1 1").unwrap(), (of("000/0+0"), None));
+    assert_eq!(parse::rank_table("0 0 0; 0 1 1", None).unwrap(), of("000/0+0"));
     let conditions = [((1, 1), 0), ((2, 2), 1), ((1, 2), 7), ((2, 2), 2)]
         .map(|((i, j), r)| (Cell::new(i, j), r));
     assert_eq!(Asm::of_rank_conditions(3, 3, &conditions).unwrap(), expected);
@@ -205,7 +206,7 @@ fn whatever_is_printed_of_a_partial_matrix_reads_back() {
             let conditions = Vec::from_iter(asm.essential_set());
             assert_eq!(of(&asm.to_string()), asm);
             assert_eq!(of(&format!("{:?}", rows(&asm))), asm);
-            assert_eq!(parse::corner_sums(&table).unwrap(), asm);
+            assert_eq!(parse::rank_table(&table, Some(false)).unwrap(), asm);
             assert_eq!(Asm::of_rank_conditions(height, width, &conditions).unwrap(), asm);
         }
     }
@@ -234,7 +235,7 @@ fn bad_input_names_the_entry_and_the_cause() {
         ("matrix(2, [[0,1],[1,0]])".parse(), 11, "cannot stand"),
         ("[[0,1],[1,0]".parse(), 1, "never closed"),
         ("[[0,1],[1,0]].T".parse(), 14, "cannot stand"),
-        (parse::rank_table("0 1; 1 3").map(|found| found.0), 8, "the rank at (2,2) is 3"),
+        (parse::rank_table("0 1; 1 3", None), 8, "the rank at (2,2) is 3"),
     ] {
         let error = found.unwrap_err();
         assert!(error.cause().contains(cause), "{error}");

@@ -141,5 +141,5 @@ pub fn asm(rng: &mut Rng, n: usize) -> Asm {
         let most = after[0].min(after[1]).min(before[0].min(before[1]) + 1);
         sums[i][j] = if rng.bool() { least } else { most };
     }
-    Asm::of_rank_table(&sums).unwrap()
+    Asm::of_bordered_sums(&sums).unwrap()
 }

@@ -12,12 +12,12 @@ const MAX_PARTS = 12;
 
 function partition(all: number[]): string {
   const parts = all.filter((part) => part > 0);
-  // A lone part such as 21 would get a warning that it may be two.
-  if (parts.length === 1 && (parts[0] ?? 0) > 9) return `${parts[0]} 0`;
-  if (parts.length <= MAX_PARTS) return parts.join(" ");
   const counts = new Map<number, number>();
   for (const part of parts) counts.set(part, (counts.get(part) ?? 0) + 1);
-  return Array.from(counts, ([part, count]) => (count > 1 ? `${part}^${count}` : part)).join(" ");
+  const powers = Array.from(counts, ([part, count]) => (count > 1 ? `${part}^${count}` : part));
+  const words = parts.length <= MAX_PARTS ? parts : powers;
+  // A lone word such as 21 or 43^21 could be several parts run together.
+  return [...words, ...(words.length === 1 && (parts[0] ?? 0) > 9 ? [0] : [])].join(" ");
 }
 
 function listed(marks: Mark[]): string {

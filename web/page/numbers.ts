@@ -12,14 +12,15 @@ type Step = string[];
 const SIZES = ["variables", "dimension", "codimension"];
 const DEPTH = ["cohen_macaulay", "depth", "projective_dimension"];
 
-/** Every answer about a Grassmannian has these keys, and they are no properties of a ring. */
-const IN_GRASSMANNIAN = {
-  dimension_in_grassmannian: { label: "dimension in G(k,n)", meaning: "|λ| − |μ|, that of the projective variety." },
-  codimension_in_grassmannian: { label: "codimension in G(k,n)", meaning: "k(n − k) less that dimension." },
-};
-
-/** Beside those, the plain labels would be taken for the variety's. */
-const OF_A_PLUCKER_RING = { dimension: "Krull dimension", codimension: "height of the ideal" };
+/** Beside those of a projective variety, the plain labels would be taken for its own. */
+const OF_A_PLUCKER_RING: Step[] = [
+  ["variety_dimension", "variety_codimension", "smooth", "variety_gorenstein"],
+  ["variables", "ring_dimension", "ring_codimension"],
+  ["regularity", "a_invariant"],
+  DEPTH,
+  ["series"],
+  ["multiplicity", "ring_gorenstein", "h_vector"],
+];
 
 /** Their rows take the whole width, after the others. */
 const WIDE = ["components", "multiplicity", "series", "h_vector"];
@@ -45,9 +46,10 @@ const OF_RANK_CONDITIONS: Step[] = [
 function stepsOf({ problem, isGraded, schubertVariety }: Description): Step[] {
   if (!isGraded) return OF_A_CONE;
   if (["conditions", "asm", "ranks"].includes(problem.type)) return OF_RANK_CONDITIONS;
-  const isAtAPoint = problem.type === "schubert" || (problem.type === "grassmannian" && problem.at);
+  if (problem.type === "grassmannian" && !problem.at) return OF_A_PLUCKER_RING;
+  const isAtAPoint = problem.type === "schubert" || problem.type === "grassmannian";
   return [
-    [...(problem.type === "grassmannian" ? Object.keys(IN_GRASSMANNIAN) : []), ...SIZES],
+    SIZES,
     ["regularity", "a_invariant", ...(schubertVariety ? ["grothendieck_degree"] : [])],
     [...DEPTH, ...(problem.type === "matrixSchubert" ? ["components"] : [])],
     ["series"],
@@ -56,7 +58,7 @@ function stepsOf({ problem, isGraded, schubertVariety }: Description): Step[] {
 }
 
 function requestOf(step: Step, { isGraded }: Description): Request {
-  return { command: isGraded ? "hilbert" : "cone", only: step.filter((key) => !(key in IN_GRASSMANNIAN)).join() };
+  return { command: isGraded ? "hilbert" : "cone", only: step.join() };
 }
 
 /** The place of a value. Until that comes, it shows the last input's, struck out. */
@@ -112,13 +114,7 @@ class Table {
 
 export async function numbers({ about, json, add }: Job): Promise<void> {
   const steps = stepsOf(about);
-  const properties: Description["properties"] = { ...about.properties, ...IN_GRASSMANNIAN };
-  if (about.problem.type === "grassmannian" && !about.problem.at) {
-    for (const [key, label] of Object.entries(OF_A_PLUCKER_RING)) {
-      properties[key] = { label, meaning: properties[key]?.meaning ?? "" };
-    }
-  }
-  const table = new Table(steps.flat(), properties);
+  const table = new Table(steps.flat(), about.properties);
   const notes = new Set<string>();
   add(table.node);
   try {

@@ -11,7 +11,7 @@ const SUBJECTS: Record<Problem["type"], string> = {
   symmetric: "The variables of this symmetric shape, modulo the minors that lie wholly inside it.",
   skew: "The variables of a skew-symmetric matrix, modulo these Pfaffians.",
   schubert:
-    "The Schubert variety of W near the point U. The numbers are those of its transversal slice there, which has the dimension ℓ(W) − ℓ(U).",
+    "The Schubert variety of W near the point U. The figure, the terms and the exported ideal are those of its slice through U, which has ℓ(U) variables fewer.",
   grassmannian:
     "The Plücker ring of λ/μ. Its dimension is one more than the variety's, and its multiplicity is the degree.",
   matrixSchubert: "The matrix Schubert variety of U, which has the codimension ℓ(U).",

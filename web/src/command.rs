@@ -125,10 +125,7 @@ impl CommandLine {
 
     pub fn read(&self) -> Result<Input> {
         let purpose = Takes::of(self.name.as_deref().unwrap_or_default()).purpose();
-        // `singularities W` and `kl X W` give their permutations roles of their own.
-        read(&self.arguments, Purpose::Variety)
-            .or_else(|_| read(&self.arguments, purpose))
-            .map_err(|error| self.beyond_the_page().unwrap_or(error))
+        read(&self.arguments, purpose).map_err(|error| self.beyond_the_page().unwrap_or(error))
     }
 
     /// The refusal of a command that lists inputs, or reads many.
@@ -154,7 +151,7 @@ fn lone_matrix(all: &[Word]) -> Option<Vec<String>> {
     let matrix = first.rest.trim_matches(['"', '\'']);
     let is_whole = match flag.text.as_str() {
         "--asm" => matrix.parse::<Asm>().is_ok(),
-        "--rank-table" => parse::rank_table(matrix).is_ok(),
+        "--rank-table" => parse::rank_table(matrix, Some(false)).is_ok(),
         _ => return None,
     };
     let has_bars = matrix.starts_with('|') && all[1..].iter().all(|word| word.flag().is_none());

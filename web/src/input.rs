@@ -77,15 +77,15 @@ fn of_matrix(asm: Result<Asm>, text: &str) -> Source {
 /// For the sake of `kl`, an input may be a point outside its variety.
 fn with_a_ring(input: Input) -> Result<Input> {
     match input.point() {
-        Some([w, at]) if input.family().is_err() => Err(Error::invalid(format!(
+        Some([w, at]) if !at.bruhat_le(w) => Err(Error::invalid(format!(
             "{at} is not below {w} in Bruhat order, so it is no point of that Schubert variety, and their Kazhdan-Lusztig polynomial is 0"
         ))),
-        _ => input.family().map(drop).map(|()| input),
+        _ => input.require_a_ring().map(|()| input),
     }
 }
 
 fn has_no_other_reading(matrix: &str) -> bool {
-    parse::rank_table(matrix).is_err() && parse::permutation(matrix).is_err()
+    parse::rank_table(matrix, Some(false)).is_err() && parse::permutation(matrix).is_err()
 }
 
 fn names_a_statement(text: &str) -> bool {
@@ -110,6 +110,6 @@ pub fn ascending_pair(source: &Source, text: &str) -> Option<[String; 2]> {
     let as_indices = |arguments: &[String]| command::read(arguments, Purpose::Indices).ok();
     let input = as_indices(&[text.trim().to_owned()])
         .or_else(|| as_indices(&source.line.as_ref()?.arguments))?;
-    let [w, at] = input.point().filter(|_| input.family().is_ok())?;
+    let [w, at] = input.point().filter(|_| input.require_a_ring().is_ok())?;
     Some([at.to_string(), w.to_string()])
 }

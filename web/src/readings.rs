@@ -33,13 +33,26 @@ pub fn of(text: &str, source: &Source) -> Vec<Reading> {
         offer("the Schubert variety of the second, at the first", point);
         offer("the pair with the larger first", format!("{w} {v}"));
     }
+    if let Some(line) = source.line.as_ref().filter(|line| line.name.as_deref() == Some("kl"))
+        && let [v, w] = &line.arguments[..]
+    {
+        offer("the indices with the smaller first", format!("groth kl {w} {v}"));
+        offer("the pair v ≥ w", format!("{v} {w}"));
+    }
     let matrix = text.trim();
     let is_asm = text.parse::<Asm>().is_ok();
     if is_asm {
         offer("an alternating sign matrix", format!("--asm\n{matrix}"));
     }
-    if parse::rank_table(text).is_ok() {
-        offer("a table of ranks", format!("--rank-table\n{matrix}"));
+    let table = matrix.strip_prefix("--rank-table").map_or(matrix, str::trim_start);
+    if parse::rank_table(table, None).is_ok() {
+        offer("a table of ranks", format!("--rank-table\n{table}"));
+    } else {
+        offer(
+            "a table of ranks inside a border of zeros",
+            format!("--border --rank-table\n{table}"),
+        );
+        offer("a table of ranks, zeros and all", format!("--no-border --rank-table\n{table}"));
     }
     if !is_asm && matrix.contains('\n') {
         offer("the picture of a ladder, with its 2-minors", format!("shape:\n{matrix}\nminors 2"));
@@ -51,7 +64,7 @@ fn lone_permutation(text: &str, source: &Source) -> Option<String> {
     let command = source.line.as_ref().filter(|line| line.name.is_some());
     let text = command.map_or_else(|| text.trim().to_owned(), |line| line.arguments.join(" "));
     let permutation = parse::permutation(&text).ok()?;
-    // This spelling gets a warning, which its one-line notation would lose.
+    // As a W this spelling is refused, which its one-line notation would not be.
     Some(if text.contains("grassmannian") { text } else { permutation.to_string() })
 }
 

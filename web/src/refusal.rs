@@ -43,7 +43,9 @@ pub fn of_text(error: &Error, text: &str, source: &Source) -> Value {
 fn advice(hint: &Hint) -> Option<&str> {
     match hint {
         Hint::CommandLine(text) if OF_FILES.iter().any(|word| text.contains(word)) => None,
-        Hint::Text(_) | Hint::CommandLine(_) | Hint::SchubertVariety => Some(hint.text()),
+        Hint::Text(_) | Hint::CommandLine(_) | Hint::SchubertVariety | Hint::Border => {
+            Some(hint.text())
+        }
         Hint::FewerColumns => Some("an earlier last column needs less"),
         _ => None,
     }

@@ -32,11 +32,11 @@ test("at 1366 × 768 the input, the numbers and the series are on the first scre
   await page.goto(PAGE);
   for (const [input, command] of Object.entries(INPUTS)) {
     await page.fill("#input", input);
-    await shown(page, "gorenstein");
+    await shown(page, "multiplicity");
     await page.waitForSelector("#numbers .waiting", { state: "detached" });
     const values = await page.$$eval("#numbers [data-key]", (all) => all.map((x) => [x.dataset.key, x.textContent]));
     const keys = values.map(([key]) => key).filter((key) => key !== "component_count");
-    const answer = json(`${command} ${input} --only ${keys.filter((key) => !key.endsWith("_in_grassmannian"))}`);
+    const answer = json(`${command} ${input} --only ${keys}`);
     answer.component_count = answer.components?.length;
     for (const [key, value] of values) assert.equal(value, inWords(answer[key]), `${key} of ${input}`);
     for (const part of ["#entry", "#numbers dl"]) {

@@ -20,8 +20,8 @@ test("clicks draw λ, μ and the point, which stay inside each other, and a drag
     await page.getByLabel("A click changes").selectOption(layer);
     await handle(`cell ${cell}`).click();
     assert.equal(await text(), `grassmannian 3, 7\n${partitions}`);
-    const expected = groth(["hilbert", "-", "--only", "dimension"], await text());
-    assert.equal(await shown(page, "dimension"), expected.trim());
+    const expected = groth(["hilbert", "-", "--only", "variables"], await text());
+    assert.equal(await shown(page, "variables"), expected.trim());
   }
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("Enter");
@@ -29,13 +29,12 @@ test("clicks draw λ, μ and the point, which stay inside each other, and a drag
 });
 
 test("the Plücker ring and the chart at a point are told apart", async () => {
-  const sizes = async () => [await shown(page, "dimension_in_grassmannian"), await shown(page, "dimension")];
   await page.goto(link("grassmannian 2 4\nlambda = 2 1"));
-  assert.deepEqual(await sizes(), ["3", "4"]);
+  assert.deepEqual([await shown(page, "variety_dimension"), await shown(page, "ring_dimension")], ["3", "4"]);
   assert.equal(await page.textContent("#numbers-title"), "The Plücker ring");
   assert.equal(await page.isVisible("#kl-section"), false);
   await page.getByLabel("point", { exact: true }).fill("0");
-  assert.deepEqual(await sizes(), ["3", "3"]);
+  assert.equal(await shown(page, "dimension"), "3");
   assert.equal(await page.textContent("#numbers-title"), "The affine chart at the point");
   assert.equal(await shown(page, "kl_polynomial"), "P2143, 4231 = 1 + q");
 });

@@ -40,12 +40,11 @@ const OTHERS = {
   '--asm "0 1 0; 1 -1 1; 0 1 0"': "--asm 0+0/+-+/0+0",
   "--asm 0 1 0 # not --rank-table\n0 0 1": "--asm 0+0/00+",
   "groth hilbert --asm | 0 1 0 |\n| 0 0 1 |": "--asm 0+0/00+",
-  "--rank-table 000/001/012": "--rank-table 000/001/012",
+  "--no-border --rank-table\n0 0 0\n0 0 1\n0 1 2": "--no-border --rank-table 000/001/012",
   "--matrix 3x4 --rank 2,3,1 --rank (1, 1, 0)": "--matrix 3x4 --rank 2,3,1 --rank 1,1,0",
   "--symmetric --matrix 4x4 --minors 3": "--symmetric --matrix 4x4 --minors 3",
   "--lambda 5,5,2 --mu 1 --mark 2,0,2": "--lambda 5,5,2 --mu 1 --mark 2,0,2",
   "groth hilbert --skew-symmetric --matrix 6x6 --pfaffians 4": "--skew-symmetric --matrix 6x6 --pfaffians 4",
-  "groth kl 4231 1324": "4231 1324",
   "groth singularities 4231 1324": "4231 1324",
   "groth anything 4231 1324": "4231 1324",
 };

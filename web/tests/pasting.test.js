@@ -99,7 +99,9 @@ test("an ambiguous text gets its readings, and no answer", async () => {
     "1324 3412": ["--schubert-variety 3412 --at 1324", "3412 1324"],
     "groth hilbert 1324 3412": ["--schubert-variety 3412 --at 1324", "3412 1324"],
     "3 4 1 2\n1 3 2 4": ["3412 1324"],
-    "0 0\n0 1": ["--asm 00/0+", "--rank-table 00/01"],
+    "0 0\n0 1": ["--asm 00/0+", "--border --rank-table 00/01", "--no-border --rank-table 00/01"],
+    "--rank-table 000/001/012": ["--asm 0+/+0", "--no-border --rank-table 000/001/012"],
+    "groth kl 4231 1324": ["--schubert-variety 4231 --at 1324", "4231 1324"],
     "1 1 1\n1 2 2": ["--rank-table 111/122"],
     "1 1 0\n1 1 1\n0 1 1": ["--lambda 3,3,2 --mu 1 --minors 2"],
   };

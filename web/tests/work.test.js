@@ -44,7 +44,7 @@ for (const [width, height] of [
     const before = await places();
     for (const [input, sign] of [
       ["matrix 4 x 4\nmark (3, 1) 2", ".refusal"],
-      ["lambda = 32\nminors 2", "#messages .note"],
+      ["lambda = 32 0\nminors 2", "#messages .note"],
       ["lambda = 5 5 2\nminors 2", '[data-key="h_vector"]'],
     ]) {
       await page.fill("#input", input);

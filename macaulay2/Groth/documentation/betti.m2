@@ -19,7 +19,7 @@ Usage
   grothBetti X
 Inputs
   X:GrothVariety
-    or two permutations, or one for its matrix Schubert variety
+    or the two permutations of a pair
   LengthLimit => ZZ
     the last column that is computed
   Pruned => Boolean
@@ -31,8 +31,7 @@ Outputs
     of the quotient ring, or of the tangent cone where the ideal is not homogeneous
 Description
   Text
-    Over QQ, a table that no closed formula gives is found modulo 32003. If some entry could then be
-    smaller over QQ, a message says which.
+    Over QQ, a table with an entry that groth cannot prove is refused. Modulo a prime there is no such entry.
   Example
     betti ladder({3,3,3}, 2)
     grothBetti(ladder({4,4,4,4}, {1}, 2), LengthLimit => 2, CoefficientRing => ZZ/101)
@@ -57,7 +56,7 @@ Usage
   grothIsLevel X
 Inputs
   X:GrothVariety
-    or two permutations, or one for its matrix Schubert variety
+    or the two permutations of a pair
   CoefficientRing => Ring
     QQ or ZZ/p; by default that of X
 Outputs

@@ -46,7 +46,6 @@ Key
   (net, GrothGrassmannian)
   (dim, GrothGrassmannian)
   (codim, GrothGrassmannian)
-  (grothSingularities, GrothGrassmannian)
 Headline
   the Plucker ring of a variety in a Grassmannian
 Description

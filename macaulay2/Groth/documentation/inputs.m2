@@ -8,12 +8,12 @@ Headline
 Description
   Text
     This package calls the program {\tt groth}, which computes Hilbert series and regularity by
-    combinatorics. An input is a @TO Ladder@, two permutations $v \geq w$ in one-line notation, or one
-    permutation for its matrix Schubert variety. The conventions are those of C. Robichaux,
+    combinatorics. An input is a @TO GrothVariety@, or two permutations $v \geq w$ in one-line notation.
+    One permutation is refused, as it could stand for @TO grothSchubertVariety@ or @TO grothPair@. The conventions are those of C. Robichaux,
     {\em Castelnuovo-Mumford regularity for 321-avoiding Kazhdan-Lusztig varieties}.
   Example
     regularity ladder "matrix 100 x 100 \n minors 34"
-    grothHVector {1,4,3,2}
+    grothHVector grothPair {1,4,3,2}
     degree grothTangentCone grothSchubertVariety {3,4,1,2}
   Text
     The program is found by @TO findProgram@, and must be no older than this package. To name another, load the package with
@@ -133,7 +133,7 @@ Key
   [grothSchubertVariety, CoefficientRing]
   [grothSchubertVariety, Variable]
 Headline
-  the pair of a Schubert variety at a point
+  a Schubert variety at a point
 Usage
   grothSchubertVariety(W, U)
   grothSchubertVariety W
@@ -150,6 +150,9 @@ Outputs
   :GrothPair
     with $v(i) = n+1-U(i)$ and $w(i) = n+1-W(i)$
 Description
+  Text
+    Its numbers are those of $X_W$ at $U$. Its {\tt ideal} and its {\tt ring} are those of the slice through $U$,
+    which has as many variables fewer as $U$ has inversions.
   Example
     grothSchubertVariety({3,4,1,2}, {1,3,2,4})
 SeeAlso
@@ -294,7 +297,7 @@ Inputs
   A:Matrix
     the bound on the rank of each upper left corner; or the list of its rows, or a string
   Border => Boolean
-    false, if a first row and column of zeros are conditions
+    whether a first row and column of zeros are Sage's border, and no conditions
   CoefficientRing => Ring
     the field of the ideal: QQ, the default, or ZZ/p
   Variable => Symbol
@@ -303,9 +306,8 @@ Outputs
   :GrothASM
 Description
   Text
-    Each step down or right adds 0 or 1. A first row and column of zeros are taken for Sage's border,
-    with a warning, if the rest is the table of a whole alternating sign matrix. That never happens to
-    a matrix from @TO grothRankTable@.
+    Each step down or right adds 0 or 1. {\tt Border} is needed if the first row and column are zeros and the
+    rest is the table of a whole alternating sign matrix, except for a matrix from @TO grothRankTable@.
   Example
     grothASMFromRanks {{0,1,1},{1,1,2},{1,2,3}}
 ///

@@ -13,13 +13,10 @@ Headline
 Usage
   grothIdeal X
   grothIdeal(v, w)
-  grothIdeal u
 Inputs
   X:GrothVariety
   v:VisibleList
   w:VisibleList
-  u:VisibleList
-    for its matrix Schubert variety
   CoefficientRing => Ring
     the field of the ideal: QQ, the default, or ZZ/p
   Variable => Symbol
@@ -50,13 +47,10 @@ Headline
 Usage
   grothPolynomial X
   grothPolynomial(v, w)
-  grothPolynomial u
 Inputs
   X:GrothVariety
   v:VisibleList
   w:VisibleList
-  u:VisibleList
-    for its matrix Schubert variety
   Variable => Symbol
     or a string, for the variables of the polynomial; by default t
 Outputs
@@ -81,14 +75,11 @@ Headline
 Usage
   grothHilbertSeries X
   grothHilbertSeries(v, w)
-  grothHilbertSeries u
 Inputs
   X:GrothVariety
     or a @TO GrothCone@
   v:VisibleList
   w:VisibleList
-  u:VisibleList
-    for its matrix Schubert variety
 Outputs
   :Divide
     as from @TO reduceHilbert@
@@ -111,14 +102,11 @@ Headline
 Usage
   grothHVector X
   grothHVector(v, w)
-  grothHVector u
 Inputs
   X:GrothVariety
     or a @TO GrothCone@
   v:VisibleList
   w:VisibleList
-  u:VisibleList
-    for its matrix Schubert variety
 Outputs
   :List
     the coefficients of the numerator of @TO grothHilbertSeries@, from degree 0
@@ -136,14 +124,11 @@ Headline
 Usage
   grothRegularity X
   grothRegularity(v, w)
-  grothRegularity u
 Inputs
   X:GrothVariety
     or a @TO GrothCone@
   v:VisibleList
   w:VisibleList
-  u:VisibleList
-    for its matrix Schubert variety
 Outputs
   :ZZ
     one less than the regularity of the ideal, if that is not zero
@@ -168,14 +153,11 @@ Headline
 Usage
   grothAInvariant X
   grothAInvariant(v, w)
-  grothAInvariant u
 Inputs
   X:GrothVariety
     or a @TO GrothCone@
   v:VisibleList
   w:VisibleList
-  u:VisibleList
-    for its matrix Schubert variety
 Outputs
   :ZZ
     @TO grothRegularity@ minus the dimension
@@ -192,13 +174,10 @@ Headline
 Usage
   grothIsGorenstein X
   grothIsGorenstein(v, w)
-  grothIsGorenstein u
 Inputs
   X:GrothVariety
   v:VisibleList
   w:VisibleList
-  u:VisibleList
-    for its matrix Schubert variety
 Outputs
   :Boolean
 Description
@@ -248,13 +227,10 @@ Headline
 Usage
   grothZip X
   grothZip(v, w)
-  grothZip u
 Inputs
   X:GrothVariety
   v:VisibleList
   w:VisibleList
-  u:VisibleList
-    for its matrix Schubert variety
 Outputs
   :HashTable
     with the keys of the JSON output of {\tt groth zip}
@@ -277,21 +253,17 @@ Headline
 Usage
   grothKLPolynomial X
   grothKLPolynomial(x, w)
-  grothKLPolynomial u
 Inputs
   X:GrothVariety
   x:VisibleList
   w:VisibleList
-  u:VisibleList
-    for its matrix Schubert variety
 Outputs
   :RingElement
     in the ring of {\tt poincare}
 Description
   Text
-    For $x < w$ it is $P_{x,w}$, and for two that are incomparable it is 0. For $x \geq w$ it is the
-    polynomial of that pair, whose indices are $w_0 x$ and $w_0 w$. One list is a matrix Schubert variety,
-    whose codimension is its length, while @TO grothSingularities@ takes that length for the dimension.
+    Two permutations give $P_{x,w}$, which is 0 if they are incomparable; $x > w$ is refused. The
+    polynomial of {\tt grothPair(v, w)} has the indices $w_0 v$ and $w_0 w$.
   Example
     grothKLPolynomial({1,2,3,4}, {4,2,3,1})
     grothKLPolynomial grothSchubertVariety({4,5,3,1,2}, {1,4,3,2,5})
@@ -300,16 +272,17 @@ Description
 doc ///
 Key
   grothSingularities
+  (grothSingularities, GrothVariety)
   (grothSingularities, VisibleList)
   WithPoints
   [grothSingularities, WithPoints]
 Headline
   the singular locus of a Schubert variety
 Usage
-  grothSingularities W
+  grothSingularities X
 Inputs
-  W:VisibleList
-    whose length is the dimension of the Schubert variety
+  X:GrothVariety
+    from @TO grothSchubertVariety@ or @TO grothGrassmannian@, without a point
   WithPoints => Boolean
     whether to add each singular point that has all descents of W
 Outputs
@@ -317,7 +290,7 @@ Outputs
     with the keys of the JSON output of {\tt groth singularities}
 Description
   Example
-    S = grothSingularities {4,2,3,1};
+    S = grothSingularities grothSchubertVariety {4,2,3,1};
     (S#"gorenstein", S#"components")
 ///
 
@@ -332,13 +305,10 @@ Headline
 Usage
   grothTangentCone X
   grothTangentCone(v, w)
-  grothTangentCone u
 Inputs
   X:GrothVariety
   v:VisibleList
   w:VisibleList
-  u:VisibleList
-    for its matrix Schubert variety
 Outputs
   :GrothCone
 Description
@@ -381,11 +351,8 @@ Headline
   the numbers that need no series
 Usage
   grothInvariants X
-  grothInvariants u
 Inputs
   X:GrothVariety
-  u:VisibleList
-    for its matrix Schubert variety
 Outputs
   :HashTable
     with the keys of the JSON output of {\tt groth invariants}
@@ -404,17 +371,14 @@ Headline
   the ranks of an alternating sign matrix or a matrix Schubert variety
 Usage
   grothRankTable X
-  grothRankTable u
 Inputs
   X:GrothVariety
-  u:VisibleList
-    for its matrix Schubert variety
 Outputs
   :Matrix
     the bound on the rank of each upper left corner
 Description
   Example
-    grothRankTable {2,1,4,3}
+    grothRankTable grothPair {2,1,4,3}
 ///
 
 doc ///
@@ -427,17 +391,14 @@ Headline
   the rank conditions that follow from no other
 Usage
   grothEssentialSet X
-  grothEssentialSet u
 Inputs
   X:GrothVariety
-  u:VisibleList
-    for its matrix Schubert variety
 Outputs
   :List
     of pairs {\tt ((i,j),r)}
 Description
   Example
-    grothEssentialSet {2,1,4,3}
+    grothEssentialSet grothPair {2,1,4,3}
 ///
 
 doc ///
@@ -450,15 +411,12 @@ Headline
   the lead ideal of an alternating sign matrix or a matrix Schubert variety
 Usage
   grothAntidiagonalIdeal X
-  grothAntidiagonalIdeal u
 Inputs
   X:GrothVariety
-  u:VisibleList
-    for its matrix Schubert variety
 Outputs
   :MonomialIdeal
     in the ring of @TO grothIdeal@
 Description
   Example
-    grothAntidiagonalIdeal {2,1,4,3}
+    grothAntidiagonalIdeal grothPair {2,1,4,3}
 ///

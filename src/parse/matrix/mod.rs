@@ -145,8 +145,7 @@ impl Row {
     }
 }
 
-/// The matrix, and the rows that were written.
-fn read(text: &str, make: fn(&[Vec<i64>]) -> Result<Asm>) -> Result<(Asm, usize)> {
+fn read(text: &str, make: fn(&[Vec<i64>]) -> Result<Asm>) -> Result<Asm> {
     let text = decimals::with_points(&source::plain(text)?);
     let text = Text::new(&text)?;
     // As a comment, a spreadsheet's #N/A could take a whole row away.
@@ -168,41 +167,31 @@ fn read(text: &str, make: fn(&[Vec<i64>]) -> Result<Asm>) -> Result<(Asm, usize)
         return Err(source.invalid(source.text, cause, FORM));
     }
     let (rows, places) = rows(source)?;
-    make(&rows).map(|asm| (asm, rows.len())).map_err(|error| {
-        match error.entry().and_then(|entry| places.get(entry)) {
-            Some(place) => source.at(place, error),
-            None if rows.is_empty() => error.with_help(FORM),
-            None => error,
-        }
+    make(&rows).map_err(|error| match error.entry().and_then(|entry| places.get(entry)) {
+        Some(place) => source.at(place, error),
+        None if rows.is_empty() => error.with_help(FORM),
+        None => error,
     })
 }
 
-/// Reads the table of [corner sums](Asm::of_rank_table), in any spelling of a matrix. If a border was
-/// taken off, a sentence for the text's author says so.
+/// Reads a table of corner sums, in any spelling of a matrix. `has_a_border` chooses between
+/// [`Asm::of_bordered_sums`] and [`Asm::of_corner_sums`], and `None` is [`Asm::of_rank_table`].
 ///
 /// # Errors
 /// If the text is no such table. The error has the place of the entry.
-pub fn rank_table(text: &str) -> Result<(Asm, Option<String>)> {
-    let (asm, rows) = read(text, Asm::of_rank_table)?;
-    let warning = (rows > asm.height()).then(|| {
-        format!("the first row and column are taken for a border of zeros, so the matrix is {0} x {0}; if they are conditions, say that there is no border", asm.height())
-    });
-    Ok((asm, warning))
-}
-
-/// The same for a table that has [no border](Asm::of_corner_sums).
-///
-/// # Errors
-/// As for [`rank_table`].
-pub fn corner_sums(text: &str) -> Result<Asm> {
-    read(text, Asm::of_corner_sums).map(|found| found.0)
+pub fn rank_table(text: &str, has_a_border: Option<bool>) -> Result<Asm> {
+    match has_a_border {
+        None => read(text, Asm::of_rank_table),
+        Some(true) => read(text, Asm::of_bordered_sums),
+        Some(false) => read(text, Asm::of_corner_sums),
+    }
 }
 
 impl FromStr for Asm {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        read(text, Self::new).map(|found| found.0)
+        read(text, Self::new)
     }
 }
 

@@ -3,6 +3,7 @@
 use super::Document;
 use crate::grassmannian::{Richardson, spelled};
 use crate::half::Symmetry;
+use crate::property::Property;
 use crate::render::value::Value;
 use crate::{Asm, Cell, HalfLadder};
 
@@ -51,7 +52,7 @@ impl<'a> Document<'a> {
             .for_programs("ladder", Value::Record(record))
     }
 
-    /// `grassmannian`, `dimension_in_grassmannian` and `codimension_in_grassmannian`.
+    /// `grassmannian`, `variety_dimension` and `variety_codimension`.
     pub(crate) fn for_richardson(variety: &Richardson) -> Self {
         let Richardson { k, n, lambda, mu, at, .. } = variety;
         let point = at.as_ref().map(|at| format!(", at {}", spelled(at))).unwrap_or_default();
@@ -68,8 +69,8 @@ impl<'a> Document<'a> {
         Self { heading: 4, ..Self::empty() }
             .for_people("variety", Value::Spelling(words))
             .for_programs("grassmannian", Value::Record(record))
-            .with("dimension_in_grassmannian", "dimension in G(k,n)", dimension)
-            .with("codimension_in_grassmannian", "codimension in G(k,n)", codimension)
+            .property(Property::VarietyDimension, dimension)
+            .property(Property::VarietyCodimension, codimension)
     }
 
     /// `rank_table` and `essential_set`, and `antidiagonals` if they are given.

@@ -138,6 +138,7 @@ impl<'a> Document<'a> {
         let verdict = match report.agree() {
             Some(true) => "the routes that ran agree",
             Some(false) => "THE ROUTES DISAGREE",
+            None if report.lacks_a_route => "not confirmed: Macaulay2 gave no answer",
             None => "nothing was checked: no route fits this input",
         };
         let document = self

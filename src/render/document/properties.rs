@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::Document;
 use crate::poly::{Polynomial, Univariate};
 use crate::property::{Fact, Property};
-use crate::render::value::{Fractions, Numerator, Value, readable};
+use crate::render::value::{Fractions, Indices, Numerator, Value, readable};
 use crate::{Pair, Permutation, Result};
 
 /// A longer h-polynomial stands once, as the h-vector, and is called h(t) elsewhere.
@@ -16,7 +16,13 @@ impl<'a> Document<'a> {
     pub(crate) fn facts(mut self, facts: &'a [(Property, Result<Fact>)]) -> Self {
         let mut reasons: Vec<&str> = Vec::new();
         for (property, fact) in facts {
+            let heading = &self.entries[..self.heading];
+            let is_in_the_heading = heading.iter().any(|entry| entry.key == Some(property.key()));
             self = match fact {
+                _ if is_in_the_heading && !self.is_bare => self,
+                Ok(Fact::Integer(number)) if is_in_the_heading => {
+                    self.for_people(property.label(), Value::Small(*number))
+                }
                 Ok(fact) => self.fact(*property, fact),
                 Err(absence) => {
                     if !reasons.contains(&absence.cause()) {
@@ -46,7 +52,11 @@ impl<'a> Document<'a> {
                 Value::Rational(Fractions::new(coefficients, *threads))
             }
             Fact::Binomials(coefficients) => Value::Binomial(coefficients),
-            Fact::Laurent(polynomial) => self.laurent(polynomial),
+            Fact::Laurent(polynomial, weights) => Value::Multigraded(polynomial, *weights),
+            Fact::KazhdanLusztig(indices, polynomial) => {
+                let [w, at] = &**indices;
+                Value::Indexed((!self.is_bare).then_some(Indices { at, w }), polynomial)
+            }
             Fact::Diagram(diagram) => Value::cells(diagram.cells()),
             Fact::Permutations(all) => return self.permutations(property, all),
             Fact::Series(h, dimension) => return self.hilbert_series(h, *dimension),

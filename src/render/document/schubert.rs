@@ -2,14 +2,12 @@
 
 use std::borrow::Cow;
 
-use num_bigint::BigUint;
-
 use super::Document;
 use super::inputs::numbers;
 use crate::Permutation;
 use crate::grassmannian::{Richardson, spelled};
 use crate::poly::Univariate;
-use crate::render::value::{Indices, Value, readable};
+use crate::render::value::{Value, readable};
 use crate::schubert::{Component, Singularities};
 use crate::variety::Point;
 
@@ -132,19 +130,6 @@ impl<'a> Document<'a> {
             let words = format!("{at}: h = ({h}), P = ({p}), {}", in_words(point.is_gorenstein));
             document.for_people("point", Value::Text(words.into()))
         })
-    }
-
-    /// `kl_polynomial` and `mu`.
-    pub(crate) fn kazhdan_lusztig(
-        self,
-        [w, at]: &'a [Permutation; 2],
-        polynomial: &'a Univariate,
-        mu: &'a BigUint,
-    ) -> Self {
-        let indexed = Value::Indexed(Indices { at, w }, polynomial);
-        self.for_programs("kl_polynomial", Value::Vector(polynomial))
-            .for_people("Kazhdan-Lusztig polynomial", indexed)
-            .with("mu", "mu", Value::Big(Cow::Borrowed(mu)))
     }
 
     /// `class_size`.

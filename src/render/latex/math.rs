@@ -122,7 +122,10 @@ impl<'a> Math<'a> {
             Value::Vector(h) => self.bracketed(|math| math.list(h.coefficients(), Self::number)),
             Value::Dense(k) => self.dense(k),
             Value::Indexed(indices, p) => {
-                self.put(&format!("P_{{{}}} = ", indices.to_string().replace("..", ",\\ldots,")))?;
+                if let Some(indices) = indices {
+                    let indices = indices.to_string().replace("..", ",\\ldots,");
+                    self.put(&format!("P_{{{indices}}} = "))?;
+                }
                 self.sum(p.coefficients().iter().zip((0..).map(|k| Vec::from_iter(power("q", k)))))
             }
             Value::Series(numerator, dimension) => self.series(numerator, *dimension),

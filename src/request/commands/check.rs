@@ -35,7 +35,9 @@ impl Flags for Check {
         let family = input.family()?;
         let mut report = family.check(budget)?;
         report.record("Betti table", check::betti_table(family, budget));
-        report.record("Macaulay2", self.ask_macaulay2(family, budget)?);
+        let of_macaulay2 = self.ask_macaulay2(family, budget)?;
+        report.lacks_a_route = self.macaulay2 && of_macaulay2.is_err();
+        report.record("Macaulay2", of_macaulay2);
         budget.poll()?;
         let status = match report.agree() {
             Some(true) => Status::Passed,
@@ -45,13 +47,6 @@ impl Flags for Check {
         let keys = Keys::new().with_status(status).short_of(report.memory_limit);
         let keys = keys.with(report, |document, report| document.report(report));
         Ok(Body::Keys(input, keys, to.result_format()?))
-    }
-
-    fn warnings(&self, _: &Destination) -> Vec<String> {
-        let is_absent = self.macaulay2 && !macaulay2::is_on_path();
-        Vec::from_iter(
-            is_absent.then(|| format!("{}, so that route is skipped", macaulay2::ABSENT)),
-        )
     }
 }
 

@@ -90,11 +90,7 @@ impl Draw {
             (Some(subject), Some(term)) => Some(subject.with_term(term)?),
             (subject, term) => subject.or(term.map(Subject::Term)),
         };
-        let family = input.family()?;
-        if let (Some(variety), None | Some(Subject::Ladder)) = (input.richardson(), &subject) {
-            return Picture::of_richardson(variety, subject, budget);
-        }
-        family.picture(subject, &with_max_terms(budget, self.max_terms))
+        input.family()?.picture(subject, &with_max_terms(budget, self.max_terms))
     }
 
     fn style(&self) -> Result<Style> {

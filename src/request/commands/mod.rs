@@ -19,7 +19,6 @@ use serde::Deserialize;
 
 use crate::parse::Purpose;
 use flags::Flags;
-pub use kl::DESCENDING_PAIR;
 
 #[derive(Clone, Debug, Subcommand, Deserialize)]
 #[serde(tag = "command", rename_all = "kebab-case")]

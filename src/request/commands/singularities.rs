@@ -6,7 +6,8 @@ use crate::render::{Document, Format, Naming};
 use crate::request::answer::{Body, Keys};
 use crate::request::format::Destination;
 use crate::request::input::Input;
-use crate::{Budget, Error, ErrorKind, Hint, Pair, Result, Variety, schubert};
+use crate::variety::singular_points;
+use crate::{Budget, Error, ErrorKind, Hint, Result, schubert};
 
 /// The singular locus of the Schubert variety X_W, and whether that is factorial or Gorenstein
 #[derive(Clone, Debug, Default, Args, Deserialize)]
@@ -31,25 +32,25 @@ impl Flags for Singularities {
     fn answer<'a>(&self, input: &'a Input, to: &Destination, budget: &Budget) -> Result<Body<'a>> {
         let format = to.result_format()?;
         let richardson = input.richardson();
-        let of_flags;
-        let variety = match richardson {
+        let found = match richardson {
             Some(given) if given.at.is_some() => {
                 return Err(at_a_point(
                     "leave the point out; `groth cone` and `groth kl` answer there",
                 ));
             }
-            Some(given) => {
-                of_flags = Variety::from(Pair::schubert_variety(&given.preimage()?, None)?);
-                &of_flags
+            Some(given) => given.singularities(budget)?,
+            None => {
+                let [w, at] = input.variety_for("singularities")?.pair().variety_and_point();
+                if at.length() > 0 {
+                    return Err(at_a_point(
+                        "give W alone; `groth cone` and `groth kl` answer at a point",
+                    ));
+                }
+                schubert::singularities(&w, budget)?
             }
-            None => input.variety_for("singularities")?,
         };
-        let [w, at] = variety.pair().variety_and_point();
-        if at.length() > 0 {
-            return Err(at_a_point("give W alone; `groth cone` and `groth kl` answer at a point"));
-        }
-        let found = schubert::singularities(&w, budget)?;
-        let points = self.points.then(|| variety.singular_points(&found, budget)).transpose()?;
+        let cache = input.variety().and_then(|variety| variety.cache.clone());
+        let points = self.points.then(|| singular_points(&found, cache, budget)).transpose()?;
         let is_for_people = !matches!(format, Format::Json | Format::Macaulay2);
         let shown = (found, points, Naming { richardson, is_for_people });
         let keys = Keys::new().with(shown, |_, (found, points, naming)| {

@@ -5,6 +5,7 @@ use serde::de::Error as _;
 use serde::{Deserialize, Deserializer};
 
 use super::flags::refuse_if;
+use crate::grassmannian::needs_a_point;
 use crate::property::Property::{self, *};
 use crate::property::{Asked, Fact, Finder, Scope};
 use crate::render::Format;
@@ -16,8 +17,6 @@ use crate::{Budget, Error, ErrorKind, Hint, Question, Result};
 /// Past this codimension the K-polynomial has tens of megabytes of digits, so people are shown its
 /// factors unless they ask for it by name.
 const MAX_EXPANDED_CODIMENSION: i64 = 10_000;
-
-const OF_THE_AFFINE_CONE: &str = "this is about the affine cone over the variety, at its vertex; the variety itself has the dimension and the codimension in G(k,n) of the whole answer, and its own points and singularities";
 
 // A doc comment here would become the help of each command.
 #[derive(Clone, Debug, Default, Args)]
@@ -133,14 +132,7 @@ impl<'a> Wanted<'a> {
     pub(super) fn costliest(&self, family: &dyn Family, format: Format) -> Option<Question> {
         let all = self.list(family);
         let has = |some: &[Property]| some.iter().any(|property| all.contains(property));
-        let needs_h = [
-            HVector,
-            Series,
-            KPolynomial,
-            Gorenstein,
-            HilbertFunction,
-            HilbertPolynomialInBinomials,
-        ];
+        let needs_h = [HVector, Series, KPolynomial, Gorenstein, HilbertPolynomialInBinomials];
         Some(match self.scope {
             _ if has(&[HilbertPolynomial]) => Question::HilbertPolynomial,
             Scope::Cone if has(&needs_h) => Question::TangentCone,
@@ -151,7 +143,7 @@ impl<'a> Wanted<'a> {
             }
             _ if has(&needs_h) => Question::Series,
             _ if has(&[EmbeddingDimension, GorensteinPoint]) => Question::TangentCone,
-            _ if has(&[Multiplicity]) => Question::Multiplicity,
+            _ if has(&[Multiplicity, Degree]) => Question::Multiplicity,
             Scope::Series | Scope::Cone if has(&[Regularity, AInvariant]) => Question::Invariants,
             _ => return None,
         })
@@ -163,33 +155,38 @@ impl<'a> Wanted<'a> {
         format: Format,
         budget: &Budget,
     ) -> Result<Body<'b>> {
-        let family = input.family()?;
-        let keys = match self.has_only_a_multigrading(input, budget)? {
-            true => multigraded_alone(family, budget),
-            false => self.find(family, format, budget),
-        };
-        let mut keys = keys.map_err(|error| self.advise(error, input))?;
-        if self.could_mislead(input, format) {
-            keys = keys.with_warning(OF_THE_AFFINE_CONE);
+        if input.family()?.is_projective() {
+            self.refuse_the_affine_cone(format)?;
         }
-        Ok(Body::Keys(input, keys, format))
+        let keys = match self.has_only_a_multigrading(input, budget)? {
+            true => multigraded_alone(input.family()?, budget),
+            false => self.find(input, format, budget),
+        };
+        Ok(Body::Keys(input, keys.map_err(|error| self.advise(error, input))?, format))
     }
 
-    /// Whether a value of a Plücker ring could be taken for that of the variety. A bare one comes
-    /// without the heading that tells them apart.
-    fn could_mislead(&self, input: &Input, format: Format) -> bool {
-        let [only] = self.named else { return false };
-        input.richardson().is_some_and(|variety| variety.at.is_none())
-            && !matches!(format, Format::Json | Format::Macaulay2)
-            && (self.scope == Scope::Cone || matches!(only, Dimension | Codimension | Smooth))
+    /// Refuses what could be asked of a projective variety, and would be answered for the cone over
+    /// it. A bare value comes without the heading that tells the two apart.
+    fn refuse_the_affine_cone(&self, format: Format) -> Result<()> {
+        if self.scope == Scope::Cone {
+            return Err(needs_a_point("cone").or_ask(Hint::CoordinateRing));
+        }
+        let is_bare = self.added.is_empty() && !matches!(format, Format::Json | Format::Macaulay2);
+        match self.named {
+            [first @ (Dimension | Codimension | Gorenstein), others @ ..]
+                if is_bare && others.iter().all(|other| other == first) =>
+            {
+                let key = first.key();
+                let cause =
+                    format!("{key} could be asked of the projective variety or of its ring");
+                Err(Error::invalid(cause).with_help(format!("ask for variety-{key} or ring-{key}")))
+            }
+            _ => Ok(()),
+        }
     }
 
-    fn find<'b>(
-        &self,
-        family: &'b dyn Family,
-        format: Format,
-        budget: &Budget,
-    ) -> Result<Keys<'b>> {
+    fn find<'b>(&self, input: &'b Input, format: Format, budget: &Budget) -> Result<Keys<'b>> {
+        let family = input.family()?;
         let all = self.list(family);
         let is_alone = !self.named.is_empty() && all.len() == 1;
         // Only a Plücker ring can be too large for these.
@@ -200,12 +197,14 @@ impl<'a> Wanted<'a> {
                 &Vec::from_iter(all.iter().copied().filter(is_small))
             }
             // The regularity of a cone is `null` where it is not known.
-            Scope::Cone => &self.added,
+            Scope::Cone if !matches!(self.named, [Degree | Level | CohenMacaulayType]) => {
+                &self.added
+            }
             _ if self.named.len() == 1 => &all,
             _ => &self.added,
         };
         let asked = self.asked(family, format, budget);
-        let mut found = Finder::new(family, asked, budget).into_all(&all, required)?;
+        let mut found = Finder::new(input, asked, budget).into_all(&all, required)?;
         found.limit = found.limit.map(|limit| self.advise_on_memory(limit, family, budget));
         Ok(Keys::new().bare_if(is_alone).with_findings(found))
     }
@@ -224,7 +223,7 @@ impl<'a> Wanted<'a> {
     fn advise(&self, error: Error, input: &Input) -> Error {
         let lacks_a_grading = error.kind() == ErrorKind::Undefined
             && self.scope != Scope::Cone
-            && !self.list_has_a_witness()
+            && !self.named.iter().chain(&self.added).any(|p| matches!(p, LargestDiagram | Degree))
             && input.variety().is_some_and(|variety| variety.pair().v().find_321().is_some());
         match self.scope {
             _ if !lacks_a_grading || error.is_not_computed() => error,
@@ -234,10 +233,6 @@ impl<'a> Wanted<'a> {
             Scope::Series => error.or_ask(Hint::TangentCone).or_ask(Hint::Multigraded),
             _ => error.or_ask(Hint::TangentCone),
         }
-    }
-
-    fn list_has_a_witness(&self) -> bool {
-        self.named.iter().chain(&self.added).any(|&property| property == LargestDiagram)
     }
 
     /// Points from a series that does not fit to the regularity, if that is known by now.

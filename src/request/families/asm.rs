@@ -5,8 +5,8 @@ use crate::ideal::Ideal;
 use crate::property::Property::{self, *};
 use crate::property::Scope;
 use crate::render::{Claimant, Claims, Document, Effort, Picture, Preface, Script, Subject};
-use crate::request::family::Family;
-use crate::{Asm, Budget, Result};
+use crate::request::family::{Family, has_no_pair};
+use crate::{Asm, Budget, Result, Variety};
 
 const PREFACE: Preface = Preface::new(
     "The ideal of an alternating sign matrix, written by groth.",
@@ -30,6 +30,10 @@ impl Family for Asm {
             all.extend((scope == Scope::Series).then_some(KPolynomial));
         }
         all
+    }
+
+    fn pair_for(&self, command: &str) -> Result<&Variety> {
+        Err(has_no_pair("an alternating sign matrix", command))
     }
 
     fn variables(&self) -> usize {

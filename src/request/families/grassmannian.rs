@@ -1,20 +1,30 @@
 //! The Plücker ring of a variety in a Grassmannian.
 
 use crate::check::Report;
-use crate::grassmannian::Richardson;
+use crate::grassmannian::{Richardson, needs_a_point};
 use crate::ideal::Ideal;
 use crate::property::{Property, Scope};
 use crate::render::{Claimant, Claims, Document, Effort, Picture, Script, Subject};
 use crate::request::family::{Family, usual_for_a_domain};
-use crate::{Budget, Error, ErrorKind, Result};
+use crate::{Budget, Error, ErrorKind, Result, Variety};
+
+const PLUCKER_RING: &str = "the ring is the Plucker ring, that of the affine cone over the variety";
 
 impl Family for Richardson {
     fn heading(&self) -> Document<'_> {
-        Document::for_richardson(self)
+        Document::for_richardson(self).convention(PLUCKER_RING)
     }
 
     fn usual(&self, scope: Scope) -> Vec<Property> {
         usual_for_a_domain(scope)
+    }
+
+    fn pair_for(&self, command: &str) -> Result<&Variety> {
+        Err(needs_a_point(command))
+    }
+
+    fn is_projective(&self) -> bool {
+        true
     }
 
     fn variables(&self) -> usize {

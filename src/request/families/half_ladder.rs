@@ -5,8 +5,8 @@ use crate::half::Symmetry;
 use crate::ideal::Ideal;
 use crate::property::{Property, Scope};
 use crate::render::{Claimant, Claims, Document, Effort, Picture, Preface, Script, Subject};
-use crate::request::family::{Family, usual_for_a_domain};
-use crate::{Budget, HalfLadder, Result};
+use crate::request::family::{Family, has_no_pair, usual_for_a_domain};
+use crate::{Budget, HalfLadder, Result, Variety};
 
 const OF_SYMMETRIC_MINORS: Preface = Preface::new(
     "The ideal of a symmetric ladder, written by groth.",
@@ -26,6 +26,10 @@ impl Family for HalfLadder {
 
     fn usual(&self, scope: Scope) -> Vec<Property> {
         usual_for_a_domain(scope)
+    }
+
+    fn pair_for(&self, command: &str) -> Result<&Variety> {
+        Err(has_no_pair("a symmetric or Pfaffian ladder", command))
     }
 
     fn variables(&self) -> usize {

@@ -1,11 +1,9 @@
 //! A pair or a ladder.
 
-use crate::check::Report;
-use crate::ideal::Ideal;
 use crate::property::{Property, Scope};
-use crate::render::{Document, Picture, Script, Subject};
+use crate::render::Document;
 use crate::request::family::{Family, usual_for_a_pair};
-use crate::{Budget, Result, Variety};
+use crate::{Result, Variety};
 
 impl Family for Variety {
     fn heading(&self) -> Document<'_> {
@@ -22,23 +20,7 @@ impl Family for Variety {
         all
     }
 
-    fn variables(&self) -> usize {
-        self.pair().variables()
-    }
-
-    fn check(&self, budget: &Budget) -> Result<Report> {
-        self.check(budget)
-    }
-
-    fn ideal(&self, budget: &Budget) -> Result<Ideal> {
-        self.ideal(budget)
-    }
-
-    fn script(&self, budget: &Budget) -> Result<Script<'_>> {
-        Script::of_variety(self, budget)
-    }
-
-    fn picture(&self, subject: Option<Subject>, budget: &Budget) -> Result<Picture> {
-        Picture::of(self, subject.unwrap_or_else(|| Subject::default_for(self)), budget)
+    fn pair_for(&self, _: &str) -> Result<&Variety> {
+        Ok(self)
     }
 }

@@ -24,10 +24,16 @@ const RANK_TABLE: Flag = Flag {
     help: "The same, by the corner sums of the matrix",
 };
 
+const BORDER: Flag = Flag {
+    name: "border",
+    takes: Values::None,
+    help: "The first row and column of --rank-table are a border of zeros, as Sage writes it",
+};
+
 const NO_BORDER: Flag = Flag {
     name: "no-border",
     takes: Values::None,
-    help: "A first row and column of zeros in --rank-table are conditions, and not Sage's border",
+    help: "A first row and column of zeros in --rank-table are conditions",
 };
 
 const RANK: Flag = Flag {
@@ -38,39 +44,38 @@ const RANK: Flag = Flag {
 
 pub(super) const MATRICES: Form = Form {
     needs: &[&[MATRIX_SCHUBERT, ASM, RANK_TABLE]],
-    may_have: &[NO_BORDER],
+    may_have: &[BORDER, NO_BORDER],
     read: read_matrices,
 };
 pub(super) const CONDITIONS: Form =
     Form { needs: &[&[SIDES], &[RANK]], may_have: &[], read: read_conditions };
 
 fn read_matrices(given: &Given, open: Open) -> Result<Input> {
-    if given.has(&NO_BORDER) && !given.has(&RANK_TABLE) {
-        return Err(usage("--no-border is for --rank-table", "leave it out"));
-    }
+    let has_a_border = match [given.has(&BORDER), given.has(&NO_BORDER)] {
+        [false, false] => None,
+        [true, true] => return Err(usage("--border cannot be used with --no-border", "keep one")),
+        _ if !given.has(&RANK_TABLE) => {
+            return Err(usage("only --rank-table has a border or none", "leave the flag out"));
+        }
+        [is_there, _] => Some(is_there),
+    };
     let words = given.values(&MATRIX_SCHUBERT).iter();
     let permutations =
         words.map(|u| arguments::permutation(u, open)).collect::<Result<Vec<_>>>()?;
     let mut matrices = Vec::new();
-    let mut warning = None;
     for word in given.values(&ASM) {
         matrices.push(arguments::matrix(word, "--asm", open, str::parse::<Asm>)?);
     }
     for word in given.values(&RANK_TABLE) {
-        let (asm, of_border) =
-            arguments::matrix(word, "--rank-table", open, |text| match given.has(&NO_BORDER) {
-                true => Ok((parse::corner_sums(text)?, None)),
-                false => parse::rank_table(text),
-            })?;
-        matrices.push(asm);
-        warning = warning.or(of_border.map(|words| words + " (--no-border)"));
+        let parse = |text: &str| parse::rank_table(text, has_a_border);
+        matrices.push(arguments::matrix(word, "--rank-table", open, parse)?);
     }
     match permutations.as_slice() {
         [] => {}
         [u] if matrices.is_empty() => return Ok(Pair::matrix_schubert(u)?.into()),
         several => matrices.push(Asm::of_permutations(several)?),
     }
-    Ok(Input::from(Asm::intersection(&matrices)?).with_warning(warning))
+    Ok(Asm::intersection(&matrices)?.into())
 }
 
 fn read_conditions(given: &Given, _: Open) -> Result<Input> {

@@ -70,3 +70,16 @@ fn an_older_program_is_refused() {
     )
     .refused(1, &["or later, and ./old is 0.1.9"]);
 }
+
+#[cfg(unix)]
+#[test]
+#[ignore = "needs Macaulay2"]
+fn the_program_may_lie_in_a_folder_with_spaces_and_brackets() {
+    let script = format!(
+        r#"makeDirectory "my tools (new)"; run "cp '{}' 'my tools (new)'";
+        programPaths#"groth" = currentDirectory() | "my tools (new)";
+        needsPackage "Groth"; print degree ladder({{3,3,3}}, 2)"#,
+        crate::support::command::BINARY
+    );
+    assert_eq!(with_package(&script).ok(), "6\n");
+}

@@ -5,7 +5,7 @@ use std::sync::Mutex;
 use std::time::Duration;
 
 use groth::front::{self, OfLine, Shortfall};
-use groth::parse::{BatchLine, Purpose};
+use groth::parse::BatchLine;
 use groth::render::Format;
 use groth::{Cancellation, Error, Input, Request};
 use serde_json::Value;
@@ -78,12 +78,6 @@ impl<'a> Answers<'a> {
         };
         tally.lines += 1;
         match result {
-            Ok(Exit::Done)
-                if line.purpose() == Purpose::Indices
-                    && input.as_ref().is_ok_and(Input::is_descending_pair) =>
-            {
-                tally.first_descending.get_or_insert(number);
-            }
             Ok(Exit::Done) => {}
             Ok(Exit::Disagreement) => {
                 tally.fail(number, Exit::Disagreement, || "the routes disagree".to_owned());
@@ -104,9 +98,7 @@ impl<'a> Answers<'a> {
         }
         if let Some(table) = &self.table {
             let json = out.split_off(start);
-            if table.row(number, &json, out).map_err(std::io::Error::from)? {
-                tally.first_rounded.get_or_insert(number);
-            }
+            table.row(number, &json, tally, out).map_err(std::io::Error::from)?;
         }
         Ok(portion)
     }

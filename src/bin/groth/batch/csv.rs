@@ -4,8 +4,13 @@ use groth::parse::FORMULA_SIGNS;
 use indexmap::IndexMap;
 use serde_json::value::RawValue;
 
+use super::tally::Tally;
+
 /// A spreadsheet keeps this many digits of a number.
 const SPREADSHEET_DIGITS: usize = 15;
+
+/// Excel keeps this many characters of a cell.
+const EXCEL_CHARACTERS: usize = 32_767;
 
 /// The keys that say what failed, and how.
 const OF_FAILURES: [&str; 2] = ["error_kind", "input"];
@@ -29,30 +34,40 @@ impl Table {
         format!("line,{}\n", self.keys.join(","))
     }
 
-    /// Writes the row of an answer or an error, and says whether a spreadsheet would round it.
-    pub fn row(&self, line: usize, json: &[u8], out: &mut Vec<u8>) -> serde_json::Result<bool> {
+    /// Writes the row of an answer or an error, and notes what a spreadsheet would spoil.
+    pub fn row(
+        &self,
+        line: usize,
+        json: &[u8],
+        tally: &mut Tally,
+        out: &mut Vec<u8>,
+    ) -> serde_json::Result<()> {
         let mut object: Object = serde_json::from_slice(json)?;
         let has_failed = object.contains_key("error");
         let values: Vec<_> = self.keys.iter().map(|key| object.swap_remove(key)).collect();
-        let mut is_rounded = false;
         out.extend(itoa::Buffer::new().format(line).bytes());
         for (key, value) in self.keys.iter().zip(values) {
             out.push(b',');
             let text = value.map(plain).transpose()?;
+            if text.as_ref().is_some_and(|text| text.len() > EXCEL_CHARACTERS) {
+                tally.first_cut.get_or_insert(line);
+            }
             match (*key, text) {
                 ("note", note) => write_text(&with_other_keys(note, &object)?, out),
                 // JSON leaves this key out where v avoids 321, and an empty cell means "not known".
                 ("homogeneous", None) if !has_failed => out.extend(b"true"),
                 (_, None) => {}
                 (key, Some(text)) if !TEXTS.contains(&key) && is_integer(&text) => {
-                    is_rounded |= text.trim_start_matches('-').len() > SPREADSHEET_DIGITS;
+                    if text.trim_start_matches('-').len() > SPREADSHEET_DIGITS {
+                        tally.first_rounded.get_or_insert(line);
+                    }
                     out.extend(text.bytes());
                 }
                 (_, Some(text)) => write_text(&text, out),
             }
         }
         out.push(b'\n');
-        Ok(is_rounded)
+        Ok(())
     }
 }
 
@@ -115,7 +130,9 @@ mod tests {
     fn a_key_without_a_column_goes_into_the_note() {
         let table = Table::new(vec!["a", "b", "note", "error"]);
         let mut row = Vec::new();
-        table.row(7, br#"{"b":"-12","c":["1/2"],"a":null}"#, &mut row).unwrap();
+        table
+            .row(7, br#"{"b":"-12","c":["1/2"],"a":null}"#, &mut Tally::default(), &mut row)
+            .unwrap();
         assert_eq!(String::from_utf8(row).unwrap(), "7,,-12,\"c: [1/2]\",\n");
     }
 }

@@ -15,8 +15,8 @@ pub struct Tally {
     first_failure: Option<(usize, String)>,
     /// The first line with a number that a spreadsheet would round.
     pub first_rounded: Option<usize>,
-    /// The first line of `kl` with V > W, whose indices are other permutations than its own.
-    pub first_descending: Option<usize>,
+    /// The first line with a cell that Excel would cut.
+    pub first_cut: Option<usize>,
     /// Whether a limit kept an answer, or a part of one, out.
     pub met_a_limit: bool,
 }
@@ -29,7 +29,7 @@ impl Tally {
         self.met_a_limit |= later.met_a_limit;
         self.first_failure = self.first_failure.take().or(later.first_failure);
         self.first_rounded = self.first_rounded.or(later.first_rounded);
-        self.first_descending = self.first_descending.or(later.first_descending);
+        self.first_cut = self.first_cut.or(later.first_cut);
     }
 
     pub fn fail(&mut self, line: usize, exit: Exit, message: impl FnOnce() -> String) {
@@ -43,11 +43,13 @@ impl Tally {
     pub fn report(&self) {
         if let Some(line) = self.first_rounded {
             failure::warn(format!(
-                "the row for line {line} has an integer of over 15 digits; import its column as text, or a spreadsheet will round it"
+                "the row for line {line} has an integer of over 15 digits, which a spreadsheet rounds unless its column is imported as text"
             ));
         }
-        if let Some(line) = self.first_descending {
-            failure::warn(format!("from line {line} on, {}", groth::front::DESCENDING_PAIR));
+        if let Some(line) = self.first_cut {
+            failure::warn(format!(
+                "the row for line {line} has a cell of over 32,767 characters, which Excel cuts short"
+            ));
         }
         if let Some((line, message)) = &self.first_failure {
             let Self { failed, lines, .. } = self;
