@@ -5,7 +5,7 @@ use groth::betti::Options;
 use groth::{Budget, Input, Pair, Variety};
 use serde_json::json;
 
-use crate::support::command::groth;
+use crate::support::command::{groth, shell};
 use crate::support::{pair, random};
 use crate::{macaulay2, singular};
 
@@ -82,4 +82,17 @@ fn singular_confirms_tables_and_refutes_a_false_one() {
     let scripts = scripts("singular");
     assert_confirmed(&singular::load(&scripts), scripts.len());
     assert!(singular::load(&[falsified("singular")]).contains("wrong about the Betti table"));
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn a_large_table_stays_on_its_pages() {
+    let tables = ["16x16 --minors 9", "2x300 --minors 2", "40x40 --minors 39", "20x20 --minors 3"]
+        .map(|matrix| groth(&format!("betti --matrix {matrix} --format latex")).ok());
+    let document =
+        format!(r"\documentclass{{article}}\begin{{document}}{}\end{{document}}", tables.concat());
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("tables.tex"), document).unwrap();
+    let log = shell("pdflatex -halt-on-error tables.tex", folder.path()).ok();
+    assert!(log.contains("Output written") && !log.contains("Overfull"), "{log}");
 }
