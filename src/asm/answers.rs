@@ -7,6 +7,7 @@ use num_bigint::BigUint;
 use super::Asm;
 use super::summand::Summand;
 use crate::betti::{Factor, Factored};
+use crate::ideal::Rectangle;
 use crate::poly::Univariate;
 use crate::series::{self, Method};
 use crate::variety::remembered;
@@ -260,7 +261,13 @@ impl Factored for Asm {
         let mut all = of_permutation.transpose()?.unwrap_or_default();
         for summand in &parts.summands {
             let h = || Ok(summand.series(self, budget)?.0);
-            all.extend(Factor::of_ideal(&summand.alone(self)?.ideal(budget)?, false, h, budget)?);
+            let alone = summand.alone(self)?;
+            let rectangles = alone.essential_set().map(|(cell, rank)| Rectangle {
+                rows: 0..cell.row(),
+                columns: 0..cell.column(),
+                size: rank + 1,
+            });
+            all.extend(Factor::of_rectangles(rectangles, None, false, h, budget)?);
         }
         Ok(all)
     }

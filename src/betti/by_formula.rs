@@ -9,6 +9,7 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Zero};
 
 use super::counts::{self, Bounds, Columns, Counts};
+use super::plane_partitions::plane_partitions;
 use crate::{Budget, Result, limits};
 
 /// The most products of two words, which take some minutes.
@@ -43,6 +44,14 @@ impl Whole {
         }
     }
 
+    pub(super) fn variables(self) -> usize {
+        match self {
+            Self::Generic { rows, columns, .. } => rows * columns,
+            Self::Symmetric { size, .. } => size * (size + 1) / 2,
+            Self::SkewSymmetric { size, .. } => size * (size - 1) / 2,
+        }
+    }
+
     /// 1 for a symmetric matrix, whose arms count from 0 in the column, and else 0.
     fn is_symmetric(self) -> usize {
         usize::from(matches!(self, Self::Symmetric { .. }))
@@ -68,6 +77,15 @@ impl Whole {
         }
     }
 
+    /// The column of the smallest partition with so many arms, which are at least one.
+    fn first_column(self, arms: usize) -> usize {
+        match self {
+            Self::Generic { .. } => arms * arms,
+            Self::Symmetric { .. } => arms * (arms - 1) / 2,
+            Self::SkewSymmetric { .. } => arms * (arms + 1) / 2,
+        }
+    }
+
     pub(super) fn table(self, columns: Columns, budget: &Budget) -> Result<Bounds> {
         let counts = match columns {
             Columns::UpTo(last) => self.up_to(last.min(self.codimension()), budget)?,
@@ -76,46 +94,43 @@ impl Whole {
         Ok(Bounds::exact(counts, self.codimension()))
     }
 
-    /// The one partition of the last column, which has all arms and the longest legs.
+    /// The last column has one partition, with all arms and the longest legs.
     fn socle(self, budget: &Budget) -> Result<Counts> {
-        let first = self.is_symmetric() * (self.arms() % 2);
-        let arms = Vec::from_iter(first..self.arms());
-        let longer = |all: &[usize], by: usize| Vec::from_iter(all.iter().map(|a| a + by));
-        let dimension = match self {
-            Self::Generic { rows, columns, rank } => {
-                let legs = longer(&arms, rows - columns);
-                schur(&arms, &longer(&legs, rank), rows, budget)?
-                    * schur(&legs, &longer(&arms, rank), columns, budget)?
-            }
-            Self::Symmetric { size, rank } => schur(&arms, &longer(&arms, rank - 1), size, budget)?,
-            Self::SkewSymmetric { size, rank } => {
-                schur(&arms, &longer(&arms, rank + 1), size, budget)?
-            }
-        };
+        let arms = self.arms() - self.is_symmetric() * (self.arms() % 2);
         let mut counts = Counts::default();
-        counts.add(self.row(arms.len()).unwrap_or(0), 0, dimension);
+        counts.add(self.row(arms).unwrap_or(0), 0, self.cohen_macaulay_type(budget)?);
         Ok(counts)
+    }
+
+    /// The dimension of that term, whose partition is a rectangle up to full columns.
+    pub(super) fn cohen_macaulay_type(self, budget: &Budget) -> Result<BigUint> {
+        let sides = match self {
+            Self::Generic { rows, columns, rank } => [rows - columns, rank, columns - rank],
+            Self::Symmetric { size, rank } => [self.arms() % 2, rank, size - rank],
+            Self::SkewSymmetric { .. } => [0; 3],
+        };
+        plane_partitions(sides, budget)
     }
 
     fn up_to(self, last: usize, budget: &Budget) -> Result<Counts> {
         let order = self.arms().min(last + 1);
-        // s arms reach at least the column s(s − 1)/2.
-        let most_arms = order.min((2 * last).isqrt() + 1);
-        // No entry is over 2^codimension times the multiplicity, nor that over 2^dimension.
-        let bits = 1 + match self {
-            Self::Generic { rows, columns, .. } => rows * columns,
-            Self::Symmetric { size, .. } | Self::SkewSymmetric { size, .. } => {
-                size * (size + 1) / 2
-            }
-        };
-        counts::fit(self.row(most_arms & !1).unwrap_or(0) + 1, last + 1, 0.0, budget)?;
+        let most_arms = (1..=order).take_while(|&arms| self.first_column(arms) <= last).count();
+        let last_row = (0..=most_arms).rev().find_map(|arms| self.row(arms)).unwrap_or(0);
+        counts::fit(last_row + 1, last + 1, 0.0, budget)?;
+        // No entry is over 2^codimension times the multiplicity, nor that over 2^dimension. And none
+        // is over the number of variables to the power of its degree.
+        let variables = self.variables();
+        let by_degree = (last + last_row).saturating_mul(variables.ilog2() as usize + 1);
+        let bits = (variables.min(by_degree) + 1).next_multiple_of(u32::BITS as usize);
         let reach = match self {
             Self::Generic { rows, rank, .. } => order + (rows - rank).min(last),
             _ => order,
         };
         let words = reach as f64 * bits as f64 / 64.0;
         let entries = (order * order) as f64;
-        budget.fit("the Betti table", 16.0 * entries * most_arms as f64 * words)?;
+        // Three powers of the matrix, the traces and the sums, and the room for one product.
+        let held = (most_arms + 2) as f64 * entries + (most_arms * (most_arms + 8)) as f64;
+        budget.fit("the Betti table", 8.0 * held * words)?;
         let work = entries * (order * most_arms * most_arms) as f64 * words.powf(1.8) / 8.0;
         limits::check(
             "the work on the Betti table, in billions of steps",
@@ -125,12 +140,12 @@ impl Whole {
 
         let mut counts = Counts::default();
         let hooks = self.hooks(order, last, bits, budget)?;
-        let mask = (BigUint::one() << bits) - 1u8;
         for (arms, sum) in principal_minors(&hooks, most_arms, budget)?.into_iter().enumerate() {
             let Some(row) = self.row(arms) else { continue };
-            for column in 0..=last {
+            let digits = sum.to_u32_digits();
+            for (column, entry) in (0..=last).zip(digits.chunks(bits / u32::BITS as usize)) {
                 budget.poll()?;
-                counts.add(row, column, (&sum >> (bits * column)) & &mask);
+                counts.add(row, column, BigUint::from_slice(entry));
             }
         }
         Ok(counts)
@@ -138,38 +153,77 @@ impl Whole {
 
     /// The matrix whose principal minors are the terms. A step to the right is a shift by `bits`.
     fn hooks(self, order: usize, last: usize, bits: usize, budget: &Budget) -> Result<Matrix> {
-        let hooks = |height: usize, width: usize, leg: usize, n: usize, step: usize| {
-            let entry =
-                |a: usize, b| Ok(schur(&[a], &[b + leg], n, budget)? << (bits * (a + step)));
-            let row = |a| (0..width).map(|b| entry(a, b)).collect();
-            (0..height).map(row).collect::<Result<Matrix>>()
+        let (n, least_leg, step) = match self {
+            Self::Generic { rows, rank, .. } => (rows, rank, 1),
+            Self::Symmetric { size, rank } => (size, rank - 1, 0),
+            Self::SkewSymmetric { size, rank } => (size, rank + 1, 1),
         };
-        match self {
-            Self::Generic { rows, columns, rank } => {
-                let legs = (rows - rank).min(last + 1);
-                let left = hooks(order, legs, rank, rows, 1)?;
-                product(&left, &hooks(legs, order, rank, columns, 0)?, budget)
-            }
-            Self::Symmetric { size, rank } => hooks(order, order, rank - 1, size, 0),
-            Self::SkewSymmetric { size, rank } => hooks(order, order, rank + 1, size, 1),
-        }
+        let first = Hook::column(least_leg, n, budget)?;
+        let by_arm = first.onwards(Hook::longer_arm).take(order);
+        let row = |(arm, hook): (usize, Hook)| {
+            let by_leg = hook.onwards(Hook::longer_leg);
+            let entries: Vec<_> = match self {
+                Self::Generic { rows, columns, rank } => {
+                    let legs: Vec<_> = by_leg.take((rows - rank).min(last + 1)).collect();
+                    let others = Hook::column(rank, columns, budget)?.onwards(Hook::longer_leg);
+                    let entry = |other: Hook| {
+                        let pairs = legs.iter().zip(other.onwards(Hook::longer_arm));
+                        let terms =
+                            pairs.map(|(a, b)| budget.poll().map(|()| &a.dimension * b.dimension));
+                        Ok(packed(&terms.collect::<Result<Vec<_>>>()?, bits))
+                    };
+                    others.take(order).map(entry).collect::<Result<_>>()?
+                }
+                _ => by_leg.take(order).map(|hook| hook.dimension).collect(),
+            };
+            budget.poll()?;
+            Ok(entries.into_iter().map(|entry| entry << (bits * (arm + step))).collect())
+        };
+        by_arm.enumerate().map(row).collect()
     }
 }
 
-/// The dimension of the representation of GL_n whose partition has these arms and legs, both
-/// ascending. It has at most n rows.
-fn schur(arms: &[usize], legs: &[usize], n: usize, budget: &Budget) -> Result<BigUint> {
-    let mut above = BigUint::one();
-    let mut below = BigUint::one();
-    for (k, (&arm, &leg)) in arms.iter().zip(legs).enumerate() {
-        budget.poll()?;
-        above *= (n - leg..=n + arm).product::<BigUint>();
-        above *= arms[..k].iter().map(|other| arm - other).product::<BigUint>();
-        above *= legs[..k].iter().map(|other| leg - other).product::<BigUint>();
-        below *= (1..=arm).chain(1..=leg).product::<BigUint>();
-        below *= legs.iter().map(|other| arm + other + 1).product::<BigUint>();
+/// A hook, with the dimension of its representation of GL_n. That is 0 if it has over n rows.
+struct Hook {
+    n: usize,
+    arm: usize,
+    leg: usize,
+    dimension: BigUint,
+}
+
+impl Hook {
+    /// The one without an arm.
+    fn column(leg: usize, n: usize, budget: &Budget) -> Result<Self> {
+        let cell = Self { n, arm: 0, leg: 0, dimension: n.into() };
+        (0..leg).try_fold(cell, |hook, _| budget.poll().map(|()| hook.longer_leg()))
     }
-    Ok(above / below)
+
+    fn longer_arm(&self) -> Self {
+        let Self { n, arm, leg, .. } = *self;
+        let dimension =
+            &self.dimension * (n + arm + 1) * (arm + leg + 1) / (arm + 1) / (arm + leg + 2);
+        Self { arm: arm + 1, dimension, ..*self }
+    }
+
+    fn longer_leg(&self) -> Self {
+        let Self { n, arm, leg, .. } = *self;
+        let above = &self.dimension * n.saturating_sub(leg + 1) * (arm + leg + 1);
+        Self { leg: leg + 1, dimension: above / (leg + 1) / (arm + leg + 2), ..*self }
+    }
+
+    /// It, and all that these steps lead to.
+    fn onwards(self, step: fn(&Self) -> Self) -> impl Iterator<Item = Self> {
+        std::iter::successors(Some(self), move |hook| Some(step(hook)))
+    }
+}
+
+/// The sum of the terms, each shifted by `bits` more than the one before. It takes them by halves.
+fn packed(terms: &[BigUint], bits: usize) -> BigUint {
+    if terms.len() < 2 {
+        return terms.iter().sum();
+    }
+    let (low, high) = terms.split_at(terms.len() / 2);
+    (packed(high, bits) << (bits * low.len())) + packed(low, bits)
 }
 
 fn product(a: &Matrix, b: &Matrix, budget: &Budget) -> Result<Matrix> {

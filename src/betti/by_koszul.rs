@@ -1,12 +1,14 @@
 //! The table of any factor, as the Koszul homology of a linear section modulo a prime.
 
+use std::collections::btree_map::{BTreeMap, Entry};
+
 use num_traits::ToPrimitive;
 
 use super::counts::{Bounds, Columns};
-use super::factor::{Factor, Generators};
+use super::factor::Factor;
 use super::koszul::{self, Algebra};
-use crate::groebner::{self, Cut, Form, Section, Until};
-use crate::modular::PrimeField;
+use super::search::{Found, Search, TRIES};
+use super::signs::signed_sums;
 use crate::poly::Univariate;
 use crate::{Budget, Error, Result, limits};
 
@@ -14,10 +16,10 @@ use crate::{Budget, Error, Result, limits};
 pub(super) const USUAL_PRIME: u32 = 32_003;
 
 /// A set of variables is one word.
-const MAX_CODIMENSION: usize = 64;
+pub(super) const MAX_CODIMENSION: usize = 64;
 
-/// Modulo p, a cut is bad with a chance of some multiple of 1/p. So this over p more are tried.
-const TRIES: u32 = 400;
+/// A small prime gets so many times the memory of the usual prime's section, and so many bytes more.
+const ROOM_FOR_A_SMALL_PRIME: (f64, f64) = (100.0, 1e8);
 
 /// How much work a table is worth.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,6 +36,9 @@ pub(super) enum Effort {
 const MODEST_WORK: f64 = 4e9;
 const MODEST_CELLS: f64 = 3e5;
 
+/// The most work on columns that are not wanted and may prove those that are: about a second.
+const WORK_FOR_A_PROOF: f64 = 2e10;
+
 /// What a modest effort proves about a tangent cone.
 pub(crate) fn of_cone(cone: &Factor, budget: &Budget) -> Result<Bounds> {
     table(cone, Columns::ALL, USUAL_PRIME, Effort::Modest, budget)
@@ -46,104 +51,78 @@ pub(super) fn table(
     effort: Effort,
     budget: &Budget,
 ) -> Result<Bounds> {
-    let admit = |h: &Univariate, weights: &[usize]| admit(h, weights, columns, effort, budget);
-    if let Some(h) = &factor.h {
-        admit(h, &factor.weights)?;
-    }
-    let Generators { forms, kept } = factor.generators(budget)?;
-    let h = &match &factor.h {
-        Some(h) => h.clone(),
-        None => {
-            let kept = kept.as_ref().map_or(0, Vec::len);
-            limits::check("the codimension of one factor", kept, MAX_CODIMENSION)?;
-            groebner::series_of_leads(&forms, factor.variables, budget)?
+    let search = Search::new(factor, columns, effort, budget)?;
+    let no_section = || {
+        Error::not_computed(format!("no good linear section was found modulo {prime}"))
+            .with_help("a larger prime has more of them")
+    };
+    let blame = |error: Error| if error.kind().is_limit() { no_section() } else { error };
+    // A small prime may have only cuts that leave many more variables than the ring needs. A limit that
+    // they pass says nothing of the ring.
+    let usual = if prime < TRIES { search.modulo(USUAL_PRIME, budget)? } else { None };
+    let usual = usual.map(|usual| (usual.size(), usual.section.quotient.bytes()));
+    let found = match usual {
+        None => search.modulo(prime, budget)?,
+        Some((_, bytes)) => {
+            let room = (ROOM_FOR_A_SMALL_PRIME.0 * bytes + ROOM_FOR_A_SMALL_PRIME.1) as u64;
+            let room = budget.clone().with_max_memory(room.min(budget.max_memory()));
+            search.modulo(prime, &room).map_err(blame)?
         }
     };
-    let codimension = admit(h, &factor.weights)?;
-    let field = PrimeField::new(prime);
-    let word = &mut groebner::random_words(prime);
-    let tries = TRIES / prime + if factor.is_cohen_macaulay { 3 } else { 1 };
-    let until = |dimension: usize| Until {
-        dimension,
-        degree: last_degree(&forms, columns, codimension + dimension),
-        is_thorough: effort == Effort::Thorough,
+    let found = found.ok_or_else(no_section)?;
+    let is_worse = usual.is_some_and(|usual| found.size() > usual.0);
+    of_section(&search, found, budget).map_err(|error| if is_worse { blame(error) } else { error })
+}
+
+fn of_section(search: &Search, found: Found, budget: &Budget) -> Result<Bounds> {
+    let Search { columns, effort, .. } = *search;
+    let Found { section, weights } = found;
+    let is_weighted = weights.is_some();
+    let weights = weights.unwrap_or_else(|| vec![0; section.quotient.variables()]);
+    // Only the whole table shows which column is the last, unless the section is Artinian.
+    let is_long = columns == Columns::Last && weights.len() > search.codimension;
+    let columns = if is_long { Columns::ALL } else { columns };
+    let most_work = if effort == Effort::Full { f64::INFINITY } else { MODEST_WORK };
+    let algebra = Algebra::new(section, weights, budget)?;
+    let mut homology = koszul::homology(&algebra, columns, most_work, budget)?;
+    let mut by_degree = BTreeMap::new();
+    let signed = &mut |degree, weight| {
+        let sums = match by_degree.entry(degree) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(_) if effort != Effort::Full => return Ok([0; 2]),
+            Entry::Vacant(place) => place.insert(signed_sums(search, is_weighted, degree, budget)?),
+        };
+        Ok(sums.get(&weight).copied().unwrap_or_default())
     };
-    let homology = |section: Section, weights: Vec<usize>| {
-        // Only the whole table shows which column is the last, unless the section is Artinian.
-        let is_long = columns == Columns::Last && weights.len() > codimension;
-        let columns = if is_long { Columns::ALL } else { columns };
-        let most_work = if effort == Effort::Full { f64::INFINITY } else { MODEST_WORK };
-        let found =
-            koszul::homology(&Algebra::new(section, weights, budget)?, columns, most_work, budget)?;
-        Ok(if is_long { found.last_column_alone() } else { found })
-    };
-
-    if let Some(kept) = kept.filter(|kept| kept.len() == codimension) {
-        let kept = outermost_first(kept, &factor.weights);
-        for _ in 0..tries {
-            let cut = Cut::weighted(&factor.weights, &kept, field, word);
-            if let Some(section) = Section::new(&forms, cut, h, until(0), budget)? {
-                return homology(section, kept.iter().map(|&x| factor.weights[x]).collect());
-            }
-        }
-    }
-    admit(h, &[])?;
-    // A cut is regular only if it leaves as many variables as the projective dimension, or more.
-    let linear = forms.iter().filter(|form| form.degree() == 1).count();
-    let most = if factor.is_cohen_macaulay { codimension } else { factor.variables - linear };
-    for count in codimension..=most {
-        limits::check("the projective dimension of one factor", count, MAX_CODIMENSION)?;
-        if effort != Effort::Full {
-            require_modest(h, count)?;
-        }
-        for _ in 0..tries {
-            let cut = Cut::random(factor.variables, count, field, word);
-            if let Some(section) = Section::new(&forms, cut, h, until(count - codimension), budget)?
-            {
-                return homology(section, vec![0; count]);
-            }
-        }
-    }
-    Err(Error::not_computed(format!("no good linear section was found modulo {prime}"))
-        .with_help("a larger prime has more of them"))
+    let open = homology.open_diagonals(signed)?;
+    koszul::lengthen(&mut homology, &open, &algebra, WORK_FOR_A_PROOF, budget)
+        .or_else(|error| if error.kind().is_limit() { Ok(()) } else { Err(error) })?;
+    let bounds = homology.bounds(search.codimension, signed)?;
+    Ok(if is_long { bounds.last_column_alone() } else { bounds })
 }
 
-/// The last degree that the columns need, in a section with so many variables. By Taylor's
-/// resolution of the lead terms, each column reaches at most one less than their degree further down.
-/// A cut that first fails to be regular in some degree adds syzygies two rows above it.
-fn last_degree(forms: &[Form], columns: Columns, variables: usize) -> Option<usize> {
-    let degree = forms.iter().map(Form::degree).max()?;
-    let last = columns.last(variables);
-    (last < variables).then(|| last * (degree - 1) + 2)
+/// That of a ring with this series, without its linear forms.
+pub(super) fn codimension(h: &Univariate) -> usize {
+    h.coefficients().get(1).map_or(0, |linear| linear.to_usize().unwrap_or(usize::MAX))
 }
 
-/// This order of the variables left the fewest critical cells, of those that were tried.
-fn outermost_first(mut kept: Vec<usize>, weights: &[usize]) -> Vec<usize> {
-    let sum: usize = kept.iter().map(|&variable| weights[variable]).sum();
-    let count = kept.len();
-    kept.sort_by_key(|&variable| {
-        (std::cmp::Reverse((count * weights[variable]).abs_diff(sum)), weights[variable])
-    });
-    kept
-}
-
-fn require_modest(h: &Univariate, variables: usize) -> Result<()> {
+pub(super) fn require_modest(h: &Univariate, variables: usize) -> Result<()> {
     let length: f64 = h.coefficients().iter().filter_map(|c| c.magnitude().to_f64()).sum();
     let cells = length * (variables as f64).exp2();
     limits::check("the size of the Koszul complex", cells as usize, MODEST_CELLS as usize)
 }
 
-/// Refuses from the series alone what is far from fitting, and gives the codimension. The estimate
-/// is low; a closer one follows once the section is known.
-fn admit(
+/// Refuses from the series alone what is far from fitting. The estimate is low; a closer one follows
+/// once the section is known.
+pub(super) fn admit(
     h: &Univariate,
     weights: &[usize],
     columns: Columns,
     effort: Effort,
     budget: &Budget,
-) -> Result<usize> {
+) -> Result<()> {
     let h_vector: Vec<f64> = h.coefficients().iter().filter_map(ToPrimitive::to_f64).collect();
-    let n = h_vector.get(1).map_or(0, |&linear| linear as usize);
+    let n = codimension(h);
     limits::check("the codimension of one factor", n, MAX_CODIMENSION)?;
     if effort != Effort::Full {
         require_modest(h, n)?;
@@ -168,10 +147,15 @@ fn admit(
         let of_products = 4.0 * n as f64 * pair[0] * pair[1];
         bytes = bytes.max(2.0 * width * width).max(of_products);
     }
+    // The section goes two degrees past the last row, and has a row for each distinct product.
+    for (degree, pair) in (1..=last_row.saturating_add(2)).zip(h_vector.windows(2)) {
+        let products = pair[1].max(n as f64 * pair[0] / degree as f64).max(0.0);
+        bytes = bytes.max(8.0 * products * pair[1]);
+    }
     if bytes > budget.max_memory() as f64 {
         budget.fit_so_far(koszul::NAME, bytes as usize)?;
     }
-    Ok(n)
+    Ok(())
 }
 
 pub(super) fn binomial(n: usize, k: usize) -> f64 {

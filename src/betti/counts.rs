@@ -92,11 +92,14 @@ pub(crate) struct Bounds {
     pub(super) least: Counts,
     /// The length of the resolution, if the columns that were found show it.
     pub(super) length: Option<usize>,
+    /// That of the ring.
+    pub(super) codimension: usize,
 }
 
 impl Bounds {
+    /// The table of a Cohen–Macaulay ring, proved throughout.
     pub(super) fn exact(found: Counts, length: usize) -> Self {
-        Self { least: found.clone(), found, length: Some(length) }
+        Self { least: found.clone(), found, length: Some(length), codimension: length }
     }
 
     /// The Koszul complex on so many linear forms, up to a column.
@@ -115,19 +118,20 @@ impl Bounds {
             true => found.clone(),
             false => self.least.times(&other.least, last_column, budget)?,
         };
-        Ok(Self { found, least, length: self.length.zip(other.length).map(|(a, b)| a + b) })
+        let length = self.length.zip(other.length).map(|(a, b)| a + b);
+        Ok(Self { found, least, length, codimension: self.codimension + other.codimension })
     }
 
     /// The last column, numbered 0.
     pub(super) fn last_column_alone(self) -> Self {
         let last = self.found.last_column();
-        let [found, least] = [self.found, self.least].map(|counts| {
+        let [found, least] = [&self.found, &self.least].map(|counts| {
             let mut column = Counts::default();
             (0..=counts.last_row())
                 .for_each(|row| column.add(row, 0, counts.get(row, last).clone()));
             column
         });
-        Self { found, least, length: self.length }
+        Self { found, least, ..self }
     }
 
     pub(super) fn is_exact(&self) -> bool {

@@ -17,15 +17,20 @@
 mod assembly;
 mod by_formula;
 mod by_koszul;
+mod cancellation;
 mod counts;
 mod factor;
 mod koszul;
+mod plane_partitions;
+mod search;
+mod signs;
+mod socle;
 mod table;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use assembly::{Factored, by_koszul_alone, socle, table};
+pub(crate) use assembly::{Factored, bounded_table, by_koszul_alone, table};
 pub(crate) use by_koszul::of_cone;
 pub(crate) use factor::{Factor, Generators, MAX_VARIABLES};
-pub(crate) use table::Socle;
+pub(crate) use socle::{Socle, is_level, socle};
 pub use table::{Options, Table};

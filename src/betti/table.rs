@@ -12,6 +12,8 @@ pub struct Options {
     pub(super) length: Option<usize>,
     pub(super) is_pruned: bool,
     pub(super) prime: Option<u32>,
+    /// Whether no table modulo a prime will do.
+    pub(super) is_rational: bool,
 }
 
 impl Options {
@@ -27,6 +29,13 @@ impl Options {
         Self { is_pruned: true, ..self }
     }
 
+    /// Over the rationals, and never modulo a prime. A table with an entry that is not proved is then
+    /// [not computed](Error::is_not_computed).
+    #[must_use]
+    pub fn over_the_rationals(self) -> Self {
+        Self { prime: None, is_rational: true, ..self }
+    }
+
     /// Modulo this prime.
     ///
     /// # Errors
@@ -36,7 +45,7 @@ impl Options {
         if prime < 2 || (2..=prime.isqrt()).any(|divisor| prime.is_multiple_of(divisor)) {
             return Err(Error::invalid(format!("{prime} is not a prime")));
         }
-        Ok(Self { prime: Some(prime), ..self })
+        Ok(Self { prime: Some(prime), is_rational: false, ..self })
     }
 }
 
@@ -51,8 +60,6 @@ pub struct Table {
     pub(super) is_complete: bool,
     pub(super) linear_forms: usize,
     pub(super) is_pruned: bool,
-    /// Those of the ring that the table belongs to, which may be pruned.
-    pub(super) codimension: usize,
     pub(super) dimension: usize,
 }
 
@@ -74,6 +81,11 @@ impl Table {
     /// An entry; 0 outside the table.
     pub fn get(&self, row: usize, column: usize) -> BigUint {
         self.found().get(row, column).clone()
+    }
+
+    /// The least that an entry can be over the rationals.
+    pub(crate) fn least(&self, row: usize, column: usize) -> BigUint {
+        self.bounds.least.get(row, column).clone()
     }
 
     /// The sum of a column.
@@ -115,7 +127,7 @@ impl Table {
 
     /// The number of variables less the projective dimension.
     pub fn depth(&self) -> Option<usize> {
-        Some(self.dimension + self.codimension - self.projective_dimension()?)
+        Some(self.dimension + self.bounds.codimension - self.projective_dimension()?)
     }
 
     /// Whether the depth is the dimension.
@@ -125,19 +137,12 @@ impl Table {
 
     /// The sum of the last column; `None` too unless the ring is Cohen–Macaulay.
     pub fn cohen_macaulay_type(&self) -> Option<BigUint> {
-        self.is_cohen_macaulay()?.then(|| self.total(self.codimension))
+        self.is_cohen_macaulay()?.then(|| self.total(self.bounds.codimension))
     }
 
     /// Whether the last column has one entry; `None` too unless the ring is Cohen–Macaulay.
     pub fn is_level(&self) -> Option<bool> {
-        let in_the_last = self.found().entries().filter(|entry| entry.1 == self.codimension);
+        let in_the_last = self.found().entries().filter(|entry| entry.1 == self.bounds.codimension);
         self.is_cohen_macaulay()?.then(|| in_the_last.count() == 1)
     }
-}
-
-/// The last column of the table of a Cohen–Macaulay ring.
-pub(crate) struct Socle {
-    pub(crate) dimension: BigUint,
-    pub(crate) is_level: bool,
-    pub(crate) characteristic: u32,
 }

@@ -4,6 +4,8 @@ use super::by_formula::Whole;
 use super::by_koszul::{self, Effort, USUAL_PRIME};
 use super::counts::{Bounds, Columns};
 use super::*;
+use crate::groebner::Form;
+use crate::poly::Univariate;
 use crate::property::{Asked, Fact, Property, Ring, Scope};
 use crate::{Budget, ErrorKind, Input, Result};
 
@@ -34,6 +36,7 @@ fn the_last_column_of_a_formula_is_its_one_partition() {
     let budget = Budget::default();
     let wholes = [
         Whole::Generic { rows: 9, columns: 7, rank: 2 },
+        Whole::Generic { rows: 12, columns: 8, rank: 3 },
         Whole::Symmetric { size: 9, rank: 3 },
         Whole::Symmetric { size: 9, rank: 4 },
         Whole::SkewSymmetric { size: 11, rank: 4 },
@@ -42,6 +45,21 @@ fn the_last_column_of_a_formula_is_its_one_partition() {
         let all = whole.table(Columns::ALL, &budget).unwrap();
         assert_eq!(all.last_column_alone(), whole.table(Columns::Last, &budget).unwrap());
     }
+}
+
+/// Over the rationals x² and y² lead. Modulo 3 the two quadrics are xz and yz, and no Gröbner basis
+/// with those lead terms bounds the degrees.
+#[test]
+fn a_prime_that_divides_a_lead_coefficient_gets_no_bound_on_the_degrees() {
+    let form = |x: usize| Form::of([(vec![x, x], 3.into()), (vec![x, 2], 1.into())].into_iter());
+    let [three, five] = [3, 5].map(crate::modular::PrimeField::new);
+    let factor = Factor::of_forms(vec![form(0), form(1)], 3, Univariate::from_iter([1, 2, 1]));
+    let budget = Budget::default();
+    let search = search::Search::new(&factor, Columns::UpTo(1), Effort::Full, &budget).unwrap();
+    assert_eq!([three, five].map(|field| search.last_degree(2, field)), [None, Some(3)]);
+    let modulo = |prime| by_koszul::table(&factor, Columns::UpTo(1), prime, Effort::Full, &budget);
+    assert!(modulo(3).unwrap_err().is_not_computed());
+    assert_eq!(modulo(5).unwrap().found.get(1, 1), &2u8.into());
 }
 
 #[test]

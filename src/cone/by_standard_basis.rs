@@ -5,7 +5,7 @@ use num_traits::Signed;
 use super::minors::{Essential, Minors, weight};
 use super::{Local, Resolution, Verdict, by_table, macaulay_bound};
 use crate::betti::Factor;
-use crate::groebner::{self, Halt, Meter, Numerator, Presentation, Wanted};
+use crate::groebner::{self, Halt, Meter, Multidegree, Numerator, Presentation, Wanted};
 use crate::pipes::sums::{Step, sum_over_paths};
 use crate::poly::{Monomial, Polynomial, Univariate, Variable};
 use crate::series::{self, Method};
@@ -130,7 +130,11 @@ pub(super) struct Presented {
 pub(crate) fn factor(pair: &Pair, budget: &Budget) -> Result<Factor<'static>> {
     let Presented { cone, cells, .. } =
         present(pair, &Essential::of(pair, budget)?, Wanted::Forms, budget)?;
-    Ok(Factor::of_forms(cone.forms, cells.len(), cone.h))
+    let multidegree = |cell: &Cell| {
+        Multidegree::unit(pair.v().apply(cell.row())) - Multidegree::unit(cell.column())
+    };
+    let factor = Factor::of_forms(cone.forms, cells.len(), cone.h);
+    Ok(factor.with_multidegrees(cells.iter().map(multidegree).collect()))
 }
 
 /// Generators of the ideal of the tangent cone, in the variables of the pair as it stands.

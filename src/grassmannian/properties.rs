@@ -1,7 +1,9 @@
 //! The properties of a Plücker ring.
 
 use super::Richardson;
+use super::permutations::columns;
 use crate::betti::{self, Factor, Factored, Generators};
+use crate::groebner::Multidegree;
 use crate::poly::Univariate;
 use crate::property::Property::{self, *};
 use crate::property::{Asked, Fact, Ring, Scope};
@@ -103,9 +105,18 @@ impl Factored for Richardson {
         let repeats = |&variable: &usize| weights[..variable].contains(&weights[variable]);
         let kept: Vec<_> = (0..weights.len()).filter(repeats).collect();
         let generate = move |budget: &Budget| {
-            Ok(Generators { forms: self.quadrics(budget)?.forms, kept: Some(kept.clone()) })
+            // The lead terms are the products of two points of which neither contains the other.
+            let points: Vec<_> = self.fixed_points().collect();
+            let pairs = (0..points.len()).flat_map(|b| (0..b).map(move |a| vec![a, b]));
+            let is_lead =
+                |x: &Vec<usize>| points[x[0]].iter().zip(&points[x[1]]).any(|(a, b)| a < b);
+            let leads = pairs.filter(is_lead).collect();
+            Ok(Generators { forms: self.quadrics(budget)?.forms, leads, kept: Some(kept.clone()) })
         };
-        let factor = Factor::weighted(weights, self.h_polynomial(budget)?.clone(), generate);
+        let multidegree = |point: &[usize]| columns(point).into_iter().map(Multidegree::unit).sum();
+        let multidegrees = self.fixed_points().map(|point| multidegree(&point)).collect();
+        let factor = Factor::weighted(weights, self.h_polynomial(budget)?.clone(), generate)
+            .with_multidegrees(multidegrees);
         let is_of_lines = self.codimension() == 0 && self.k.min(self.width()) == 2;
         Ok(vec![if is_of_lines { factor.of_pfaffians(self.n, 4) } else { factor }])
     }

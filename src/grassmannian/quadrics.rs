@@ -13,8 +13,8 @@ const MAX_VARIABLES: usize = 20_000;
 
 const BYTES_OF_A_TERM: usize = 100;
 
-/// One quadric for each two fixed points of which neither contains the other. It leads with their
-/// product in the reverse lexicographic order, and so they are a Gröbner basis.
+/// One quadric for each two fixed points of which neither contains the other. They span a Gröbner
+/// basis whose lead terms in the reverse lexicographic order are those products.
 #[derive(Clone, Debug)]
 pub(crate) struct Quadrics {
     /// The columns of each Plücker coordinate.

@@ -5,7 +5,7 @@
 //! Appl. Algebra 119, 1997).
 
 use super::packed::{Order, with_enough_words};
-use super::{Form, Halt, Meter, Metered, Monomial, Numerator, Packing};
+use super::{Halt, Meter, Metered, Monomial, Numerator, Packing};
 use crate::poly::Univariate;
 use crate::{Budget, Result};
 
@@ -34,9 +34,9 @@ struct Pivoted<const W: usize> {
     of_colon: Option<Numerators>,
 }
 
-/// The h-polynomial of the quotient by a Gröbner basis for the lexicographic order.
+/// The h-polynomial of the quotient by these products of variables.
 pub(crate) fn series_of_leads(
-    forms: &[Form],
+    leads: &[Vec<usize>],
     variables: usize,
     budget: &Budget,
 ) -> Result<Univariate> {
@@ -44,10 +44,7 @@ pub(crate) fn series_of_leads(
     let weights = &vec![1; variables];
     let found = with_enough_words!(variables, W => Packing::<W>::new(variables, Order::Lex).and_then(|packing| {
         let ring = Ring { packing: &packing, weights };
-        let times = |product, &variable: &usize| packing.product(product, packing.variable(variable));
-        let leads = forms.iter().map(|form| form.lead().iter().try_fold(Monomial::ONE, times));
-        let minimal = ring.colon(&leads.collect::<Metered<Vec<_>>>()?, Monomial::ONE, meter)?;
-        ring.numerators(minimal.iter().map(|each| each.quotient).collect(), meter)
+        ring.numerators(ring.minimal(leads, meter)?, meter)
     }));
     Ok(found.map_err(Halt::into_error)?[1].reduced().0)
 }
@@ -61,6 +58,18 @@ fn times_factors(numerators: Numerators, factors: Vec<[usize; 2]>) -> Numerators
 impl<const W: usize> Ring<'_, W> {
     pub(super) fn grades(&self, a: Monomial<W>) -> [usize; 2] {
         self.packing.grades(a, self.weights)
+    }
+
+    /// The minimal generators of the ideal of these products of variables.
+    pub(super) fn minimal(
+        &self,
+        products: &[Vec<usize>],
+        meter: &mut Meter,
+    ) -> Metered<Vec<Monomial<W>>> {
+        let times = |product, &x: &usize| self.packing.product(product, self.packing.variable(x));
+        let all = products.iter().map(|factors| factors.iter().try_fold(Monomial::ONE, times));
+        let minimal = self.colon(&all.collect::<Metered<Vec<_>>>()?, Monomial::ONE, meter)?;
+        Ok(minimal.iter().map(|each| each.quotient).collect())
     }
 
     /// The minimal generators of (`generators`) : m, which must not hold 1. They are bare.
@@ -111,7 +120,8 @@ impl<const W: usize> Ring<'_, W> {
     ) -> Metered<Numerators> {
         let mut waiting: Vec<Pivoted<W>> = Vec::new();
         loop {
-            let factors = self.take_factors(&mut generators);
+            let factors: Vec<_> =
+                self.take_alone(&mut generators).map(|a| self.grades(a)).collect();
             meter.spend(1 + generators.len() + factors.len())?;
             if !generators.is_empty() {
                 let x = self.most_frequent(&generators);
@@ -137,21 +147,22 @@ impl<const W: usize> Ring<'_, W> {
         }
     }
 
-    /// Takes out the generators that share no variable with another, and returns their grades.
-    fn take_factors(&self, generators: &mut Vec<Monomial<W>>) -> Vec<[usize; 2]> {
+    /// Takes out the generators that share no variable with another.
+    pub(super) fn take_alone(
+        &self,
+        generators: &mut Vec<Monomial<W>>,
+    ) -> impl Iterator<Item = Monomial<W>> {
         let mut seen = Monomial::ONE;
         let mut shared = Monomial::ONE;
         for support in generators.iter().map(|&generator| self.packing.support(generator)) {
             shared = shared.or(seen.and(support));
             seen = seen.or(support);
         }
-        let is_alone =
-            |generator: &mut Monomial<W>| !self.packing.support(*generator).meets(shared);
-        generators.extract_if(.., is_alone).map(|generator| self.grades(generator)).collect()
+        generators.extract_if(.., move |generator| !self.packing.support(*generator).meets(shared))
     }
 
     /// The variable in the most generators, bare.
-    fn most_frequent(&self, generators: &[Monomial<W>]) -> Monomial<W> {
+    pub(super) fn most_frequent(&self, generators: &[Monomial<W>]) -> Monomial<W> {
         let mut counts = vec![0u32; self.weights.len()];
         for &generator in generators {
             self.packing.for_each_power(generator, |variable, _| counts[variable] += 1);

@@ -11,6 +11,7 @@ mod homogeneity;
 mod integer;
 mod lead_ideal;
 mod meter;
+mod multigraded;
 mod numerator;
 mod packed;
 mod section;
@@ -21,6 +22,7 @@ pub(crate) use hilbert_driven::{Generators, Presentation, SignedTerm, Wanted, st
 pub(crate) use homogeneity::is_homogeneous;
 pub(crate) use lead_ideal::series_of_leads;
 pub(crate) use meter::{Halt, Meter, Metered};
+pub(crate) use multigraded::{Multidegree, SignedSums, signed_sums};
 pub(crate) use numerator::Numerator;
 pub(crate) use packed::{Monomial, Packing};
 pub(crate) use section::length_test::certifies;

@@ -52,19 +52,27 @@ impl HalfLadder {
     /// If the matrix and its blocks do not fit in the budget.
     pub fn ideal(&self, budget: &Budget) -> Result<Ideal> {
         let n = self.size();
+        let (rectangles, image) = self.rectangles();
+        let blocks = rectangles.into_iter().map(|x| Block::new(x.size, x.rows, x.columns));
+        Ideal::of_blocks((n, n), (self.cells(), Some(image)), blocks, budget)
+    }
+
+    /// The blocks of the ideal, and the entry below the diagonal.
+    pub(super) fn rectangles(&self) -> (Vec<Rectangle>, Entry) {
+        let n = self.size();
         let marks = self.marks().iter();
         if self.symmetry() == Symmetry::SkewSymmetric {
             let spans = marks.map(|block| (block.point().0 - 1..block.point().1, block.size()));
             let spans = spans.filter(|(span, size)| span.len() >= *size);
-            let blocks = spans.map(|(span, size)| Block::new(size, span.clone(), span));
-            return Ideal::of_blocks((n, n), (self.cells(), Some(Entry::Negated)), blocks, budget);
+            let all = spans.map(|(rows, size)| Rectangle { columns: rows.clone(), rows, size });
+            return (all.collect(), Entry::Negated);
         }
         let marks = marks.map(|mark| Mark::new((mark.point().0, n - mark.point().1), mark.size()));
-        let blocks =
-            self.behind.rectangles(marks.collect()).map(|Rectangle { rows, columns, size }| {
-                Block::new(size, rows, n - columns.end..n - columns.start)
-            });
-        Ideal::of_blocks((n, n), (self.cells(), Some(Entry::Mirrored)), blocks, budget)
+        let all = self.behind.rectangles(marks.collect()).map(|behind| Rectangle {
+            columns: n - behind.columns.end..n - behind.columns.start,
+            ..behind
+        });
+        (all.collect(), Entry::Mirrored)
     }
 
     /// h(1) alone, which is far cheaper than the series.

@@ -65,6 +65,7 @@ impl Ring for HalfLadder {
 impl Factored for HalfLadder {
     fn factors(&self, budget: &Budget) -> Result<Vec<Factor<'_>>> {
         let h = || Ok(self.series(budget)?.h_polynomial().clone());
-        Factor::of_ideal(&self.ideal(budget)?, true, h, budget)
+        let (rectangles, image) = self.rectangles();
+        Factor::of_rectangles(rectangles.into_iter(), Some(image), true, h, budget)
     }
 }

@@ -53,6 +53,10 @@ impl Block {
     pub fn columns(&self) -> &[usize] {
         &self.columns
     }
+
+    pub(super) fn cells(&self) -> impl Iterator<Item = Cell> {
+        self.rows.iter().flat_map(|&i| self.columns.iter().map(move |&j| Cell::new(i, j)))
+    }
 }
 
 /// An ideal of minors of a matrix of variables, zeros and ones.
@@ -219,6 +223,11 @@ impl Ideal {
     /// Whether the blocks stand for Pfaffians, and not for minors.
     pub fn has_pfaffians(&self) -> bool {
         self.image == Some(Entry::Negated)
+    }
+
+    /// Whether the blocks stand for minors of a symmetric matrix.
+    pub(crate) fn is_symmetric(&self) -> bool {
+        self.image == Some(Entry::Mirrored)
     }
 
     /// The blocks whose minors generate the ideal. The zero ideal has none.

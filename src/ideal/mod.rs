@@ -17,7 +17,9 @@ mod matchings;
 mod parts;
 mod pfaffians;
 
+pub(crate) use crate::ladder::Rectangle;
 pub use blocks::{Block, Entry, Ideal};
+pub(crate) use parts::{Part, WholeMatrix, parts};
 
 /// Steps to the next ascending list of numbers below n. After the last it starts again, and says no.
 pub(crate) fn next_subset(chosen: &mut [usize], n: usize) -> bool {

@@ -17,11 +17,9 @@ impl Ring for Input {
         if let Some(variety) = self.variety().filter(|_| asked.scope != Scope::Cone) {
             variety.require_homogeneous(budget)?;
         }
-        let socle = betti::socle(family, Options::default(), budget)?;
-        Ok(Some(if property == Level {
-            socle.is_level.into()
-        } else {
-            Fact::Large(socle.dimension)
+        Ok(Some(match property {
+            Level => betti::is_level(family, Options::default(), budget)?.into(),
+            _ => Fact::Large(betti::socle(family, Options::default(), budget)?.dimension),
         }))
     }
 

@@ -65,6 +65,61 @@ fn what_has_no_answer_is_refused() {
     groth("betti --lambda 7^6 --mu 1 --minors 2 --length 2").ok();
 }
 
+/// Macaulay2 has 37 and 9 in the two entries that could cancel, and the last column 2, 1.
+const UNPROVED: &str = "--lambda 5,4,4,3 --mu 1 --minors 2";
+
+#[test]
+fn the_rationals_are_never_answered_modulo_a_prime() {
+    let marked = groth(&format!("betti {UNPROVED} --format json")).json();
+    assert_eq!(
+        [&marked["characteristic"], &marked["unproved"]],
+        [&json!(32003), &json!([[1, 3], [2, 2]])]
+    );
+    for field in ["QQ", "0"] {
+        groth(&format!("betti {UNPROVED} --field {field}"))
+            .refused(2, &["not proved", "--field 32003", "export --betti"]);
+        let only =
+            format!("betti {UNPROVED} --field {field} --only cohen-macaulay-type --format json");
+        let found = groth(&only).json();
+        assert_eq!(
+            [&found["cohen_macaulay_type"], &found["characteristic"]],
+            [&json!("3"), &json!(0)]
+        );
+    }
+    assert_eq!(groth(&format!("betti {UNPROVED} --only level")).ok(), "no\n");
+    let script = groth(&format!("export {UNPROVED} --betti")).ok();
+    assert!(script.contains("{0,19,50,36,") && script.contains("{0,19,50,37,"), "{script}");
+}
+
+/// Over the rationals, Macaulay2 finds a socle in more than one degree of an Artinian reduction.
+#[test]
+fn a_ring_may_be_proved_not_level_while_its_type_is_open() {
+    let asked = "betti --lambda 8,8,6,5,5,4,4,3 --mu 4,3,1 --minors 2 --only";
+    assert_eq!(groth(&format!("{asked} level")).ok(), "no\n");
+    groth(&format!("{asked} cohen-macaulay-type")).refused(2, &["not proved", "--field 32003"]);
+    let modular = groth(&format!("{asked} cohen-macaulay-type --field 32003 --format json")).json();
+    assert_eq!(modular["characteristic"], 32003);
+}
+
+/// The type of a whole matrix counts plane partitions: 232,848 lie in the cube of side 4.
+#[test]
+fn a_whole_matrix_or_a_gorenstein_ring_has_its_socle_at_any_size() {
+    let only = |input, key| groth(&format!("betti {input} --only {key}")).ok();
+    assert_eq!(only("--matrix 8x12 --minors 5", "cohen-macaulay-type"), "232848\n");
+    assert_eq!(only("--symmetric --matrix 100x100 --minors 3", "cohen-macaulay-type"), "4950\n");
+    assert_eq!(only("--matrix 3000x4000 --minors 1000", "level"), "yes\n");
+    for gorenstein in ["--grassmannian 50,100", "--matrix 12x12 --minors 3 --field 7"] {
+        assert_eq!(only(gorenstein, "cohen-macaulay-type"), "1\n");
+    }
+}
+
+#[test]
+fn a_prime_without_a_good_section_is_named_as_the_cause() {
+    let asked = "betti --matrix 5x5 --rank 5,5,3 --rank 2,3,1 --rank 3,1,0 --prune";
+    groth(&format!("{asked} --field 2")).refused(2, &["no good linear section", "modulo 2"]);
+    assert_eq!(groth(&format!("{asked} --field 3 --format json")).json()["regularity"], 7);
+}
+
 #[test]
 fn check_has_the_regularity_by_its_definition() {
     for input in [

@@ -3,6 +3,7 @@
 use fastrand::Rng;
 use groth::betti::{Options, Table};
 use groth::{Asm, Budget, Cancellation, ErrorKind, Input, Pair, Variety, asm};
+use num_bigint::BigUint;
 use serde_json::{Value, json};
 
 use crate::support::{pair, random};
@@ -173,6 +174,108 @@ fn the_2_minors_of_5_by_5_have_another_table_in_characteristic_3() {
     assert_eq!(rows(&five), rows(&table(&input, Options::default().with_length(3))));
 }
 
+/// The ladders that fill a 4 × 5 box and are connected through edges, with their 2-minors.
+fn ladders_in_a_box() -> Vec<Input> {
+    let words = (0..6usize.pow(4)).map(|code| [1, 6, 36, 216].map(|place| code / place % 6));
+    let partitions: Vec<_> = words.filter(|parts| parts.is_sorted_by(|a, b| a >= b)).collect();
+    let mut all = Vec::new();
+    for lambda in partitions.iter().filter(|lambda| lambda[0] == 5) {
+        let fills = |mu: &&[usize; 4]| mu[3] == 0 && (0..3).all(|i| mu[i] < lambda[i + 1]);
+        for mu in partitions.iter().filter(fills) {
+            let [lambda, mu] = [lambda, mu].map(|parts| parts.map(|x| x.to_string()).join(" "));
+            all.push(file(&format!("lambda = {lambda}\nmu = {mu}\nminors 2")));
+        }
+    }
+    all
+}
+
+#[test]
+fn over_the_rationals_a_table_is_proved_or_refused() {
+    let all = ladders_in_a_box();
+    assert_eq!(all.len(), 490);
+    let mut refused = 0;
+    for input in all {
+        let marked = table(&input, Options::default());
+        match input.betti(Options::default().over_the_rationals(), &Budget::default()) {
+            Ok(proved) => assert_eq!((proved.characteristic(), &proved), (0, &marked)),
+            Err(error) => {
+                assert!(error.is_not_computed() && marked.characteristic() == 32_003, "{error}");
+                refused += 1;
+            }
+        }
+        // The first columns alone prove as much of themselves.
+        let first = table(&input, Options::default().with_length(3));
+        assert!(first.unproved().eq(marked.unproved().filter(|place| place.1 <= 3)), "{input:?}");
+    }
+    assert_eq!(refused, 32);
+}
+
+/// Macaulay2 resolved each over the rationals. In each, two entries of one weight are neighbours.
+#[test]
+fn the_multigraded_k_polynomial_proves_what_the_weights_leave_open() {
+    let known = [
+        (file("lambda = 5 5 2 1\nminors 2"), "[[1,0,0,0,0,0],[0,12,25,15,4,0],[0,0,0,10,10,3]]"),
+        (
+            file("lambda = 5 4 3 3\nmu = 1\nminors 2"),
+            "[[1,0,0,0,0,0,0],[0,14,29,15,0,0,0],[0,0,9,41,50,21,1],[0,0,0,0,0,0,1]]",
+        ),
+        (
+            file("symmetric\nlambda = 7 6 6 6 4 4 1\nmu = 2 1\nmark (4,4) 3\nmark (6,2) 2"),
+            "[[1,0,0,0,0],[0,6,8,3,0],[0,1,0,0,0],[0,0,6,8,3]]",
+        ),
+        (
+            Pair::matrix_schubert(&"31542".parse().unwrap()).unwrap().into(),
+            "[[1,0,0,0],[0,3,2,0],[0,2,3,0],[0,0,0,1]]",
+        ),
+        (
+            Pair::schubert_variety(&"6374521".parse().unwrap(), None).unwrap().into(),
+            "[[1,0,0,0],[0,3,2,0],[0,2,3,0],[0,0,0,1]]",
+        ),
+    ];
+    for (input, expected) in known {
+        let found = table(&input, Options::default().pruned().over_the_rationals());
+        assert_eq!(json!(rows(&found)).to_string(), expected, "{input:?}");
+    }
+}
+
+/// The quadrics of this Plücker ring, as they stand, do not lead with the lead terms of their ideal.
+#[test]
+fn a_plucker_ring_is_bounded_by_the_lead_terms_of_its_ideal() {
+    // In row 1 and column 4, Macaulay2 has 8 over the rationals, and Singular 10 modulo 3.
+    let found = table(&file("grassmannian 3 7 lambda 3 3 2 mu 2 1"), modulo(3));
+    assert_eq!(found.get(1, 4), 10u8.into());
+    assert_eq!(Vec::from_iter(found.unproved()), [(1, 4), (2, 3)]);
+}
+
+/// Eagon and Northcott's column i has i binom(n, i + 1).
+#[test]
+fn a_long_matrix_needs_little_memory() {
+    let budget = Budget::default().with_max_memory(64 << 20);
+    let found = file("matrix 2 x 3400\nminors 2").betti(Options::default(), &budget).unwrap();
+    let mut binomial = BigUint::from(3400u32);
+    for i in 1..3400usize {
+        binomial = binomial * (3400 - i) / (i + 1);
+        assert_eq!(found.get(1, i), &binomial * i);
+    }
+    let first =
+        file("matrix 2 x 45000\nminors 2").betti(Options::default().with_length(1), &budget);
+    assert_eq!(rows(&first.unwrap()), [[1, 0], [0, 45_000 * 44_999 / 2]]);
+}
+
+/// The r-minors are independent. The expansions of an (r + 1)-minor give 2r syzygies, and r lines with
+/// r + 1 across them give r, by doubling a line.
+#[test]
+fn the_first_columns_of_a_large_matrix_need_no_series() {
+    let binomial = |n: usize, k| (0..k).fold(BigUint::from(1u8), |c, i| c * (n - i) / (i + 1));
+    let budget = Budget::default().with_progress(|step| assert_eq!(step.stage(), "Betti table"));
+    let input = file("matrix 300 x 400\nminors 100");
+    let found = input.betti(Options::default().with_length(2), &budget).unwrap();
+    let minors = |rows, columns| binomial(300, rows) * binomial(400, columns);
+    assert_eq!(found.get(99, 1), minors(100, 100));
+    let syzygies = minors(101, 101) * 200u8 + (minors(100, 101) + minors(101, 100)) * 100u8;
+    assert_eq!([found.get(99, 2), found.total(2)], [syzygies.clone(), syzygies]);
+}
+
 #[test]
 fn a_small_prime_gives_a_table_that_is_no_smaller_or_is_refused() {
     let mut answered = 0;
@@ -196,14 +299,20 @@ fn a_small_prime_gives_a_table_that_is_no_smaller_or_is_refused() {
 
 #[test]
 fn work_that_cannot_fit_is_refused_and_work_that_is_cancelled_stops() {
-    for text in [
-        "lambda = 8^8\nmu = 2 1\nminors 3",
-        "lambda = 300^300\nmu = 2 1\nminors 30",
-        "matrix 100 x 100\nminors 34",
+    for (text, has_a_first_column) in [
+        ("lambda = 7^6\nmu = 1\nminors 2", true),
+        ("matrix 100 x 100\nminors 34", true),
+        ("lambda = 8^8\nmu = 2 1\nminors 3", false),
+        ("lambda = 300^300\nmu = 2 1\nminors 30", false),
+        ("lambda = 3000^2999 2999\nminors 2999", false),
+        ("grassmannian 5 10", false),
     ] {
-        let error = file(text).betti(Options::default(), &Budget::default()).unwrap_err();
+        let ask = |options| file(text).betti(options, &Budget::default());
+        let error = ask(Options::default()).unwrap_err();
         assert!(error.kind().is_limit(), "{error}");
-        assert!(error.hints().any(|hint| hint.text().contains("--length")), "{error}");
+        let is_advised = error.hints().any(|hint| hint.text().contains("--length"));
+        let is_answered = ask(Options::default().with_length(1)).is_ok();
+        assert_eq!([is_advised, is_answered], [has_a_first_column; 2], "{text}");
     }
     let input = file("lambda = 6^5\nmu = 1\nminors 3");
     let small = Budget::default().with_max_memory(4 << 20);

@@ -84,6 +84,40 @@ fn singular_confirms_tables_and_refutes_a_false_one() {
     assert!(singular::load(&[falsified("singular")]).contains("wrong about the Betti table"));
 }
 
+/// A script for a table with an entry 37 that is proved to be at least 36; and two with false bounds.
+fn with_bounds(to: &str) -> [String; 3] {
+    let script =
+        groth(&format!("export --lambda 5,4,4,3 --mu 1 --minors 2 --betti --to {to}")).ok();
+    [script.clone(), script.replace("50,36,", "50,38,"), script.replace("50,37,", "50,36,")]
+}
+
+#[track_caller]
+fn assert_printed(printed: &str) {
+    let words: Vec<_> = printed.split_whitespace().collect();
+    assert!(words.join(" ").contains(" 19 50 37 "), "{printed}");
+    assert_confirmed(printed, 1);
+}
+
+#[test]
+#[ignore = "needs Macaulay2"]
+fn macaulay2_prints_a_table_that_is_not_proved() {
+    let [right, wrong @ ..] = with_bounds("m2");
+    assert_printed(&macaulay2::load(&[right]).ok());
+    for script in wrong {
+        assert!(macaulay2::load(&[script]).stderr.contains("wrong about the Betti table"));
+    }
+}
+
+#[test]
+#[ignore = "needs Singular"]
+fn singular_prints_a_table_that_is_not_proved() {
+    let [right, wrong @ ..] = with_bounds("singular");
+    assert_printed(&singular::load(&[right]));
+    for script in wrong {
+        assert!(singular::load(&[script]).contains("wrong about the Betti table"));
+    }
+}
+
 #[test]
 #[ignore = "needs pdflatex"]
 fn a_large_table_stays_on_its_pages() {

@@ -5,6 +5,7 @@
 //! two cells by an entry ±1, and has no cycles. The cells in no match are critical, and have the
 //! homology of the whole (Sköldberg; Jöllenbeck and Welker).
 
+use crate::betti::by_koszul::binomial;
 use crate::groebner::{Element, Section};
 use crate::modular::PrimeField;
 use crate::{Budget, Error, Result};
@@ -66,8 +67,9 @@ impl Piece {
 
 pub(in crate::betti) struct Algebra {
     pub(super) field: PrimeField,
-    /// Those of the variables, of which the least is 0.
+    /// Those of the variables, less the least of them.
     pub(super) weights: Vec<usize>,
+    least_weight: usize,
     /// The table has a row for each but the last.
     pub(super) pieces: Vec<Piece>,
     /// Whether the table has no further rows.
@@ -130,7 +132,28 @@ impl Algebra {
                 monomial.entering = Set::MAX << monomial.split.map_or(0, |split| split.0);
             }
         }
-        Ok(Self { field: quotient.field(), weights, pieces, is_complete, bytes })
+        Ok(Self {
+            field: quotient.field(),
+            weights,
+            least_weight: least,
+            pieces,
+            is_complete,
+            bytes,
+        })
+    }
+
+    /// The weight that a cell has before the least is taken from that of each variable.
+    pub(super) fn true_weight(&self, degree: usize, weight: usize) -> usize {
+        weight + degree * self.least_weight
+    }
+
+    /// The ideal has nothing up to this degree, so the table has only its corner above this row.
+    pub(super) fn first_row(&self) -> usize {
+        let n = self.weights.len();
+        let is_free = |&(piece, degree): &(&Piece, usize)| {
+            piece.monomials.len() as f64 == binomial(n + degree - 1, degree)
+        };
+        self.pieces[1..].iter().zip(1..).take_while(is_free).count()
     }
 }
 

@@ -7,9 +7,11 @@ mod algebra;
 mod boundary;
 mod census;
 
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use super::counts::{Bounds, Columns, Counts};
+use super::cancellation::{Diagonal, Homology};
+use super::counts::Columns;
 use crate::ideal::next_subset;
 use crate::parallel::{self, Watch};
 use crate::{Budget, Result, limits};
@@ -45,7 +47,7 @@ impl Strand {
 struct Complex<'a> {
     algebra: &'a Algebra,
     wanted: RangeInclusive<usize>,
-    /// Those that are wanted, and their neighbours.
+    /// Those that are wanted, and others that bound them.
     columns: RangeInclusive<usize>,
     /// By size and weight.
     sets: Vec<Vec<Vec<Set>>>,
@@ -56,17 +58,58 @@ pub(super) fn homology(
     columns: Columns,
     most_work: f64,
     budget: &Budget,
-) -> Result<Bounds> {
+) -> Result<Homology> {
     let n = algebra.weights.len();
     let last = columns.last(n);
     let first = if columns == Columns::Last { n } else { 0 };
-    let mut complex = Complex {
-        algebra,
-        wanted: first..=last,
-        columns: first.saturating_sub(1)..=n.min(last + 1),
-        sets: Vec::new(),
+    let wanted = first..=last;
+    let columns = first.saturating_sub(1)..=n.min(last + 1);
+    let complex = Complex { algebra, wanted: wanted.clone(), columns, sets: Vec::new() };
+    let strands = complex.strands(&|_, _| true, budget)?;
+    Ok(Homology {
+        diagonals: diagonals(complex, strands, most_work, budget)?,
+        wanted,
+        // The last piece only receives boundaries.
+        rows: algebra.first_row()..algebra.pieces.len() - 1,
+        variables: n,
+        shows_the_end: last == n && algebra.is_complete,
+    })
+}
+
+/// Follows the diagonals at these places through the columns that are not wanted.
+pub(super) fn lengthen(
+    homology: &mut Homology,
+    places: &[usize],
+    algebra: &Algebra,
+    most_work: f64,
+    budget: &Budget,
+) -> Result<()> {
+    let key = |diagonal: &Diagonal| (diagonal.degree, diagonal.weight);
+    let open: BTreeMap<_, _> = places.iter().map(|&k| (key(&homology.diagonals[k]), k)).collect();
+    let (Some((least, _)), Some((greatest, _))) = (open.keys().next(), open.keys().next_back())
+    else {
+        return Ok(());
     };
-    let mut strands = complex.strands(budget)?;
+    let Homology { rows, variables, .. } = &*homology;
+    let columns = least.saturating_sub(rows.end - 1)..=(*variables).min(greatest - rows.start);
+    let complex = Complex { algebra, wanted: homology.wanted.clone(), columns, sets: Vec::new() };
+    let is_open =
+        |degree, weight| open.contains_key(&(degree, algebra.true_weight(degree, weight)));
+    let strands = complex.strands(&is_open, budget)?;
+    for diagonal in diagonals(complex, strands, most_work, budget)? {
+        let place = open[&key(&diagonal)];
+        homology.diagonals[place] = diagonal;
+    }
+    Ok(())
+}
+
+fn diagonals(
+    mut complex: Complex,
+    mut strands: Vec<Strand>,
+    most_work: f64,
+    budget: &Budget,
+) -> Result<Vec<Diagonal>> {
+    let algebra = complex.algebra;
     strands.sort_by(|a, b| b.work().total_cmp(&a.work()));
     let work: f64 = strands.iter().map(Strand::work).sum();
     limits::check("the work on the Betti table", work as usize, most_work as usize)?;
@@ -89,23 +132,12 @@ pub(super) fn homology(
         Err(error) => Some(Err(error)),
     })?;
 
-    let mut bounds = Bounds { found: Counts::default(), least: Counts::default(), length: None };
-    for (strand, dimensions) in strands.iter().zip(found) {
-        let dimensions = dimensions?;
-        for (index, (&dimension, &(row, _))) in dimensions.iter().zip(&strand.steps).enumerate() {
-            let column = strand.degree - row;
-            // The last piece only receives boundaries.
-            if complex.wanted.contains(&column) && row + 1 < algebra.pieces.len() {
-                // Over the rationals a rank can only be greater, which lowers both its neighbours.
-                let neighbours = [index.wrapping_sub(1), index + 1].map(|k| dimensions.get(k));
-                let least = dimension.saturating_sub(neighbours.into_iter().flatten().sum());
-                bounds.found.add(row, column - first, dimension.into());
-                bounds.least.add(row, column - first, least.into());
-            }
-        }
-    }
-    bounds.length = (last == n && algebra.is_complete).then(|| first + bounds.found.last_column());
-    Ok(bounds)
+    let diagonal = |(strand, dimensions): (&Strand, Result<_>)| {
+        let weight = algebra.true_weight(strand.degree, strand.weight);
+        let first_row = strand.steps[0].0;
+        Ok(Diagonal { degree: strand.degree, weight, first_row, dimensions: dimensions? })
+    };
+    strands.iter().zip(found).map(diagonal).collect()
 }
 
 impl Complex<'_> {
@@ -138,16 +170,21 @@ impl Complex<'_> {
         Ok(())
     }
 
-    /// Those that have a critical cell in a column that is wanted, with estimates that take every
-    /// rank to be as large as it can be.
-    fn strands(&self, budget: &Budget) -> Result<Vec<Strand>> {
+    /// Those of a chosen degree and weight that have a critical cell in a column that is wanted, with
+    /// estimates that take every rank to be as large as it can be.
+    fn strands(
+        &self,
+        is_chosen: &dyn Fn(usize, usize) -> bool,
+        budget: &Budget,
+    ) -> Result<Vec<Strand>> {
         let top = self.algebra.pieces.len() - 1;
         let most = *self.columns.end();
         let of_row = |row| budget.poll().map(|()| Census::of_row(self.algebra, row, most));
         let census = (0..=top).map(of_row).collect::<Result<Vec<_>>>()?;
         let weights = census.iter().map(Census::weights).max().unwrap_or(0);
         let mut strands = Vec::new();
-        for (degree, weight) in (0..most + top).flat_map(|d| (0..weights).map(move |w| (d, w))) {
+        let all = (0..most + top).flat_map(|d| (0..weights).map(move |w| (d, w)));
+        for (degree, weight) in all.filter(|&(degree, weight)| is_chosen(degree, weight)) {
             let mut strand = Strand { degree, weight, steps: Vec::new(), bytes: 0.0 };
             let mut is_wanted = false;
             let mut rank = 0.0;
@@ -198,7 +235,7 @@ impl Complex<'_> {
         let mut columns = cells(strand.steps[0].0).critical;
         for &(row, work) in &strand.steps {
             let size = strand.degree - row;
-            let is_idle = size < *self.wanted.start() && dimensions.last() == Some(&0);
+            let is_idle = size + 1 == *self.wanted.start() && dimensions.last() == Some(&0);
             if size == 0 || row + 1 == algebra.pieces.len() || is_idle {
                 dimensions.push(columns.len());
                 break;

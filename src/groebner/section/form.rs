@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 
 use crate::groebner::integer::Int;
+use crate::modular::PrimeField;
 
 /// A homogeneous polynomial. Each term lists its variables in ascending order, with repeats, and
 /// the terms ascend too.
@@ -29,6 +30,11 @@ impl Form {
     /// The variables of the term that leads in the lexicographic order.
     pub(crate) fn lead(&self) -> &[usize] {
         &self.0[0].0
+    }
+
+    /// Whether the coefficient of that term is not 0 in this field.
+    pub(crate) fn keeps_its_lead(&self, field: PrimeField) -> bool {
+        self.0[0].1.residue(field) != 0
     }
 
     pub(crate) fn degree(&self) -> usize {

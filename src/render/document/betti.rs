@@ -49,19 +49,18 @@ impl<'a> Document<'a> {
         }
     }
 
-    /// `cohen_macaulay_type` or `level`, and `characteristic`.
-    pub(crate) fn socle(self, socle: &'a Socle, is_level: bool, asked: Field) -> Self {
-        let document = match is_level {
-            true => self.with("level", "level", Value::Bool(socle.is_level)),
-            false => self.with(TYPE[0], TYPE[1], Value::Big(Cow::Borrowed(&socle.dimension))),
-        };
-        let prime = socle.characteristic;
-        if prime == asked.characteristic() {
-            return document.bare().for_programs("characteristic", Value::Small(prime.into()));
-        }
-        document
-            .with("characteristic", "characteristic", Value::Small(prime.into()))
-            .remark("over the rationals the socle could be smaller")
+    /// `cohen_macaulay_type` and `characteristic`.
+    pub(crate) fn type_over(self, socle: &'a Socle, field: Field) -> Self {
+        self.with(TYPE[0], TYPE[1], Value::Big(Cow::Borrowed(&socle.dimension))).bare_over(field)
+    }
+
+    /// `level` and `characteristic`.
+    pub(crate) fn level_over(self, is_level: bool, field: Field) -> Self {
+        self.with("level", "level", Value::Bool(is_level)).bare_over(field)
+    }
+
+    fn bare_over(self, field: Field) -> Self {
+        self.bare().for_programs("characteristic", Value::Small(field.characteristic().into()))
     }
 }
 

@@ -66,11 +66,6 @@ impl<'a> Document<'a> {
         self.with("note", "note", Value::Text(words.into()))
     }
 
-    /// A note for people, where programs have keys that say the same.
-    pub(crate) fn remark(self, words: &'static str) -> Self {
-        self.for_people("note", Value::Text(words.into()))
-    }
-
     /// `u`, and the `terms` of its [classical polynomial](crate::pipes::classical_polynomial).
     pub fn for_classical(u: &'a Permutation, polynomial: &'a Polynomial) -> Self {
         let empty = Self { heading: 1, is_bare: true, ..Self::empty() };

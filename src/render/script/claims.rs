@@ -88,6 +88,12 @@ pub(super) enum Claim {
     RegularityByDegree(usize),
     /// The rows of the Betti table.
     Betti(Vec<Vec<BigUint>>),
+    /// Those of two tables that it lies between. The system prints its own, under the title.
+    BettiBetween {
+        least: Vec<Vec<BigUint>>,
+        most: Vec<Vec<BigUint>>,
+        title: &'static str,
+    },
     Equals {
         other: &'static str,
         subject: &'static str,
@@ -105,7 +111,7 @@ impl Claim {
             Self::CohenMacaulay(_) => "the Cohen-Macaulay property",
             Self::ProjectiveDimension(_) => "the depth",
             Self::RegularityByResolution(_) | Self::RegularityByDegree(_) => "the regularity",
-            Self::Betti(_) => "the Betti table",
+            Self::Betti(_) | Self::BettiBetween { .. } => "the Betti table",
             Self::Equals { subject, .. } => subject,
         }
     }
@@ -137,13 +143,28 @@ impl Claims {
 
     /// Adds the Betti table, which `find` gives with or without the linear forms, as the script's ideal is.
     pub(super) fn assert_table(&mut self, find: impl FnOnce(bool) -> Result<Table>) -> Result<()> {
-        let table = find(self.steps.iter().any(|step| matches!(step, Step::Cone { .. })))?;
-        let row = |j| (0..table.width()).map(|i| table.get(j, i)).collect();
-        let claim = Claim::Betti((0..table.height()).map(row).collect());
+        let is_pruned = self.steps.iter().any(|step| matches!(step, Step::Cone { .. }));
+        let table = find(is_pruned)?;
+        let rows = |entry: fn(&Table, usize, usize) -> BigUint| {
+            let row = |j| (0..table.width()).map(|i| entry(&table, j, i)).collect();
+            (0..table.height()).map(row).collect()
+        };
+        let title = match is_pruned {
+            true => "The Betti table over QQ of the tangent cone, without its linear forms:",
+            false => "The Betti table over QQ:",
+        };
+        let (claim, words) = match table.characteristic() == 0 && table.unproved().next().is_some()
+        {
+            true => (
+                Claim::BettiBetween { least: rows(Table::least), most: rows(Table::get), title },
+                ", the bounds on the Betti table",
+            ),
+            false => (Claim::Betti(rows(Table::get)), ", Betti table"),
+        };
         // The lead terms have another table.
         let place = self.steps.iter().take_while(|step| !matches!(step, Step::LeadTerms)).count();
         self.steps.insert(place, Step::Assert(claim));
-        self.confirmed += ", Betti table";
+        self.confirmed += words;
         Ok(())
     }
 

@@ -5,7 +5,8 @@ use std::str::FromStr;
 
 use crate::{Error, Result};
 
-/// A field of coefficients: the rationals by default. It parses from `QQ`, `32003` or `ZZ/32003`.
+/// A field of coefficients: the rationals by default. It parses from `QQ` or `0`, and from `32003` or
+/// `ZZ/32003`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Field(u32);
 
@@ -36,7 +37,7 @@ impl FromStr for Field {
 
     fn from_str(text: &str) -> Result<Self> {
         match text.trim().to_ascii_uppercase().as_str() {
-            "QQ" | "Q" => Ok(Self::default()),
+            "QQ" | "Q" | "0" => Ok(Self::default()),
             other => match other.strip_prefix("ZZ/").unwrap_or(other).parse() {
                 Ok(p) => Self::prime(p),
                 Err(_) => {

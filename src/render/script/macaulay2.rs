@@ -2,6 +2,8 @@
 
 use std::io::{self, Write};
 
+use num_bigint::BigUint;
+
 use super::Field;
 use super::claims::{Claim, Step};
 use super::writer::{Language, Order};
@@ -30,6 +32,16 @@ const LOWEST_FORMS: &str = "(
             A := (coefficientRing R)(monoid[Variables => n,
                 MonomialOrder => Weights => toList(n : -1), Global => false]);
             (map(R, A, vars R)) ideal leadTerm(1, gens gb (map(A, R, vars A)) J))";
+
+/// Ends the claim that the table `B` lies between `least` and `most`.
+const IS_BETWEEN: &str = ";
+        regularity B < #most and pdim B < #(most#0) and all(#most, j -> all(#(most#0), i -> (
+            b := if B#?(i, {i + j}, i + j) then B#(i, {i + j}, i + j) else 0;
+            least#j#i <= b and b <= most#j#i))))";
+
+fn table(out: &mut dyn Write, rows: &[Vec<BigUint>]) -> io::Result<()> {
+    list(out, ",\n        ", rows, |out, row| list(out, ",", row, plainly))
+}
 
 pub(super) struct Macaulay2;
 
@@ -150,6 +162,10 @@ impl Language for Macaulay2 {
         if let Claim::Homogeneous(_) = claim {
             plainly(out, HOMOGENEOUS_PARTS)?;
         }
+        if let Claim::BettiBetween { title, .. } = claim {
+            writeln!(out, "    B := computed(\"{subject}\", () -> betti res comodule {name});")?;
+            writeln!(out, "    print \"{title}\";\n    print B;")?;
+        }
         write!(out, "    claim(\"{subject}\", () -> ")?;
         match claim {
             Claim::Codimension(codimension) => {
@@ -181,7 +197,14 @@ impl Language for Macaulay2 {
                     "        if B#?(i, {{i + j}}, i + j) then B#(i, {{i + j}}, i + j) else 0))("
                 )?;
                 write!(out, "        betti res comodule {name}) == ")?;
-                list(out, ",\n        ", rows, |out, row| list(out, ",", row, plainly))?;
+                table(out, rows)?;
+            }
+            Claim::BettiBetween { least, most, .. } => {
+                write!(out, "(\n        least := ")?;
+                table(out, least)?;
+                write!(out, ";\n        most := ")?;
+                table(out, most)?;
+                plainly(out, IS_BETWEEN)?;
             }
             Claim::Equals { other, .. } => write!(out, "{name} == {other}")?,
         }

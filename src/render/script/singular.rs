@@ -2,6 +2,8 @@
 
 use std::io::{self, Write};
 
+use num_bigint::BigUint;
+
 use super::Field;
 use super::claims::{Claim, Step};
 use super::writer::{Language, Order};
@@ -17,6 +19,7 @@ const CLAIM: (&str, &str) = ("groth_claim", include_str!("singular/claim.sing"))
 const H_VECTOR: (&str, &str) = ("groth_h_vector", include_str!("singular/h_vector.sing"));
 const PARTS: (&str, &str) = ("groth_parts", include_str!("singular/parts.sing"));
 const SAME: (&str, &str) = ("groth_same", include_str!("singular/same.sing"));
+const BETWEEN: (&str, &str) = ("groth_between", include_str!("singular/between.sing"));
 const PFAFFIAN: (&str, &str) = ("groth_pfaffian", include_str!("singular/pfaffian.sing"));
 const PFAFFIANS: (&str, &str) = ("groth_pfaffians", include_str!("singular/pfaffians.sing"));
 
@@ -37,6 +40,11 @@ const WITHOUT_LINEAR_FORMS: &str = "    C = simplify(reduce(C, std(jet(C, 1))), 
 
 fn define(out: &mut dyn Write, (name, text): &(&str, &str)) -> io::Result<()> {
     write!(out, "if (defined({name})) {{ kill {name}; }}\n{text}")
+}
+
+fn table(out: &mut dyn Write, name: &str, rows: &[Vec<BigUint>]) -> io::Result<()> {
+    let open = format!("    intmat {name}[{}][{}] = ", rows.len(), rows[0].len());
+    enclosed(out, [&open, ",", ";\n"], rows.iter().flatten(), plainly)
 }
 
 pub(super) struct Singular;
@@ -134,6 +142,7 @@ impl Language for Singular {
         let needed = steps.iter().flat_map(|step| match step {
             Step::Assert(Claim::HVector { .. }) => &[H_VECTOR, SAME][..],
             Step::Assert(Claim::Homogeneous(_)) => &[PARTS],
+            Step::Assert(Claim::BettiBetween { .. }) => &[BETWEEN],
             _ => &[],
         });
         [CLAIM].iter().chain(needed).try_for_each(|procedure| define(out, procedure))?;
@@ -202,11 +211,15 @@ impl Language for Singular {
                 format!("has_overflowed || size(h) == 1 + {regularity}")
             }
             Claim::Betti(rows) => {
-                let height = rows.len();
-                let width = rows[0].len();
-                let open = format!("    intmat table[{height}][{width}] = ");
-                enclosed(out, [&open, ",", ";\n"], rows.iter().flatten(), plainly)?;
+                table(out, "table", rows)?;
                 format!("string(betti(mres({name}, 0))) == string(table)")
+            }
+            Claim::BettiBetween { least, most, title } => {
+                writeln!(out, "    intmat found = betti(mres({name}, 0));")?;
+                writeln!(out, "    print(\"{title}\");\n    print(found, \"betti\");")?;
+                table(out, "least", least)?;
+                table(out, "most", most)?;
+                "groth_between(least, found, most)".to_owned()
             }
             Claim::Equals { other, .. } => {
                 format!("size(reduce({other}, basis)) + size(reduce({name}, std({other}))) == 0")

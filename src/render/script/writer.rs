@@ -150,7 +150,7 @@ impl<L: Language> Writer<'_, L> {
 
     fn quadrics(&mut self, quadrics: &Quadrics, field: Field) -> io::Result<()> {
         self.comment("The Plucker ideal of a variety in a Grassmannian, written by groth.")?;
-        self.section("A variable has the columns of its minor, from 1. In this order, the quadrics are a Groebner basis.")?;
+        self.section("A variable has the columns of its minor, from 1. In this order, the quadrics span a Groebner basis.")?;
         let name = |columns: &Vec<usize>| {
             let columns: Vec<_> = columns.iter().map(usize::to_string).collect();
             let indices = if columns.is_empty() { "0".to_owned() } else { columns.join(",") };

@@ -24,12 +24,13 @@ pub(in crate::request) struct Betti {
     #[arg(long, value_name = "L", value_parser = parse::count)]
     length: Option<usize>,
 
-    /// A prime below 2^20. With QQ, entries that are known only modulo 32003 are marked
-    #[arg(long, value_name = "QQ|P", default_value = "QQ")]
+    /// QQ for a proved table or none, or a prime below 2^20. Without it, entries that are known only
+    /// modulo 32003 are marked
+    #[arg(long, value_name = "QQ|P")]
     #[serde(deserialize_with = "as_text")]
     field: Option<Field>,
 
-    /// Compute and print only this, from the last column
+    /// Compute and print only this, from the last column. It is over QQ unless --field names a prime
     #[arg(long, ignore_case = true)]
     only: Option<OfSocle>,
 }
@@ -45,9 +46,10 @@ enum OfSocle {
 
 /// The options for a table over this field.
 pub(super) fn over(field: Option<Field>) -> Result<Options> {
-    match field.unwrap_or_default().characteristic() {
-        0 => Ok(Options::default()),
-        prime => Options::default().with_prime(prime),
+    match field.map(Field::characteristic) {
+        None => Ok(Options::default()),
+        Some(0) => Ok(Options::default().over_the_rationals()),
+        Some(prime) => Options::default().with_prime(prime),
     }
 }
 
@@ -79,12 +81,18 @@ impl Flags for Betti {
         if let Some(length) = self.length {
             options = options.with_length(length);
         }
+        let field = self.field.unwrap_or_default();
         let keys = match self.only {
-            Some(only) => {
+            Some(OfSocle::CohenMacaulayType) => {
                 let socle = betti::socle(input.family()?, options, budget)?;
-                let found = (socle, only == OfSocle::Level, self.field.unwrap_or_default());
-                Keys::new().with(found, |document, (socle, is_level, field)| {
-                    document.socle(socle, *is_level, *field)
+                Keys::new().with((socle, field), |document, (socle, field)| {
+                    document.type_over(socle, *field)
+                })
+            }
+            Some(OfSocle::Level) => {
+                let is_level = betti::is_level(input.family()?, options, budget)?;
+                Keys::new().with((is_level, field), |document, &(is_level, field)| {
+                    document.level_over(is_level, field)
                 })
             }
             None => {

@@ -2,12 +2,12 @@ use clap::{Args, ValueEnum};
 use serde::Deserialize;
 
 use super::flags::{Flags, as_text, with_max_terms};
-use crate::betti::Table;
+use crate::betti::{self, Table};
 use crate::render::{Field, System};
 use crate::request::answer::Body;
 use crate::request::format::{Destination, FormatName};
 use crate::request::input::Input;
-use crate::{Budget, Error, Hint, Result, parse};
+use crate::{Budget, Result, parse};
 
 /// A script that defines the ring R, and the ideal J of a pair or I of a ladder
 #[derive(Clone, Debug, Default, Args, Deserialize)]
@@ -35,7 +35,7 @@ pub(in crate::request) struct Export {
     #[arg(long)]
     cone: bool,
 
-    /// As --cone, and assert the Betti table too
+    /// As --cone, and assert the Betti table too. The script prints one that groth has not proved
     #[arg(long)]
     betti: bool,
 
@@ -56,17 +56,11 @@ enum Target {
 }
 
 impl Export {
-    /// The table over the field of the script.
+    /// What is proved of the table over the field of the script.
     fn table(&self, input: &Input, is_pruned: bool, budget: &Budget) -> Result<Table> {
-        let options = super::betti::over(self.field)?;
-        let table = input.betti(if is_pruned { options.pruned() } else { options }, budget)?;
-        let prime = table.characteristic();
-        if prime != self.field.unwrap_or_default().characteristic() {
-            let cause = "not every entry of the Betti table is proved over the rationals";
-            let help = Hint::CommandLine(format!("--field {prime} asserts it modulo that prime"));
-            return Err(Error::not_computed(cause).with_help(help));
-        }
-        Ok(table)
+        let options = super::betti::over(Some(self.field.unwrap_or_default()))?;
+        let options = if is_pruned { options.pruned() } else { options };
+        betti::bounded_table(input.family()?, options, budget)
     }
 }
 
