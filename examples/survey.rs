@@ -3,7 +3,7 @@
 
 use groth::perm::avoiding_pairs;
 use groth::skew::{self, Heap};
-use groth::{Budget, hilbert};
+use groth::{Budget, Variety};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let n = std::env::args().nth(1).map_or(Ok(7), |n| n.parse())?;
@@ -15,8 +15,9 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         pairs += 1;
         short += u64::from(falls_short);
         short_and_decomposable += u64::from(falls_short && zip.is_lower_decomposable());
-        not_log_concave +=
-            u64::from(!hilbert::series(&pair, &budget)?.h_polynomial().is_log_concave());
+        not_log_concave += u64::from(
+            !Variety::from(pair.clone()).series(&budget)?.h_polynomial().is_log_concave(),
+        );
     }
     println!("pairs: {pairs}");
     println!("zip falls short: {short}");

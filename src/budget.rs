@@ -35,13 +35,13 @@ pub struct Budget {
 /// [`Cancelled`](ErrorKind::Cancelled).
 ///
 /// ```
-/// use groth::{Budget, Cancellation, ErrorKind, Ladder, hilbert};
+/// use groth::{Budget, Cancellation, ErrorKind, Ladder, Variety};
 ///
 /// let cancellation = Cancellation::new();
 /// let budget = Budget::default().with_cancellation(&cancellation);
 /// cancellation.cancel();
 /// let ladder: Ladder = "matrix 40 x 40\nminors 14".parse()?;
-/// assert_eq!(hilbert::series(ladder.pair(), &budget).unwrap_err().kind(), ErrorKind::Cancelled);
+/// assert_eq!(Variety::from(ladder).series(&budget).unwrap_err().kind(), ErrorKind::Cancelled);
 /// # Ok::<(), groth::Error>(())
 /// ```
 #[derive(Clone, Debug, Default)]
@@ -160,7 +160,8 @@ impl Budget {
 
     /// Fails if the work was cancelled. It costs one load, so every long loop calls it, directly or
     /// through `fit`, `fit_so_far` or `report`.
-    pub(crate) fn poll(&self) -> Result<()> {
+    #[doc(hidden)]
+    pub fn poll(&self) -> Result<()> {
         match &self.cancellation {
             Some(cancellation) if cancellation.is_cancelled() => {
                 Err(Error::new(ErrorKind::Cancelled, "the computation was cancelled"))

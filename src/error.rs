@@ -261,6 +261,11 @@ impl Error {
         self
     }
 
+    pub(crate) fn without_location(mut self) -> Self {
+        self.0.location = None;
+        self
+    }
+
     /// Names the entry of a list that is at fault, counted from 0, so that a parser can point at it.
     pub(crate) fn with_entry(mut self, index: usize) -> Self {
         self.0.entry = Some(index);

@@ -87,10 +87,10 @@ pub use variety::{CoreCache, Cost, Question, Variety};
 /// What groth's own front ends need beyond the documented items. It may change in any release.
 #[doc(hidden)]
 pub mod front {
-    pub use crate::property::{Property, Scope};
+    pub use crate::property::{Property, Scope, Value};
     pub use crate::request::{
-        Destination, Family, FormatName, InputFlags, OfLine, Open, Shortfall, Takes,
-        answer_or_part, display, ladder_file, permutation, read_failure,
+        Batch, BatchLine, Destination, Family, FormatName, InputFlags, Line, LineKind, Named, Open,
+        Purpose, Shortfall, Takes, answer_or_part, display, permutation, read_failure,
     };
     #[cfg(feature = "system")]
     pub use crate::system::Machine;

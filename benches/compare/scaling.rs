@@ -1,7 +1,7 @@
 //! How groth's cost grows, where no peer can follow.
 
 use fastrand::Rng;
-use groth::{Budget, Pair, Permutation, hilbert, pipes};
+use groth::{Budget, Pair, Permutation, Variety, pipes};
 
 use crate::ladders::file;
 use crate::process::{groth, header, measure, scratch, verdict};
@@ -71,8 +71,11 @@ pub fn lopsided() {
         ("3-minors of a staircase, 1,000 rows of 12", of_ladder(&staircase(1000, 12, 3))),
         ("a direct sum of 60 random pairs", Pair::new(v, w).unwrap()),
     ] {
-        let regularity =
-            hilbert::invariants(&pair, &Budget::default()).unwrap().regularity().unwrap();
+        let regularity = Variety::from(pair.clone())
+            .invariants(&Budget::default())
+            .unwrap()
+            .regularity()
+            .unwrap();
         let [v, w] = arguments(&pair);
         let [h_vector, full] = [["--only", "h-vector"], ["--format", "json"]]
             .map(|[flag, value]| groth(&["hilbert", &v, &w, flag, value]));
@@ -158,7 +161,8 @@ pub fn sizes() {
 pub fn growth() {
     header(&["n", "regularity", "time", "peak memory"]);
     for n in (20..=200).step_by(20) {
-        let regularity = hilbert::invariants(&of_ladder(&benchmark_ladder(n)), &Budget::default())
+        let regularity = Variety::from(of_ladder(&benchmark_ladder(n)))
+            .invariants(&Budget::default())
             .unwrap()
             .regularity()
             .unwrap();

@@ -4,26 +4,26 @@ GrothASM = new Type of GrothVariety
 GrothASM.synonym = "alternating sign matrix"
 
 -- No question is asked yet, since even the codimension may take long.
-newASM = (flag, more, A, o) -> (
+newASM = (key, more, A, o) -> (
     rows := if instance(A, Matrix) then entries A else A;
     text := if instance(A, String) then A else concatenate apply(rows, row -> "{" | integersIn(row, "each row") | "}\n");
     settings := givenIn o;
-    inputs := {("matrix", flag | "=@", text)};
+    inputs := {entryOf(key, text)};
     (printed, refusal, warnings) := runGroth({"conditions", "--format", "m2"} | more, inputs, settings);
     if refusal =!= null then refuse(refusal, hintWords);
     entered := (resultIn printed)#"asm";
     new GrothASM from {"asm" => entered, "variables" => #entered * #first entered,
-        "inputs" => {("matrix", "--asm=@", toString entered)}, "options" => settings, symbol cache => new CacheTable})
+        "inputs" => {entryOf("asm", toString entered)}, "options" => settings, symbol cache => new CacheTable})
 
 grothASM = method(TypicalValue => GrothASM, Options => varietyOptions)
-grothASM Matrix := grothASM List := grothASM String := o -> A -> newASM("--asm", {}, A, o)
+grothASM Matrix := grothASM List := grothASM String := o -> A -> newASM("asm", {}, A, o)
 
 grothASMFromRanks = method(TypicalValue => GrothASM, Options => {Border => null} | varietyOptions)
 grothASMFromRanks Matrix := grothASMFromRanks List := grothASMFromRanks String := o -> A -> (
     if not member(o.Border, {null, true, false}) then error "expected Border to be true or false";
     hasBorder := if o.Border === null and instance(A, Matrix) and A.cache#?Border then false else o.Border;
     flags := if hasBorder === null then {} else if hasBorder then {"--border"} else {"--no-border"};
-    newASM("--rank-table", flags, A, o ++ {Border => null}))
+    newASM("rank-table", flags, A, o ++ {Border => null}))
 
 net GrothASM := X -> net matrix X#"asm"
 

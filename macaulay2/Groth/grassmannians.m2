@@ -2,10 +2,9 @@
 
 inGrassmannian = (k, n, partitions, o) -> (
     named := append(partitions, ("at", o.At));
-    text := concatenate("grassmannian ", toString k, " ", toString n, "\n",
-        apply(select(named, given -> last given =!= null), partitionLine));
-    newVariety(GrothGrassmannian, {("grassmannian", "", text)},
-        hashTable select(pairs o, given -> first given =!= At), null, {"text" => text}))
+    inputs := prepend(entryOf("grassmannian", integersIn({k, n}, "k and n")),
+        apply(select(named, given -> last given =!= null), partitionEntry));
+    newVariety(GrothGrassmannian, inputs, hashTable select(pairs o, given -> first given =!= At), null))
 
 grothGrassmannian = method(TypicalValue => GrothVariety, Options => {At => null} | varietyOptions)
 grothGrassmannian (ZZ, ZZ) := o -> (k, n) -> inGrassmannian(k, n, {}, o)

@@ -36,7 +36,7 @@ inversions = u -> sum(#u, i -> number(drop(u, i + 1), later -> later < u#i))
 keptKeys = {"v", "w", "variables", "codimension", "grassmannian"}
 
 -- `pair` returns v, w and the number of variables, for a valid input whose invariants groth does not give.
-newVariety = (Kind, inputs, options, pair, fields) -> (
+newVariety = (Kind, inputs, options, pair) -> (
     settings := givenIn options;
     limitFlags settings;
     limits := if pair === null then settings else hashTable {MaxMemory => memoryForChecking};
@@ -48,7 +48,7 @@ newVariety = (Kind, inputs, options, pair, fields) -> (
     else refuse(refusal, hintWords);
     scan(warnings, warn);
     if numbers#?"grassmannian" then Kind = if numbers#?"v" then GrothPair else GrothGrassmannian;
-    new Kind from fields | apply(select(keptKeys, key -> numbers#?key), key -> key => numbers#key) | {
+    new Kind from apply(select(keptKeys, key -> numbers#?key), key -> key => numbers#key) | {
         "inputs" => inputs, "options" => settings, symbol cache => new CacheTable})
 
 net GrothVariety := X -> net toString class X | " with v = " | net X#"v" | ", w = " | net X#"w"
@@ -63,11 +63,14 @@ integersIn = (L, what) -> (
         error("expected " | what | " as a list of integers");
     demark(",", toString \ toList L))
 
+-- An input for `runGroth`: the flag of a key, whose value stands in a file of that name.
+entryOf = (key, text) -> (key, "--" | key | "=@", text)
+
 ------------------------------------------------------------------------------
 -- Pairs
 ------------------------------------------------------------------------------
 
-permutationInput = (name, flag, u) -> (name, flag | "@", integersIn(splice toList u, "a permutation"))
+permutationEntry = (key, u) -> entryOf(key, integersIn(splice toList u, "a permutation"))
 
 -- Two permutations, with fixed points added to the shorter.
 padded = (u, v) -> (
@@ -77,30 +80,30 @@ padded = (u, v) -> (
 -- A VisibleList is a List, or a Permutation of Macaulay2 1.25.
 grothPair = method(TypicalValue => GrothPair, Options => varietyOptions)
 grothPair (VisibleList, VisibleList) := o -> (v, w) -> newVariety(GrothPair,
-    {permutationInput("v", "", v), permutationInput("w", "", w)}, o, () -> append(padded(v, w), inversions splice toList v), {})
+    {permutationEntry("v", v), permutationEntry("w", w)}, o, () -> append(padded(v, w), inversions splice toList v))
 grothPair VisibleList := o -> u -> newVariety(GrothPair,
-    {permutationInput("u", "--matrix-schubert=", u)}, o, null, {})
+    {permutationEntry("matrix-schubert", u)}, o, null)
 
 grothSchubertVariety = method(TypicalValue => GrothPair, Options => varietyOptions)
 grothSchubertVariety (VisibleList, VisibleList) := o -> (W, U) -> newVariety(GrothPair,
-    {permutationInput("W", "--schubert-variety=", W), permutationInput("U", "--at=", U)}, o,
+    {permutationEntry("schubert-variety", W), permutationEntry("at", U)}, o,
     () -> (
         (v, w) := apply(padded(U, W), p -> apply(p, entry -> #p + 1 - entry));
-        (v, w, binomial(#v, 2))), {})
+        (v, w, binomial(#v, 2))))
 grothSchubertVariety VisibleList := o -> W -> grothSchubertVariety(W, {1}, o)
 
 ------------------------------------------------------------------------------
 -- Ladders
 ------------------------------------------------------------------------------
 
-markLine = mark -> (
+markNumbers = mark -> (
     numbers := if instance(mark, BasicList) then
         flatten apply(toList mark, part -> if instance(part, BasicList) then toList part else {part});
     if numbers === null or #numbers != 3 then error "expected each mark as ((p, q), r)";
-    "mark " | integersIn(numbers, "a mark") | "\n")
+    integersIn(numbers, "a mark") | "\n")
 
 -- A last part 0 keeps a single part such as 32 from looking like the parts 3 and 2.
-partitionLine = (name, parts) -> concatenate(name, " = ", integersIn(append(toList parts, 0), name), "\n")
+partitionEntry = (key, parts) -> entryOf(key, integersIn(append(toList parts, 0), key))
 
 -- The picture of a ladder that fits on a screen, with its marks.
 net Ladder := L -> (
@@ -109,11 +112,13 @@ net Ladder := L -> (
     L.cache#net)
 
 ladder = method(TypicalValue => Ladder, Options => varietyOptions)
-ladder String := o -> text -> newVariety(Ladder, {("ladder", "", text)}, o, null, {"text" => text})
+ladder String := o -> text -> newVariety(Ladder, {("ladder", "", text)}, o, null)
+ofPartitions = (lambda, mu, sizes, o) ->
+    newVariety(Ladder, {partitionEntry("lambda", lambda), partitionEntry("mu", mu), sizes}, o, null)
 ladder (BasicList, BasicList, List) := o -> (lambda, mu, marks) ->
-    ladder(concatenate(partitionLine("lambda", lambda), partitionLine("mu", mu), markLine \ marks), o)
+    ofPartitions(lambda, mu, entryOf("mark", concatenate(markNumbers \ marks)), o)
 ladder (BasicList, BasicList, ZZ) := o -> (lambda, mu, r) ->
-    ladder(concatenate(partitionLine("lambda", lambda), partitionLine("mu", mu), "minors ", toString r), o)
+    ofPartitions(lambda, mu, entryOf("minors", toString r), o)
 ladder (BasicList, List) :=
 ladder (BasicList, ZZ) := o -> (lambda, marks) -> ladder(lambda, {}, marks, o)
 

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, SupportsIndex, cast
 
 from . import _native
 from ._arguments import Mark, Permutation, at_a_cell, items, permutation, shard_of, text, whole
+from ._entries import of_entries
 from ._errors import InputError
 from ._input import Input
 from ._limits import Limits, budget
@@ -45,7 +46,8 @@ class Asm(Input):
         """
         if border is None and isinstance(table, RankTable):
             border = False
-        return cls._of(_native.rank_table(spelled(table), None if border is None else bool(border)))
+        flag = [] if border is None else [("border" if border else "no-border", True)]
+        return cls._of(of_entries(*flag, rank_table=spelled(table)))
 
     @classmethod
     def from_ranks(cls, rows: SupportsIndex, columns: SupportsIndex, ranks: Iterable[Mark]) -> Asm:
@@ -57,7 +59,7 @@ class Asm(Input):
         found = (at_a_cell(rank, "a condition", "(i, j, r)") for rank in items(ranks, "ranks"))
         conditions = [[*cell, rank] for cell, rank in found]
         size = whole(rows, "rows"), whole(columns, "columns")
-        return cls._of(_native.rank_conditions(size, conditions))
+        return cls._of(of_entries(matrix=size, rank=conditions))
 
     @classmethod
     def intersection(cls, *permutations: Permutation | Input) -> Asm:
@@ -67,8 +69,14 @@ class Asm(Input):
         [(2, 3, 1), (3, 1, 2)]
         """
         given = [permutation(u, "u") for u in permutations if not isinstance(u, Input)]
-        matrices = [x._inner for x in permutations if isinstance(x, Input)]
-        return cls._of(_native.intersection(given, matrices))
+        matrices = [x._conditions("asm", {}) for x in permutations if isinstance(x, Input)]
+        # Beside a matrix without conditions, one permutation is an `Asm` too.
+        free = [[[1]]] if len(given) == 1 and not matrices else []
+        return cls._of(
+            of_entries(
+                *(("matrix-schubert", u) for u in given), *(("asm", a) for a in matrices + free)
+            )
+        )
 
     def matrix(self) -> list[list[int]]:
         """The rows."""
@@ -122,7 +130,7 @@ def asm(matrix: Any) -> Asm:
     >>> groth.asm([[0, 1, 0], [1, -1, 1], [0, 1, 0]]).regularity()
     1
     """
-    return Asm._of(_native.asm(spelled(matrix)))
+    return Asm._of(of_entries(asm=spelled(matrix)))
 
 
 def asms(n: SupportsIndex, *, shard: tuple[SupportsIndex, SupportsIndex] = (1, 1)) -> Iterator[Asm]:

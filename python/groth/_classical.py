@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from . import _arguments, _native
 from ._arguments import Degree, Permutation, permutation
+from ._entries import spelled
 from ._limits import Limits, budget
 from ._polynomial import Polynomial
 from ._requests import request
@@ -46,5 +47,5 @@ def schubert(u: Permutation, *, double: bool = False, **limits: Unpack[Limits]) 
 
 
 def poly(u: Permutation, request: _native.Request, limits: Limits) -> Polynomial:
-    inner = _native.permutation(permutation(u, "u"))
+    inner = _native.permutation(spelled(permutation(u, "u")))
     return Polynomial(inner.ask(request, "terms", False, budget(limits)))

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NoReturn, SupportsIndex
 
 from . import _native
 from ._arguments import numbers, whole
+from ._entries import of_entries
 from ._errors import InputError, UndefinedError
 from ._input import Input
 from ._limits import Limits, budget
@@ -97,12 +98,16 @@ class GrassmannianPoint(Variety):
 
 
 def parsed(k: int, n: int, *partitions: list[int] | None) -> _native.Input:
-    lines = [f"grassmannian {k} {n}"]
-    for name, parts in zip(("lambda", "mu", "at"), partitions, strict=False):
-        if parts is not None:
-            # A last part 0 keeps a single part such as 32 from looking like the parts 3 and 2.
-            lines.append(f"{name} = {[*parts, 0]}")
-    return _native.parse_ladder("\n".join(lines).encode())
+    return of_entries(*zip(("lambda", "mu", "at"), partitions, strict=False), grassmannian=(k, n))
+
+
+def in_a_grassmannian(inner: _native.Input) -> Grassmannian | GrassmannianPoint:
+    """The same input, made by the functions that remember their arguments."""
+    found = inner.ask(
+        request("invariants", only="variety-dimension"), "grassmannian", True, budget({})
+    )
+    variety = grassmannian(found["k"], found["n"], found["lambda"], found["mu"])
+    return variety if found["at"] is None else variety.at(found["at"])
 
 
 def grassmannian(

@@ -142,8 +142,8 @@ class Input(Ring):
         The keywords are the command's flags, with `_` for `-`, and those of `Limits`. `"poly"` takes
         the permutation of a matrix Schubert variety.
 
-        >>> groth.Pair("3412", "1324").render("invariants", "json")[:42]
-        '{"v":[3,4,1,2],"w":[1,3,2,4],"variables":4'
+        >>> groth.Pair("3412", "1324").render("invariants", "json")[:56]
+        '{"v":[3,4,1,2],"w":[1,3,2,4],"input":"--v 3412 --w 1324"'
         >>> groth.Pair("3412", "1324").render("hilbert", only="series")
         '(1 + t) / (1 - t)^3\n'
         >>> groth.matrix_schubert("132").render("poly", "latex", schubert=True)

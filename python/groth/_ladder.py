@@ -3,57 +3,46 @@
 from __future__ import annotations
 
 import os
-import warnings
 from collections.abc import Iterable
 from itertools import groupby
 from typing import Any, SupportsIndex
 
 from . import _native
 from ._arguments import Cell, Mark, at_a_cell, items, numbers, text, whole
-from ._errors import Error, InputError, InputWarning, UndefinedError
+from ._entries import Value, of_entries, warned
+from ._errors import Error, InputError, UndefinedError
 from ._variety import Pair, Variety
 
 
-def read_mark(mark: object) -> tuple[Cell, int]:
-    return at_a_cell(mark, "a mark", "((p, q), r)")
+def listed(marks: object, name: str) -> list[tuple[Cell, int]] | None:
+    if marks is None:
+        return None
+    return [at_a_cell(mark, "a mark", "((p, q), r)") for mark in items(marks, name)]
 
 
-def build(
-    shape: Cell | tuple[list[int], list[int]], marks: object, minors: object
-) -> _native.Input:
+def size_of(size: object, name: str) -> int | None:
+    return None if size is None else whole(size, name)
+
+
+def build(marks: object, minors: object, **shape: Value) -> _native.Input:
     if marks is None and minors is None:
         raise InputError("a ladder needs minors=r, or marks=[((p, q), r), ...]")
-    found = [] if marks is None else [read_mark(mark) for mark in items(marks, "marks")]
-    return warned(_native.ladder(shape, found, None if minors is None else whole(minors, "minors")))
+    return warned(
+        of_entries(**shape, mark=listed(marks, "marks"), minors=size_of(minors, "minors"))
+    )
 
 
-def partitions(shape: Any, mu: object) -> tuple[list[int], list[int]]:
+def partitions(shape: Any, mu: object) -> dict[str, Value]:
     if hasattr(shape, "outer") and hasattr(shape, "inner"):
         if mu is not None:
             raise InputError("a skew partition has its own mu")
         mu, shape = shape.inner(), shape.outer()
-    return numbers(shape, "lambda"), [] if mu is None else numbers(mu, "mu")
+    return {"lambda": numbers(shape, "lambda"), "mu": None if mu is None else numbers(mu, "mu")}
 
 
-def square(size: object) -> str:
+def square(size: object) -> tuple[int, int]:
     side = whole(size, "the size")
-    return f"matrix {side} x {side}"
-
-
-def file_of(lines: list[str], marks: tuple[str, object], size: tuple[str, object]) -> bytes:
-    """A ladder file, from the keywords and the values of its marks and of its one size."""
-    if marks[1] is not None:
-        lines += [f"{marks[0]} {read_mark(mark)}" for mark in items(marks[1], f"{marks[0]}s")]
-    if size[1] is not None:
-        lines.append(f"{size[0]} {whole(size[1], size[0])}")
-    return "\n".join(lines).encode()
-
-
-def warned(inner: _native.Input, prefix: str = "") -> _native.Input:
-    """Passes the warnings about a ladder on to the caller of the method that made it."""
-    for remark in inner.warnings():
-        warnings.warn(prefix + remark, InputWarning, stacklevel=4)
-    return inner
+    return side, side
 
 
 class Ladder(Variety):
@@ -69,9 +58,7 @@ class Ladder(Variety):
     (4, -10)
     """
 
-    __slots__ = ("_file",)
-    # The file that was read, which is kept only if λ and μ cannot give the shape.
-    _file: bytes
+    __slots__ = ()
 
     def __init__(
         self,
@@ -81,7 +68,7 @@ class Ladder(Variety):
         *,
         minors: SupportsIndex | None = None,
     ) -> None:
-        self._inner = build(partitions(shape, mu), marks, minors)
+        self._inner = build(marks, minors, **partitions(shape, mu))
 
     @classmethod
     def matrix(
@@ -97,7 +84,9 @@ class Ladder(Variety):
         >>> groth.Ladder.matrix(2, 3, minors=2)
         Ladder([3, 3], marks=[((2, 0), 2)])
         """
-        return cls._of(build((whole(rows, "rows"), whole(columns, "columns")), marks, minors))
+        return cls._of(
+            build(marks, minors, matrix=(whole(rows, "rows"), whole(columns, "columns")))
+        )
 
     @classmethod
     def symmetric(
@@ -116,13 +105,12 @@ class Ladder(Variety):
         [1, 3, 6]
         """
         if isinstance(shape, Iterable):
-            lambda_, inner = partitions(shape, mu)
-            lines = [f"lambda = {[*lambda_, 0]}", f"mu = {[*inner, 0]}"]
+            outline = partitions(shape, mu)
         elif mu is None:
-            lines = [square(shape)]
+            outline = {"matrix": square(shape)}
         else:
             raise InputError("mu needs a partition as the shape; for all minors, write minors=r")
-        return cls._parse(file_of(["symmetric", *lines], ("mark", marks), ("minors", minors)))
+        return cls._of(build(marks, minors, symmetric=True, **outline))
 
     @classmethod
     def skew_symmetric(
@@ -139,8 +127,13 @@ class Ladder(Variety):
         >>> groth.Ladder.skew_symmetric(6, pfaffians=4).h_vector()
         [1, 6, 6, 1]
         """
-        lines = ["skew-symmetric"] + ([] if size is None else [square(size)])
-        return cls._parse(file_of(lines, ("block", blocks), ("pfaffians", pfaffians)))
+        inner = of_entries(
+            skew_symmetric=True,
+            matrix=None if size is None else square(size),
+            block=listed(blocks, "blocks") or None,
+            pfaffians=size_of(pfaffians, "pfaffians"),
+        )
+        return cls._warned(inner)
 
     @classmethod
     def parse(cls, content: str | bytes) -> Ladder:
@@ -149,9 +142,8 @@ class Ladder(Variety):
         >>> groth.Ladder.parse("matrix 4 x 6\nminors 3").multiplicity()
         105
         """
-        return cls._parse(
-            content if isinstance(content, bytes) else text(content, "a ladder").encode()
-        )
+        file = content if isinstance(content, bytes) else text(content, "a ladder").encode()
+        return cls._warned(_native.parse_ladder(file))
 
     @classmethod
     def read(cls, path: str | os.PathLike[str]) -> Ladder:
@@ -160,18 +152,14 @@ class Ladder(Variety):
             content = file.read(_native.MAX_TEXT_BYTES + 1)
         name = f"{os.fsdecode(path)}: "
         try:
-            return cls._parse(content, name)
+            return cls._warned(_native.parse_ladder(content), name)
         except Error as error:
             error.args = (name + str(error),)
             raise
 
     @classmethod
-    def _parse(cls, file: bytes, prefix: str = "") -> Ladder:
-        inner = warned(_native.parse_ladder(file), prefix)
-        ladder = cls._of(inner)
-        if not has_exact_partitions(inner):
-            ladder._file = file
-        return ladder
+    def _warned(cls, inner: _native.Input, prefix: str = "") -> Ladder:
+        return cls._of(warned(inner, prefix))
 
     def shape(self) -> tuple[list[int], list[int]]:
         """λ and μ. Counted from the right, row i has the cells μ_i + 1 to λ_i.
@@ -202,15 +190,19 @@ class Ladder(Variety):
 
     def __reduce__(self) -> tuple[object, ...]:
         if not has_exact_partitions(self._inner):
-            return Ladder.parse, (self._file,)
+            return Ladder.parse, (file_of(self._inner),)
         return Ladder, (*self.shape(), self.marks())
 
     def __repr__(self) -> str:
         if not has_exact_partitions(self._inner):
-            return f"Ladder.parse({self._file!r})"
+            return f"Ladder.parse({file_of(self._inner)!r})"
         parts = self.shape()
         mu = f", mu={repeats(parts[1])}" if parts[1] else ""
         return f"Ladder({repeats(parts[0])}{mu}, marks={self.marks()})"
+
+
+def file_of(inner: _native.Input) -> str:
+    return inner.flags().removeprefix("--").replace(" --", "\n")
 
 
 def has_exact_partitions(inner: _native.Input) -> bool:

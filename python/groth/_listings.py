@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import os
-import warnings
 from collections.abc import Iterator
 from typing import Literal, SupportsIndex
 
 from . import _native
 from ._arguments import shard_of, text, whole
 from ._asm import Asm
-from ._errors import Error, InputError, InputWarning
+from ._entries import warned
+from ._errors import Error
+from ._grassmannian import in_a_grassmannian
+from ._input import Input
 from ._ladder import Ladder
 from ._streams import Items
-from ._variety import Pair, Variety
+from ._variety import Pair
 
 
 def pairs(
@@ -42,29 +44,24 @@ def read_batch(
     path: str | os.PathLike[str],
     *,
     lines: Literal["pairs", "matrix-schubert", "schubert-variety", "ladder-files", "asm"] = "pairs",
-) -> Iterator[tuple[int, Variety | Asm | Error]]:
+) -> Iterator[tuple[int, Input | Error]]:
     """The inputs in a file that the command's `--batch` reads, lazily, each after its line number.
 
     A bad line gives its error in place of a variety, and the rest are still read.
     """
     items = Items(_native.batch(os.fspath(path), text(lines, "lines")))
-    return filter(None, map(opened, items))
+    return map(opened, items)
 
 
-def opened(
-    line: tuple[int, _native.Input | str | Error | InputWarning],
-) -> tuple[int, Variety | Asm | Error] | None:
-    number, entry = line
-    if isinstance(entry, InputWarning):
-        warnings.warn(entry, stacklevel=2)
-        return None
-    if not isinstance(entry, str):
-        return number, entry if isinstance(entry, Error) else (
-            Pair if entry.has_pair() else Asm
-        )._of(entry)
-    try:
-        return number, Ladder.read(entry)
-    except Error as error:
-        return number, error
-    except (OSError, ValueError) as error:
-        return number, InputError(f"cannot read the ladder file: {error}")
+def opened(line: tuple[int, _native.Input | Error]) -> tuple[int, Input | Error]:
+    number, item = line
+    return number, item if isinstance(item, Error) else wrapped(item)
+
+
+def wrapped(inner: _native.Input) -> Input:
+    """An input in the class of its kind, which its first flag tells."""
+    first = warned(inner).flags().partition(" ")[0]
+    if first == "--grassmannian":
+        return in_a_grassmannian(inner)
+    is_a_pair = first in ("--v", "--schubert-variety", "--matrix-schubert")
+    return (Asm if first == "--asm" else Pair if is_a_pair else Ladder)._of(inner)

@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from functools import cache
 from typing import TYPE_CHECKING, Literal, SupportsIndex, TypeAlias, cast
 
-from . import _arguments, _native
+from . import _arguments
 from ._arguments import Cell, Degree, Permutation, optional_text, permutation, text, whole
+from ._entries import of_entries
 from ._errors import MemoryLimitError
 from ._formulas import Monomial, runs
 from ._input import Input
@@ -198,7 +199,7 @@ class Pair(Variety):
     __slots__ = ()
 
     def __init__(self, v: Permutation, w: Permutation) -> None:
-        self._inner = _native.pair(permutation(v, "v"), permutation(w, "w"))
+        self._inner = of_entries(v=permutation(v, "v"), w=permutation(w, "w"))
 
     def singularities(self, *, points: bool = False, **limits: Unpack[Limits]) -> Singularities:
         """The singular locus of a whole `schubert_variety`.
@@ -236,7 +237,7 @@ def matrix_schubert(u: Permutation) -> Pair:
     >>> groth.matrix_schubert([1, 4, 3, 2]).regularity()
     2
     """
-    return Pair._of(_native.matrix_schubert(permutation(u, "u")))
+    return Pair._of(of_entries(matrix_schubert=permutation(u, "u")))
 
 
 def schubert_variety(w: Permutation, at: Permutation | None = None) -> Pair:
@@ -248,8 +249,10 @@ def schubert_variety(w: Permutation, at: Permutation | None = None) -> Pair:
     >>> groth.schubert_variety("4231", at="2143").embedding_dimension()
     6
     """
-    point = [] if at is None else permutation(at, "at")
-    return Pair._of(_native.schubert_variety(permutation(w, "w"), point, False))
+    point = None if at is None else permutation(at, "at")
+    inner = of_entries(schubert_variety=permutation(w, "w"), at=point)
+    inner.require_a_ring()
+    return Pair._of(inner)
 
 
 def kl_polynomial(x: Permutation, w: Permutation, **limits: Unpack[Limits]) -> list[int]:
@@ -260,5 +263,5 @@ def kl_polynomial(x: Permutation, w: Permutation, **limits: Unpack[Limits]) -> l
     >>> groth.kl_polynomial("1234", "4231"), groth.kl_polynomial("213", "132")
     ([1, 1], [])
     """
-    inner = _native.schubert_variety(permutation(w, "w"), permutation(x, "x"), True)
+    inner = of_entries(schubert_variety=permutation(w, "w"), at=permutation(x, "x"))
     return list(inner.ask(request("kl"), "kl_polynomial", True, budget(limits)))

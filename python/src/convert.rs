@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
+use groth::front::Value;
 use groth::poly::{Polynomial, Variable};
-use groth::render::Data;
 use groth::{BigInt, BigUint, Cell};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
@@ -94,31 +94,71 @@ impl<'py> IntoPyObject<'py> for Terms {
     }
 }
 
-/// A key of an answer. A cell is a tuple, a record a `dict`, and a fraction its two integers.
-pub struct Value(pub Data);
+/// A [`Value`] on its way from the thread that found it to the interpreter.
+pub enum Datum {
+    None,
+    Bool(bool),
+    Int(BigInt),
+    Text(String),
+    Terms(Polynomial),
+    /// A cell, or a fraction.
+    Two(BigInt, BigInt),
+    List(Vec<Self>),
+    Dict(Vec<(&'static str, Self)>),
+}
 
-impl<'py> IntoPyObject<'py> for Value {
+impl Datum {
+    pub fn record<'a, 'b: 'a>(all: impl Iterator<Item = (&'static str, &'a Value<'b>)>) -> Self {
+        Self::Dict(all.map(|(key, value)| (key, Self::of(value))).collect())
+    }
+
+    pub fn of(value: &Value) -> Self {
+        let integers = |all: &[BigInt]| Self::List(all.iter().cloned().map(Self::Int).collect());
+        match value {
+            Value::Absent(_) | Value::Tableau(_) | Value::Pluses(..) => Self::None,
+            Value::Bool(holds) => Self::Bool(*holds),
+            Value::Small(number) => Self::Int((*number).into()),
+            Value::Big(number) => Self::Int(number.as_ref().clone().into()),
+            Value::Text(text) => Self::Text(text.to_string()),
+            Value::Spelling(text) => Self::Text(text.clone()),
+            Value::Permutation(u) => {
+                Self::List(u.one_line().iter().map(|&entry| Self::Int(entry.into())).collect())
+            }
+            Value::Cell(cell) => Self::Two(cell.row().into(), cell.column().into()),
+            Value::Vector(dense) => integers(dense.coefficients()),
+            Value::Dense(dense) => integers(dense.coefficients()),
+            Value::Indexed(_, dense) => integers(dense.coefficients()),
+            Value::Series(top, _) | Value::Factored(top, _) => integers(top.h.coefficients()),
+            Value::Binomial(coefficients) => integers(coefficients),
+            Value::Rational(all, _) => Self::List(
+                all.iter()
+                    .map(|c| Self::Two(c.numerator().clone(), c.denominator().clone()))
+                    .collect(),
+            ),
+            Value::Classical(sparse) => Self::Terms((*sparse).clone()),
+            Value::Multigraded(sparse, _) => Self::Terms(sparse.clone()),
+            Value::Grid(table) => Self::of(&Value::rows(&**table)),
+            Value::List(items) => Self::List(items.iter().map(|item| Self::of(&item)).collect()),
+            Value::Record(fields) => Self::record(fields.iter().map(|(key, field)| (*key, field))),
+        }
+    }
+}
+
+impl<'py> IntoPyObject<'py> for Datum {
     type Target = PyAny;
     type Output = Bound<'py, PyAny>;
     type Error = PyErr;
 
     fn into_pyobject(self, py: Python<'py>) -> PyResult<Self::Output> {
-        match self.0 {
-            Data::Null => Ok(py.None().into_bound(py)),
-            Data::Bool(holds) => holds.into_bound_py_any(py),
-            Data::Integer(number) => Int(number).into_pyobject(py),
-            Data::Fraction(c) => {
-                (Int(c.numerator().clone()), Int(c.denominator().clone())).into_bound_py_any(py)
-            }
-            Data::Text(text) => text.into_bound_py_any(py),
-            Data::Permutation(entries) => entries.into_bound_py_any(py),
-            Data::Cell(cell) => point(cell).into_bound_py_any(py),
-            Data::Polynomial(polynomial) => Terms(polynomial).into_bound_py_any(py),
-            Data::List(items) => List::from_iter(items.into_iter().map(Self)).into_bound_py_any(py),
-            Data::Record(fields) => {
-                let fields = fields.into_iter().map(|(key, field)| (key, Self(field)));
-                Ok(fields.into_py_dict(py)?.into_any())
-            }
+        match self {
+            Self::None => Ok(py.None().into_bound(py)),
+            Self::Bool(holds) => holds.into_bound_py_any(py),
+            Self::Int(number) => Int(number).into_pyobject(py),
+            Self::Text(text) => text.into_bound_py_any(py),
+            Self::Terms(polynomial) => Terms(polynomial).into_bound_py_any(py),
+            Self::Two(first, second) => (Int(first), Int(second)).into_bound_py_any(py),
+            Self::List(items) => List(items).into_bound_py_any(py),
+            Self::Dict(fields) => Ok(fields.into_py_dict(py)?.into_any()),
         }
     }
 }

@@ -17,10 +17,7 @@ use pyo3::prelude::*;
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::inputs::{
-        Input, asm, intersection, ladder, matrix_schubert, pair, parse_ladder, permutation,
-        rank_conditions, rank_table, schubert_variety,
-    };
+    use crate::inputs::{Input, of_entries, parse_ladder, permutation};
     #[pymodule_export]
     use crate::listings::{asms, batch, pairs};
     #[pymodule_export]

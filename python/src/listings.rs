@@ -1,10 +1,10 @@
 //! Many inputs: lists of pairs, and batches.
 
 use std::fs::File;
-use std::path::PathBuf;
+use std::io::Read;
+use std::path::{Path, PathBuf};
 
-use groth::front::OfLine;
-use groth::parse::{Batch, LineKind};
+use groth::front::{Batch, LineKind, Purpose, read_failure};
 use groth::perm::{all_pairs, avoiding_pairs, cores};
 use groth::{Error, Pair};
 use pyo3::IntoPyObjectExt;
@@ -42,12 +42,7 @@ pub fn asms(n: usize, shard: (usize, usize)) -> Result<Stream> {
 }
 
 /// What a line of a batch holds.
-enum Line {
-    Input(Input),
-    File(String),
-    Bad(Failure),
-    Warning(String),
-}
+struct Line(Result<Input>);
 
 impl<'py> IntoPyObject<'py> for Line {
     type Target = PyAny;
@@ -55,18 +50,15 @@ impl<'py> IntoPyObject<'py> for Line {
     type Error = PyErr;
 
     fn into_pyobject(self, py: Python<'py>) -> PyResult<Self::Output> {
-        match self {
-            Self::Input(input) => input.into_bound_py_any(py),
-            Self::File(name) => name.into_bound_py_any(py),
-            Self::Warning(text) => {
-                py.import("groth._errors")?.call_method1("InputWarning", (text,))
-            }
-            Self::Bad(failure) => failure.exception(py),
-        }
+        self.0.map_or_else(|failure| failure.exception(py), |input| input.into_bound_py_any(py))
     }
 }
 
-/// The number of each line that is not blank, with a variety, the name of a file, an exception or a warning.
+fn open(path: &Path) -> groth::Result<Box<dyn Read + Send>> {
+    Ok(Box::new(File::open(path).map_err(|error| Error::invalid(read_failure(path, &error).cause()))?))
+}
+
+/// The number of each line that is not blank, with a variety or an exception.
 #[pyfunction]
 pub fn batch(path: PathBuf, lines: &str) -> Result<Stream> {
     let kind: LineKind = lines.parse()?;
@@ -75,32 +67,21 @@ pub fn batch(path: PathBuf, lines: &str) -> Result<Stream> {
         let failed = |error: std::io::Error| {
             let arguments =
                 (error.raw_os_error(), error.to_string(), path.clone().into_os_string());
-            Line::Bad(PyOSError::new_err(arguments).into())
+            (0, Line(Err(PyOSError::new_err(arguments).into())))
         };
-        let batch = match File::open(&path).and_then(|file| Batch::new(file, kind)) {
-            Ok(batch) => batch,
-            Err(error) => return sink.pour([(0, failed(error))].into_iter()),
+        let batch = match File::open(&path) {
+            Ok(file) => Batch::new(file, kind, Purpose::Variety),
+            Err(error) => return sink.pour([failed(error)].into_iter()),
         };
         let variety = Input::sharing();
-        sink.pour(batch.flat_map(|line| {
+        sink.pour(batch.filter_map(|line| {
             let line = match line {
                 Ok(line) => line,
-                Err(error) => return [None, Some((0, failed(error)))].into_iter().flatten(),
+                Err(error) => return Some(failed(error)),
             };
-            let mut warning = line.warning();
-            let entry = OfLine::read(&line).transpose().map(|entry| match entry {
-                Ok(OfLine::Input(input)) if let Err(error) = input.require_a_ring() => {
-                    Line::Bad(error.into())
-                }
-                Ok(OfLine::Input(input)) => {
-                    warning = warning.take().or(input.warnings().first().cloned());
-                    Line::Input(variety(input))
-                }
-                Ok(OfLine::File(name)) => Line::File(name),
-                Err(error) => Line::Bad(error.into()),
-            });
-            let items = [warning.map(Line::Warning), entry];
-            items.map(|item| Some((line.number(), item?))).into_iter().flatten()
+            let input = line.read().transpose()?.and_then(|named| named.open(&open));
+            let input = input.and_then(|input| input.require_a_ring().map(|()| variety(input)));
+            Some((line.number(), Line(input.map_err(Failure::from))))
         }));
     })
 }

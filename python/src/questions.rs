@@ -8,7 +8,7 @@ use groth::skew::Shape;
 use groth::{Cell, HalfLadder, Pair, Question, Variety};
 use pyo3::prelude::*;
 
-use crate::convert::{List, Point, Terms, Value, point};
+use crate::convert::{Datum, List, Point, Terms, point};
 use crate::errors::Result;
 use crate::inputs::Input;
 use crate::stream::Stream;
@@ -62,6 +62,16 @@ impl Input {
 impl Input {
     fn warnings(&self) -> &[String] {
         self.0.warnings()
+    }
+
+    /// Its entries, in their one spelling.
+    fn flags(&self) -> String {
+        self.0.to_string()
+    }
+
+    /// Refuses a point outside its variety.
+    fn require_a_ring(&self) -> Result<()> {
+        Ok(self.0.require_a_ring()?)
     }
 
     fn v(&self) -> Result<&[usize]> {
@@ -132,9 +142,14 @@ impl Input {
         key: Option<String>,
         is_bounded: bool,
         budget: &Limits,
-    ) -> Result<Value> {
+    ) -> Result<Datum> {
         self.run(budget, is_bounded, move |x, budget| {
-            Ok(Value(groth::answer(x, &request.0, budget)?.data(key.as_deref())))
+            let answer = groth::answer(x, &request.0, budget)?;
+            let document = answer.document();
+            Ok(match key {
+                Some(key) => document.get(&key).map_or(Datum::None, Datum::of),
+                None => Datum::record(document.keyed()),
+            })
         })
     }
 
@@ -182,7 +197,7 @@ impl Input {
     /// mirror image and minus that; and the blocks of minors.
     fn ideal(&self, budget: &Limits) -> Result<(List<String>, Blocks)> {
         self.run(budget, false, |x, budget| {
-            let ideal = x.family()?.ideal(budget)?;
+            let ideal = x.family().ideal(budget)?;
             let letter = |row, column| match ideal.entry(Cell::new(row, column)) {
                 Entry::Variable => 'z',
                 Entry::Mirrored => 'm',
@@ -202,7 +217,7 @@ impl Input {
         self.run(budget, false, move |x, budget| {
             let generators = match x.variety().filter(|_| of_cone) {
                 Some(variety) => variety.cone_generators(budget),
-                None => x.family()?.ideal(budget)?.generators(budget),
+                None => x.family().ideal(budget)?.generators(budget),
             };
             Ok(generators?.into_iter().map(Terms).collect())
         })

@@ -51,8 +51,21 @@ def test_errors_name_the_users_file(tmp_path):
 
 def test_a_comment_that_could_be_a_row(tmp_path):
     (tmp_path / "a.csv").write_text("name,v,w\n#1,3412,1324\nb,21,12\n")
-    with pytest.warns(groth.InputWarning, match="line 2"):
-        assert list(groth.read_batch(tmp_path / "a.csv")) == [(3, groth.Pair("21", "12"))]
+    (_, error), last = groth.read_batch(tmp_path / "a.csv")
+    assert "a comment, or a row" in str(error)
+    assert last == (3, groth.Pair("21", "12"))
+
+
+def test_a_batch_gives_each_kind_in_its_class(tmp_path: Path) -> None:
+    made = [
+        groth.grassmannian(2, 4, [2, 1]),
+        groth.grassmannian(2, 4, [2, 1]).at([]),
+        groth.Ladder.symmetric(3, minors=2),
+        groth.asm("0+/+0"),
+    ]
+    (tmp_path / "a").write_text("".join(x.render("invariants", "json") for x in made))
+    found = [x for _, x in groth.read_batch(tmp_path / "a")]
+    assert (found, [type(x) for x in found]) == (made, [type(x) for x in made])
 
 
 def test_other_spellings_of_keywords():

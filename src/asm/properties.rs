@@ -3,26 +3,26 @@
 use super::Asm;
 use crate::poly::Univariate;
 use crate::property::Property::{self, *};
-use crate::property::{Asked, Fact, Ring, Scope};
+use crate::property::{Asked, Ring, Scope, Value};
 use crate::{Budget, Error, ErrorKind, Result, series};
 
 impl Ring for Asm {
-    fn own(&self, property: Property, asked: &Asked, budget: &Budget) -> Result<Option<Fact<'_>>> {
+    fn own(&self, property: Property, asked: &Asked, budget: &Budget) -> Result<Option<Value<'_>>> {
         Ok(Some(match property {
             Variables => self.variables().into(),
             Codimension => self.codimension(budget)?.into(),
-            Components => Fact::Permutations(self.components(budget)?),
+            Components => Value::permutations(self.components(budget)?),
             Equidimensional => self.is_equidimensional(budget)?.into(),
             Smooth => self.essential_set().all(|(_, rank)| rank == 0).into(),
             Regularity => self.regularity(budget)?.into(),
             ProjectiveDimension => self.projective_dimension(budget)?.into(),
-            Multiplicity => Fact::Large(self.multiplicity(budget)?),
-            HVector => Fact::Vector(self.h_polynomial(budget)?),
+            Multiplicity => Value::from(self.multiplicity(budget)?),
+            HVector => Value::Vector(self.h_polynomial(budget)?),
             GrothendieckDegree if self.is_irreducible() => {
                 (self.codimension(budget)? + self.regularity(budget)?).into()
             }
-            Method if asked.scope == Scope::Invariants => Fact::Route(series::Method::Resolution),
-            Method => Fact::Route(self.method_of_the_series(budget)?),
+            Method if asked.scope == Scope::Invariants => Value::text(series::Method::Resolution),
+            Method => Value::text(self.method_of_the_series(budget)?),
             LargestDiagram | Core => {
                 let cause = format!(
                     "an alternating sign matrix has no {}; that needs a pair or a ladder",

@@ -8,7 +8,7 @@ use super::factor::Factor;
 use super::search::Search;
 use super::table::{Options, Table};
 use crate::poly::{Univariate, signed_binomials};
-use crate::property::{Asked, Fact, Finder, Property, Ring, Scope};
+use crate::property::{Asked, Finder, Property, Ring, Scope, Value};
 use crate::{Budget, Error, ErrorKind, Hint, Result, limits};
 
 /// A check does not even look for the factors of a larger ring, which may take a standard basis.
@@ -26,7 +26,7 @@ pub(super) fn finder<'a, 'b>(ring: &'a dyn Ring, budget: &'b Budget) -> Finder<'
 
 pub(super) fn h_polynomial<'a>(ring: &'a dyn Ring, budget: &Budget) -> Result<&'a Univariate> {
     match finder(ring, budget).into_one(Property::HVector)? {
-        Fact::Vector(h) => Ok(h),
+        Value::Vector(h) => Ok(h),
         _ => Err(Error::disagreement("the h-vector was found with another type")),
     }
 }

@@ -4,7 +4,7 @@ use std::collections::btree_map::{BTreeMap, Entry};
 
 use num_traits::ToPrimitive;
 
-use super::counts::{Bounds, Columns};
+use super::counts::{Bounds, Columns, binomial};
 use super::factor::Factor;
 use super::koszul::{self, Algebra};
 use super::search::{Found, Search, TRIES};
@@ -156,8 +156,4 @@ pub(super) fn admit(
         budget.fit_so_far(koszul::NAME, bytes as usize)?;
     }
     Ok(())
-}
-
-pub(super) fn binomial(n: usize, k: usize) -> f64 {
-    (0..k).fold(1.0, |product, i| product * (n - i) as f64 / (i + 1) as f64).round()
 }

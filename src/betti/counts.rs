@@ -148,3 +148,8 @@ impl Bounds {
         [self.least.last_column(), self.found.last_column()]
     }
 }
+
+/// The number of k-sets, for an estimate.
+pub(super) fn binomial(n: usize, k: usize) -> f64 {
+    (0..k).fold(1.0, |product, i| product * (n - i) as f64 / (i + 1) as f64).round()
+}

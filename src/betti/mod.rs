@@ -32,5 +32,5 @@ mod tests;
 pub(crate) use assembly::{Factored, bounded_table, by_koszul_alone, table};
 pub(crate) use by_koszul::of_cone;
 pub(crate) use factor::{Factor, Generators, MAX_VARIABLES};
-pub(crate) use socle::{Socle, is_level, socle};
+pub(crate) use socle::{is_level, socle};
 pub use table::{Options, Table};

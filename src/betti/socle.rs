@@ -8,7 +8,7 @@ use super::by_koszul::{self, Effort, USUAL_PRIME};
 use super::counts::{Bounds, Columns, Counts};
 use super::factor::Factor;
 use super::table::Options;
-use crate::property::{Asked, Fact, Property, Scope};
+use crate::property::{Asked, Property, Scope, Value};
 use crate::{Budget, Error, ErrorKind, Result};
 
 /// The last column of the table of a Cohen–Macaulay ring.
@@ -55,7 +55,7 @@ fn last_column(
 ) -> Result<(Bounds, Vec<Whole>)> {
     let mut column = Bounds::of_linear_forms(0, 0, budget)?;
     let asked = Asked { scope: Scope::Cone, ..Asked::default() };
-    if let Some(Fact::Bool(true)) = ring.own(Property::Gorenstein, &asked, budget)? {
+    if let Some(Value::Bool(true)) = ring.own(Property::Gorenstein, &asked, budget)? {
         return Ok((column, Vec::new()));
     }
     let factors = ring.factors(budget)?;
@@ -107,7 +107,7 @@ fn of_factor(factor: &Factor, options: Options, budget: &Budget) -> Result<Bound
 /// What is not so over the rationals is not so modulo any prime, and this needs no whole table.
 fn refuse_if_known_not_to_be_cohen_macaulay(ring: &dyn Factored, budget: &Budget) -> Result<()> {
     match finder(ring, budget).into_one(Property::CohenMacaulay) {
-        Ok(Fact::Bool(false)) => Err(not_cohen_macaulay("")),
+        Ok(Value::Bool(false)) => Err(not_cohen_macaulay("")),
         Err(error) if error.kind() != ErrorKind::Undefined && !error.kind().is_limit() => {
             Err(error)
         }

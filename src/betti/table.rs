@@ -4,6 +4,7 @@ use num_bigint::BigUint;
 
 use super::counts::{Bounds, Counts};
 use crate::groebner::PRIME_LIMIT;
+use crate::property::Grid;
 use crate::{Error, Result, limits};
 
 /// Which table is wanted: by default the whole one, over the rationals as far as that can be proved.
@@ -144,5 +145,23 @@ impl Table {
     pub fn is_level(&self) -> Option<bool> {
         let in_the_last = self.found().entries().filter(|entry| entry.1 == self.bounds.codimension);
         self.is_cohen_macaulay()?.then(|| in_the_last.count() == 1)
+    }
+}
+
+impl Grid for Table {
+    fn height(&self) -> usize {
+        self.height()
+    }
+
+    fn width(&self) -> usize {
+        self.width()
+    }
+
+    fn get(&self, row: usize, column: usize) -> BigUint {
+        self.get(row, column)
+    }
+
+    fn marks(&self) -> Vec<(usize, usize)> {
+        self.unproved().collect()
     }
 }

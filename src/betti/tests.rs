@@ -6,7 +6,7 @@ use super::counts::{Bounds, Columns};
 use super::*;
 use crate::groebner::Form;
 use crate::poly::Univariate;
-use crate::property::{Asked, Fact, Property, Ring, Scope};
+use crate::property::{Asked, Property, Ring, Value};
 use crate::{Budget, ErrorKind, Input, Result};
 
 #[test]
@@ -21,7 +21,7 @@ fn the_formulas_are_the_koszul_homology_of_whole_matrices() {
         .map(|[n, r]| format!("skew-symmetric\nmatrix {n} x {n}\npfaffians {r}"));
     for text in generic.iter().chain(&symmetric).chain(&skew) {
         let input = Input::of_ladder_file(text).unwrap();
-        let factors = input.family().unwrap().factors(&budget).unwrap();
+        let factors = input.family().factors(&budget).unwrap();
         let [factor] = factors.as_slice() else { panic!("{text}") };
         for columns in [Columns::ALL, Columns::UpTo(1), Columns::UpTo(3), Columns::Last] {
             let found = by_koszul::table(factor, columns, USUAL_PRIME, Effort::Full, &budget);
@@ -81,17 +81,9 @@ struct Mixed<'a> {
 }
 
 impl Ring for Mixed<'_> {
-    fn own(&self, property: Property, asked: &Asked, budget: &Budget) -> Result<Option<Fact<'_>>> {
+    fn own(&self, property: Property, asked: &Asked, budget: &Budget) -> Result<Option<Value<'_>>> {
         let ring = if property == Property::Regularity { self.regularity } else { self.ring };
         ring.own(property, asked, budget)
-    }
-
-    fn is_domain(&self, _: &Asked, _: &Budget) -> Result<bool> {
-        Ok(true)
-    }
-
-    fn first(&self, _: Scope) -> &'static [Property] {
-        &[]
     }
 }
 
@@ -105,7 +97,7 @@ impl Factored for Mixed<'_> {
 fn a_table_that_contradicts_the_series_or_the_regularity_is_withheld() {
     let inputs = ["3 x 3", "2 x 5"].map(|size| format!("matrix {size}\nminors 2"));
     let inputs = inputs.map(|text| Input::of_ladder_file(&text).unwrap());
-    let [ring, other] = inputs.each_ref().map(|input| input.family().unwrap() as &dyn Factored);
+    let [ring, other] = inputs.each_ref().map(|input| input.family() as &dyn Factored);
     let budget = Budget::default();
     let right = Mixed { ring, factors: ring, regularity: ring };
     assert!(by_koszul_alone(&right, &budget).is_ok());

@@ -4,9 +4,11 @@
 //! tests them, and each other route is skipped with a reason.
 //!
 //! ```
-//! use groth::check::{self, Status};
+//! use groth::check::Status;
+//! use groth::{Ladder, Variety};
 //!
-//! let report = check::ladder(&"matrix 3 x 4\nminors 2".parse()?, &Default::default())?;
+//! let variety = Variety::from("matrix 3 x 4\nminors 2".parse::<Ladder>()?);
+//! let report = variety.check(&Default::default())?;
 //! assert_eq!(report.agree(), Some(true));
 //! assert!(report.checks().iter().any(|c| c.name() == "lattice paths" && c.status() == Status::Passed));
 //! # Ok::<(), groth::Error>(())
@@ -36,7 +38,7 @@ pub(crate) use report::{Outcome, Stop};
 use crate::poly::Univariate;
 use crate::series::{Method, Plan, Rows};
 use crate::skew::{self, Heap};
-use crate::{AvoidingPair, Budget, Ladder, Pair, Result, Variety};
+use crate::{AvoidingPair, Budget, Pair, Result, Variety};
 use report::require;
 
 /// The most multiplications that the determinant may take: some seconds.
@@ -81,22 +83,6 @@ impl Variety {
         // A route that was cancelled must not pass for one that was skipped.
         budget.poll().map(|()| report)
     }
-}
-
-/// Checks the numbers of a pair.
-///
-/// # Errors
-/// As for [`Variety::check`].
-pub fn pair(pair: &Pair, budget: &Budget) -> Result<Report> {
-    Variety::from(pair.clone()).check(budget)
-}
-
-/// Checks the numbers of a ladder.
-///
-/// # Errors
-/// As for [`Variety::check`].
-pub fn ladder(ladder: &Ladder, budget: &Budget) -> Result<Report> {
-    Variety::from(ladder.clone()).check(budget)
 }
 
 fn check_pair<'a>(variety: &'a Variety, budget: &Budget) -> Result<(Report, Claims<'a>)> {

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::Cell;
+use crate::Ladder;
 use crate::pipes::Automaton;
 use crate::skew::Diagram;
 
@@ -181,7 +182,8 @@ fn a_pair_that_is_its_own_transpose_gets_a_plain_count() {
 #[test]
 fn no_route_passes_by_repeating_the_computation_that_it_tests() {
     let detail = |v, w, route| {
-        let report = pair(&crate::parse::pair(v, w).unwrap(), &Budget::default()).unwrap();
+        let report =
+            Variety::from(crate::parse::pair(v, w).unwrap()).check(&Budget::default()).unwrap();
         let check = report.checks().iter().find(|check| check.name() == route).unwrap();
         (check.status(), check.detail().to_owned())
     };

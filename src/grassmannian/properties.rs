@@ -6,7 +6,7 @@ use crate::betti::{self, Factor, Factored, Generators};
 use crate::groebner::Multidegree;
 use crate::poly::Univariate;
 use crate::property::Property::{self, *};
-use crate::property::{Asked, Fact, Ring, Scope};
+use crate::property::{Asked, Ring, Scope, Value};
 use crate::{Budget, Error, ErrorKind, Result, series};
 
 /// Every reader of JSON holds an integer up to this exactly.
@@ -37,7 +37,7 @@ impl Richardson {
 }
 
 impl Ring for Richardson {
-    fn own(&self, property: Property, asked: &Asked, budget: &Budget) -> Result<Option<Fact<'_>>> {
+    fn own(&self, property: Property, asked: &Asked, budget: &Budget) -> Result<Option<Value<'_>>> {
         Ok(Some(match property {
             Variables | EmbeddingDimension => self.variables()?.into(),
             Dimension | Depth => (self.dimension() + 1).into(),
@@ -45,15 +45,15 @@ impl Ring for Richardson {
             VarietyDimension => self.dimension().into(),
             VarietyCodimension => self.codimension().into(),
             VarietyGorenstein => self.is_locally_gorenstein().into(),
-            Smooth => self.is_smooth().into(),
+            Smooth | VarietySmooth => self.is_smooth().into(),
             CohenMacaulay => true.into(),
             Gorenstein => self.is_gorenstein().into(),
             Regularity => self.regularity().into(),
-            Multiplicity => Fact::Large(match self.h.get() {
+            Multiplicity => Value::from(match self.h.get() {
                 Some(h) => h.multiplicity(),
                 None => self.degree(budget)?,
             }),
-            HVector => Fact::Vector(self.h_polynomial(budget)?),
+            HVector => Value::Vector(self.h_polynomial(budget)?),
             KPolynomial
                 if !asked.factors_k
                     && self.codimension_of_the_ring()? > MAX_EXPANDED_CODIMENSION =>
@@ -62,8 +62,8 @@ impl Ring for Richardson {
                     "the K-polynomial is too long to expand; it is h(t) (1 - t)^codimension";
                 return Err(Error::not_computed(cause));
             }
-            Method if asked.scope == Scope::Invariants => Fact::Route(series::Method::LongestChain),
-            Method => Fact::Route(series::Method::Determinant),
+            Method if asked.scope == Scope::Invariants => Value::text(series::Method::LongestChain),
+            Method => Value::text(series::Method::Determinant),
             Components | GrothendieckDegree | Core => {
                 let cause = "the variety is irreducible, and has a pair only at a point";
                 return Err(Error::new(ErrorKind::Undefined, cause));
@@ -83,10 +83,6 @@ impl Ring for Richardson {
             return Ok(None);
         }
         Ok(Some((self.start_of_h(count, budget)?, self.dimension() + 1)))
-    }
-
-    fn is_domain(&self, _: &Asked, _: &Budget) -> Result<bool> {
-        Ok(true)
     }
 
     fn first(&self, _: Scope) -> &'static [Property] {

@@ -12,7 +12,7 @@ const MAX_N: usize = 5000;
 /// The k-planes in n-space whose fixed points are the partitions between μ and λ, and perhaps a fixed
 /// point of the Grassmannian. Each partition has k parts.
 #[derive(Debug)]
-pub(crate) struct Richardson {
+pub struct Richardson {
     pub(crate) k: usize,
     pub(crate) n: usize,
     pub(crate) lambda: Vec<usize>,
@@ -169,10 +169,5 @@ impl Richardson {
     /// Whether the Plücker ring is. By Hibi's theorem, all maximal chains then have one length.
     pub(crate) fn is_gorenstein(&self) -> bool {
         self.chains().min() == self.chains().max()
-    }
-
-    /// What tells it from every other.
-    pub(crate) fn key(&self) -> (usize, &[usize], &[usize], Option<&[usize]>) {
-        (self.n, &self.lambda, &self.mu, self.at.as_deref())
     }
 }

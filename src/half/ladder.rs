@@ -4,10 +4,11 @@ use std::hash::{Hash, Hasher};
 use std::ops::RangeInclusive;
 use std::sync::OnceLock;
 
+use super::shape::symmetric_shape;
 use crate::ladder::Mark;
 use crate::modular::Turn;
 use crate::series::Series;
-use crate::skew::Shape;
+use crate::skew::{Point, Shape};
 use crate::{Cell, Error, Ladder, Result, Variety, limits};
 
 /// The kind of matrix that a [`HalfLadder`] lies in.
@@ -75,8 +76,7 @@ impl HalfLadder {
             all.push(Mark::new((p.min(q), p.max(q)), mark.size()));
         }
         if let Some(size) = minors {
-            let corners = shape.lower_corners().into_iter().filter(|&(p, q)| p + q <= n);
-            all.extend(corners.map(|(p, q)| Mark::new((p, n - q), size)));
+            all.extend(upper_half_of_the_corners(&shape).into_iter().map(|at| Mark::new(at, size)));
         }
         let image = |(p, q), mark: &Mark| Mark::new((p, n - q), mark.size());
         let of_half = || all.iter().map(|mark| image(mark.point(), mark));
@@ -203,28 +203,9 @@ impl HalfLadder {
         (lambda, mu)
     }
 
-    /// Its ladder file, on one line.
-    pub(crate) fn in_one_line(&self) -> String {
-        let n = self.size();
-        let (lambda, mu) = self.partitions();
-        let is_whole = lambda.iter().all(|&part| part == n);
-        let (mut line, keyword) = match self.symmetry {
-            Symmetry::Symmetric if is_whole && mu.is_empty() => {
-                (format!("symmetric, matrix {n} x {n}"), "mark")
-            }
-            Symmetry::Symmetric => {
-                (format!("symmetric, lambda = {}, mu = {}", powers(&lambda), powers(&mu)), "mark")
-            }
-            Symmetry::SkewSymmetric if is_whole => {
-                (format!("skew-symmetric, matrix {n} x {n}"), "block")
-            }
-            Symmetry::SkewSymmetric => ("skew-symmetric".to_owned(), "block"),
-        };
-        for mark in &self.marks {
-            let (p, q) = mark.point();
-            line += &format!(", {keyword} ({p},{q}) {}", mark.size());
-        }
-        line
+    /// Where `minors` puts its marks in a symmetric ladder.
+    pub(crate) fn corners(&self) -> Vec<Point> {
+        upper_half_of_the_corners(self.behind.shape())
     }
 
     /// The number of variables.
@@ -272,36 +253,14 @@ impl HalfLadder {
     }
 }
 
-/// A partition as `5^4 2`. It ends in 0 where a single part could be read as several.
-fn powers(parts: &[usize]) -> String {
-    let runs = parts.chunk_by(|a, b| a == b).map(|run| match run.len() {
-        1 => run[0].to_string(),
-        times => format!("{}^{times}", run[0]),
-    });
-    runs.chain((parts.len() < 2).then(|| "0".to_owned())).collect::<Vec<_>>().join(" ")
+/// The corners of λ on and above the diagonal, in order, from the mirrored shape.
+fn upper_half_of_the_corners(shape: &Shape) -> Vec<Point> {
+    let n = shape.width();
+    shape.lower_corners().into_iter().filter(|(p, q)| p + q <= n).map(|(p, q)| (p, n - q)).collect()
 }
 
 fn cell_count(rows: &[RangeInclusive<usize>]) -> usize {
     rows.iter().map(|row| (row.end() + 1).saturating_sub(*row.start())).sum()
-}
-
-/// λ/μ mirrored, if both partitions are self-conjugate.
-pub(crate) fn symmetric_shape(lambda: &[usize], mu: &[usize]) -> Result<Shape> {
-    let shape = Shape::from_partitions(lambda, mu)?;
-    for (name, parts, before) in [("lambda", lambda, 0), ("mu", mu, lambda.len())] {
-        let column = |i: usize| parts.partition_point(|&part| part > i);
-        if let Some(i) = (0..parts.len()).find(|&i| parts[i] != column(i)) {
-            let cause = format!(
-                "the shape is not symmetric: in {name}, row {0} has {1} cells and column {0} has {2}",
-                i + 1,
-                parts[i],
-                column(i)
-            );
-            let help = "both partitions must equal their conjugates, as 5 5 4 3 2 does";
-            return Err(Error::invalid(cause).with_help(help).with_entry(before + i));
-        }
-    }
-    Ok(shape)
 }
 
 fn require_block(block: &Mark, n: usize) -> Result<(usize, usize)> {

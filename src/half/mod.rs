@@ -19,8 +19,9 @@ mod by_free_ends;
 mod by_pfaffian;
 mod ladder;
 mod properties;
+mod shape;
 mod witness;
 
-pub(crate) use ladder::symmetric_shape;
 pub use ladder::{HalfLadder, Symmetry};
+pub(crate) use shape::{symmetric_shape, symmetric_shape_of_rows};
 pub(crate) use witness::DisjointPaths;

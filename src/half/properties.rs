@@ -4,23 +4,23 @@ use super::{HalfLadder, Symmetry};
 use crate::betti::{Factor, Factored};
 use crate::poly::Univariate;
 use crate::property::Property::{self, *};
-use crate::property::{Asked, Fact, Ring, Scope};
+use crate::property::{Asked, Ring, Scope, Value};
 use crate::{Budget, Error, ErrorKind, Result, series};
 
 impl Ring for HalfLadder {
-    fn own(&self, property: Property, asked: &Asked, budget: &Budget) -> Result<Option<Fact<'_>>> {
+    fn own(&self, property: Property, asked: &Asked, budget: &Budget) -> Result<Option<Value<'_>>> {
         Ok(Some(match property {
             Variables => self.variables().into(),
             Codimension => self.codimension().into(),
             CohenMacaulay => true.into(),
             Regularity => self.regularity(budget)?.into(),
-            Multiplicity => Fact::Large(self.multiplicity(budget)?),
-            HVector => Fact::Vector(self.series(budget)?.h_polynomial()),
-            LargestDiagram => Fact::Diagram(self.largest_diagram(budget)?),
-            Method if asked.scope == Scope::Invariants => Fact::Route(series::Method::LevelFormula),
+            Multiplicity => Value::from(self.multiplicity(budget)?),
+            HVector => Value::Vector(self.series(budget)?.h_polynomial()),
+            LargestDiagram => self.largest_diagram(budget)?.into(),
+            Method if asked.scope == Scope::Invariants => Value::text(series::Method::LevelFormula),
             Method => match &self.ordinary {
                 Some(variety) => return variety.own(Method, asked, budget),
-                None => Fact::Route(series::Method::Pfaffian),
+                None => Value::text(series::Method::Pfaffian),
             },
             Components | GrothendieckDegree | Core => {
                 let cause = "the variety is irreducible, and has no pair of permutations";
@@ -51,10 +51,6 @@ impl Ring for HalfLadder {
         }?;
         let h = smaller.series(budget)?.h_polynomial().clone();
         Ok(Some((h, self.variables() - smaller.codimension())))
-    }
-
-    fn is_domain(&self, _: &Asked, _: &Budget) -> Result<bool> {
-        Ok(true)
     }
 
     fn first(&self, _: Scope) -> &'static [Property] {

@@ -46,7 +46,7 @@ pub(crate) struct Rectangle {
 
 /// A two-sided mixed ladder (L, M). It need not be minimal or connected.
 ///
-/// It parses from the text of a [ladder file](crate::parse::ladder).
+/// It parses from the text of a ladder file.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Ladder {
     shape: Shape,

@@ -1,75 +1,79 @@
 //! Partitions that have a second reading. Papers write (5,4,4,4) as `54^3`, and Sage prints a skew
 //! partition as `[[5, 5, 2], [2, 1]]`.
 
+use super::entry::{Entries, Entry, Origin};
+use super::key::Key;
 use super::numbers::{digit_value, tokens};
-use super::statements::{File, Rule};
-use crate::Result;
+use crate::{Error, Result};
 
 const BRACKETS: [char; 6] = ['(', ')', '[', ']', '{', '}'];
 
-impl File<'_> {
-    /// Refuses the file if it `is_an_input` in the second reading.
-    pub(super) fn refuse_doubts(&self, is_an_input: impl Fn(&str) -> bool) -> Result<()> {
-        let source = self.source;
-        let with = |changes: &[(&str, String)]| {
-            let mut text = source.text.to_owned();
-            for (list, other) in changes.iter().rev() {
-                let start = source.before(list).len();
-                text.replace_range(start..start + list.len(), other);
-            }
-            text
+impl Entries {
+    /// Refuses the entries if they `are_an_input` in a second reading of the partitions with these keys,
+    /// of which the first two are λ and μ.
+    pub(crate) fn refuse_doubts(
+        &self,
+        keys: &[&'static Key],
+        are_an_input: impl Fn(&Self) -> bool,
+    ) -> Result<()> {
+        let fits_with = |changes: &[(&'static Key, String)]| {
+            let mut other = self.clone();
+            other.0.retain(|entry| changes.iter().all(|change| change.0 != entry.key));
+            let entries = changes.iter().map(|(key, list)| Entry::new(key, list, Origin::Program));
+            other.0.extend(entries.flatten());
+            are_an_input(&other)
         };
-        let run_together = self.run_together().unwrap_or_default();
-        if let Some((list, parts)) = run_together.first()
-            && is_an_input(&with(&run_together))
+        let run_together = self.run_together(keys).unwrap_or_default();
+        if let Some((key, parts)) = run_together.first()
+            && fits_with(&run_together)
         {
-            let word = list.trim().trim_start_matches(BRACKETS).trim_end_matches([')', ']', ',']);
+            let entry = self.need(key)?;
+            let word = entry.value().trim_start_matches(BRACKETS).trim_end_matches([')', ']', ',']);
             let help = format!("write {parts} if each digit is a part, or else {word},0");
             let cause = "these digits could be one part, or several run together";
-            return Err(source.invalid(list.trim_start(), cause, help));
+            return Err(entry.fault(Error::invalid(cause).with_help(help)));
         }
-        if let Some((list, skew)) = self.two_lists()
-            && is_an_input(&with(&[(list, skew.clone())]))
+        if let (Some(lambda), None) = (self.get(keys[0]), self.get(keys[1]))
+            && let Some([outer, inner]) = two_lists(lambda.value())
+            && fits_with(&[(keys[0], outer.clone()), (keys[1], inner.clone())])
         {
-            let help = format!("write {skew} for a skew shape, or else one list");
+            let help = format!("write {outer} / {inner} for a skew shape, or else one list");
             let cause = "these two lists could be one partition, or lambda and mu";
-            return Err(source.invalid(list, cause, help));
+            return Err(lambda.fault(Error::invalid(cause).with_help(help)));
         }
         Ok(())
     }
 
-    /// Each partition with a part above 9, in the order of the text, and its digits as parts. `None`
-    /// if one of them has no such reading, which shows that the author writes large parts.
-    fn run_together(&self) -> Option<Vec<(&str, String)>> {
+    /// Each partition with a part above 9, and its digits as parts. `None` if one of them has no such
+    /// reading, which shows that the author writes large parts.
+    fn run_together(&self, keys: &[&Key]) -> Option<Vec<(&'static Key, String)>> {
         let mut all = Vec::new();
-        for given in [Rule::lambda, Rule::mu, Rule::at].iter().filter_map(|&rule| self.find(rule)) {
-            match digits_as_parts(given.list) {
-                Some(parts) if parts != given.numbers => {
+        for entry in self.iter().filter(|entry| keys.contains(&entry.key)) {
+            let numbers = entry.partition(true).ok()?;
+            match digits_as_parts(entry.value()).filter(|_| entry.origin != Origin::Program) {
+                Some(parts) if parts != numbers => {
                     let parts: Vec<_> = parts.iter().map(usize::to_string).collect();
-                    all.push((given.list, parts.join(",")));
+                    all.push((entry.key, parts.join(",")));
                 }
-                _ if given.numbers.iter().any(|&part| part > 9) => return None,
+                _ if numbers.iter().any(|&part| part > 9) => return None,
                 _ => {}
             }
         }
-        all.sort_by_key(|(list, _)| list.as_ptr());
         Some(all)
     }
+}
 
-    /// A λ in two pairs of brackets, and the same with a `/` between them.
-    fn two_lists(&self) -> Option<(&str, String)> {
-        let list = self.find(Rule::lambda).filter(|_| self.find(Rule::mu).is_none())?.list;
-        let mut groups: Vec<String> = Vec::new();
-        for (gap, digits) in tokens(list) {
-            match groups.last_mut() {
-                Some(group) if gap.contains('^') => group.extend(["^", digits]),
-                Some(group) if !gap.contains(['(', '[', '{']) => group.extend([",", digits]),
-                _ => groups.push(digits.to_owned()),
-            }
+/// The two lists of a partition that stands in two pairs of brackets.
+fn two_lists(list: &str) -> Option<[String; 2]> {
+    let mut groups: Vec<String> = Vec::new();
+    for (gap, digits) in tokens(list) {
+        match groups.last_mut() {
+            Some(group) if gap.contains('^') => group.extend(["^", digits]),
+            Some(group) if !gap.contains(['(', '[', '{']) => group.extend([",", digits]),
+            _ => groups.push(digits.to_owned()),
         }
-        (groups.len() == 2 && list.trim_start().starts_with(BRACKETS))
-            .then(|| (list, groups.join(" / ")))
     }
+    groups.try_into().ok().filter(|_| list.starts_with(BRACKETS))
 }
 
 /// The partition that one word is if each digit is a part or an exponent. Nobody writes the exponent

@@ -1,31 +1,28 @@
-//! Text to permutations, pairs, ladders and batches. The grammars are in `grammar/`.
+//! Text to permutations, and to the entries of an input. The grammars are in `grammar/`.
 //!
 //! Every function here accepts no-break spaces, full-width digits and common LaTeX, and its errors
 //! carry a [`Location`](crate::Location) where there is one.
 //!
 //! ```
-//! use groth::parse;
+//! use groth::{Ladder, parse};
 //!
 //! assert_eq!(parse::permutation("{3, 4, 1, 2}")?, parse::permutation("code:2,2,0,0")?);
 //!
-//! let error = parse::ladder("matrix 4 x 4\nmark (3, 1) 2").unwrap_err();
+//! let error = "matrix 4 x 4\nmark (3, 1) 2".parse::<Ladder>().unwrap_err();
 //! assert_eq!(error.cause(), "the mark (3,1) is off the lower left border");
 //! assert_eq!(error.location().map(|place| place.line()), Some(2));
 //! # Ok::<(), groth::Error>(())
 //! ```
 
 mod amounts;
-mod batch;
-mod described;
+pub(crate) mod cells;
+pub(crate) mod comments;
 mod doubts;
 mod encoding;
-mod fields;
-mod grassmannian;
-mod half_ladder;
-mod keywords;
-mod ladder;
+mod entry;
+mod flags;
+mod key;
 mod latex;
-mod line;
 mod matrix;
 mod numbers;
 mod pairs;
@@ -34,22 +31,21 @@ mod picture;
 mod records;
 mod source;
 mod statements;
-mod table;
+mod values;
 mod words;
-mod written;
 
 pub use amounts::{count, seconds, size};
-pub use batch::Batch;
-pub use encoding::{Lines, decode};
-pub use fields::LineKind;
-pub(crate) use ladder::{AnyLadder, any_ladder, zero_ideal_warning};
-pub use ladder::{ladder, ladder_with_warnings};
-pub(crate) use line::Content;
-pub use line::{BatchEntry, BatchLine, FORMULA_SIGNS};
-pub(crate) use matrix::rank_conditions;
+pub use encoding::decode;
+pub(crate) use entry::{Entries, Entry, Origin};
+#[doc(hidden)]
+pub use flags::{Word, words};
+pub(crate) use key::{Holds, Key, Repeats, is_a_slip_from, spells};
+pub(crate) use matrix::MatrixRow;
 pub use matrix::rank_table;
-pub(crate) use pairs::written_pair;
+pub(crate) use pairs::halves;
 pub use pairs::{batch_line, pair};
-pub use permutation::{Spelling, permutation};
-pub(crate) use written::Roles;
-pub use written::{Purpose, Written};
+pub use permutation::permutation;
+pub(crate) use permutation::{Spelling, unwrapped};
+pub(crate) use records::Records;
+pub(crate) use source::Text;
+pub(crate) use values::blame;

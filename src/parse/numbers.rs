@@ -67,6 +67,14 @@ impl Source<'_> {
         Ok(numbers)
     }
 
+    /// Refuses `4,,1`, in which a number may have been lost.
+    pub(super) fn refuse_gaps(self, list: &str) -> Result<()> {
+        let is_a_hole = |gap: &&str| gap.matches([',', ';']).count() > 1 && !gap.contains('\n');
+        tokens(list).skip(1).map(|token| token.0).find(is_a_hole).map_or(Ok(()), |gap| {
+            Err(self.invalid(gap, "a number is missing here", "write it, or take a separator out"))
+        })
+    }
+
     /// Refuses an exponent on anything but a number, as in `(2,1)^3` and `5^42^2`.
     fn refuse_stray_exponents(self, list: &str) -> Result<()> {
         // Whether the last thing read is a number, and whether that is an exponent.
@@ -164,9 +172,4 @@ impl Source<'_> {
         }
         Ok(numbers)
     }
-}
-
-/// The place of the number with this index in a list, or else the end of the list.
-pub(super) fn place_of(list: &str, index: usize) -> &str {
-    places(list).nth(index).unwrap_or(&list[list.len()..])
 }

@@ -2,10 +2,10 @@
 
 use pest::Parser;
 
+use super::comments::content;
 use super::numbers::tokens;
-use super::permutation::{self, Grammar, Rule, SPACES, Spelling, unwrapped};
+use super::permutation::{self, Grammar, Rule, SPACES, Spelling, plainest, unwrapped};
 use super::source::{Source, Text};
-use super::written::Written;
 use crate::limits::{self, MAX_SIZE};
 use crate::{Error, Pair, Result};
 
@@ -13,9 +13,9 @@ use crate::{Error, Pair, Result};
 /// other.
 ///
 /// # Errors
-/// As for [`Spelling`] and [`Pair::new`].
+/// If either is labelled as the other, and as for [`permutation`](super::permutation()) and [`Pair::new`].
 pub fn pair(v: &str, w: &str) -> Result<Pair> {
-    Written::pair(Spelling::new(v, 'v')?, Spelling::new(w, 'w')?)?.into_pair()
+    Spelling::pair([Spelling::new(v)?, Spelling::new(w)?])
 }
 
 /// Reads a line `V W`, or a pair in brackets such as `([3, 4, 1, 2], [1, 3, 2, 4])`. A blank line,
@@ -24,34 +24,19 @@ pub fn pair(v: &str, w: &str) -> Result<Pair> {
 /// # Errors
 /// If the line does not split into two permutations, and as for [`pair`].
 pub fn batch_line(line: &str) -> Result<Option<Pair>> {
-    written_pair(line)?.map(Written::into_pair).transpose()
-}
-
-/// The same, whatever the order of the two.
-pub(crate) fn written_pair(line: &str) -> Result<Option<Written>> {
     let text = Text::new(line)?;
     let source = text.source();
-    let Some(content) = content(source.text) else { return Ok(None) };
-    let [v, w] = halves(source, content)?;
-    Written::pair(v, w).map(Some)
-}
-
-/// A line without its comment, unless nothing is left, or it is the fence of a block in Markdown.
-pub(super) fn content(line: &str) -> Option<&str> {
-    let content = line.split('#').next().unwrap_or("");
-    let is_fence = content.starts_with("```") && !content.contains(|c: char| c.is_ascii_digit());
-    let is_blank = content.chars().all(|c| SPACES.contains(&c) || c == ',' || c == ';');
-    (!is_blank && !is_fence).then_some(content)
+    content(source.text)?.map(|content| Spelling::pair(halves(source, content)?)).transpose()
 }
 
 /// The two permutations of a line, in its order.
-pub(super) fn halves(source: Source, line: &str) -> Result<[Spelling; 2]> {
+pub(crate) fn halves(source: Source, line: &str) -> Result<[Spelling; 2]> {
     if line.len() > 2 * MAX_SIZE && tokens(line).nth(2 * MAX_SIZE).is_some() {
         return Err(limits::exceeded("the size of a permutation", MAX_SIZE + 1, MAX_SIZE));
     }
     if let Some((v, w)) = line.split_once(' ')
-        && let Some(v) = plainest(source, v)
-        && let Some(w) = plainest(source, w)
+        && let Some(v) = plainest(source, v).map(|u| placed(u, source, v))
+        && let Some(w) = plainest(source, w).map(|u| placed(u, source, w))
     {
         return Ok([v, w]);
     }
@@ -89,22 +74,14 @@ pub(super) fn halves(source: Source, line: &str) -> Result<[Spelling; 2]> {
     }))
 }
 
-/// Reads `3412` and `3,4,1,2`, which fill most batches, in less time than the grammar takes to start.
-fn plainest(source: Source, text: &str) -> Option<Spelling> {
-    if !text.bytes().all(|byte| byte.is_ascii_digit() || byte == b',') {
-        return None;
-    }
-    let is_list = text.trim_matches(',').contains(',');
-    let read = if is_list { permutation::list } else { permutation::compact };
-    read(source, text).ok().map(Spelling::of)
+fn placed(mut u: Spelling, source: Source, text: &str) -> Spelling {
+    u.place = source.range(text);
+    u
 }
 
 fn split(source: Source, rule: Rule, line: &str) -> Option<[Result<Spelling>; 2]> {
-    let mut halves = Grammar::parse(rule, line).ok()?.map(|half| match half.as_rule() {
-        Rule::compact => permutation::compact(source, half.as_str()).map(Spelling::of),
-        Rule::bare => permutation::list(source, half.as_str()).map(Spelling::of),
-        _ => permutation::read(source, half.as_str()),
-    });
+    let halves = Grammar::parse(rule, line).ok()?.map(|half| half.as_str());
+    let mut halves = halves.map(|half| Ok(placed(permutation::read(source, half)?, source, half)));
     Some([halves.next()?, halves.next()?])
 }
 

@@ -1,5 +1,6 @@
 //! Permutations in every spelling.
 
+use std::ops::Range;
 use std::str::FromStr;
 
 use pest::Parser;
@@ -9,7 +10,7 @@ use super::numbers::tokens;
 use super::source::{Source, Text};
 use super::words;
 use crate::limits::{self, MAX_SIZE};
-use crate::{Error, Permutation, Result};
+use crate::{Error, Pair, Permutation, Result};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/permutation.pest"]
@@ -33,8 +34,7 @@ pub(super) const SPACES: [char; 6] = [' ', '\t', '\n', '\r', '~', '$'];
 /// # Errors
 /// If the text is none of these, is cycle notation, or lists no permutation of 1, …, n.
 pub fn permutation(text: &str) -> Result<Permutation> {
-    let text = Text::new(text)?;
-    read(text.source(), text.source().text)?.alone()
+    Spelling::new(text)?.alone()
 }
 
 impl FromStr for Permutation {
@@ -46,20 +46,13 @@ impl FromStr for Permutation {
 }
 
 /// One of two permutations, as it was written: `w0` and `id` leave their size to the other.
-///
-/// ```
-/// use groth::parse::Spelling;
-///
-/// let (v, w) = (Spelling::new("w0", 'v')?, Spelling::new("w = 1324", 'w')?);
-/// assert_eq!(v.beside(&w)?.one_line(), [4, 3, 2, 1]);
-/// assert!(Spelling::new("w = 1324", 'v').is_err());
-/// # Ok::<(), groth::Error>(())
-/// ```
 #[derive(Clone, Debug)]
-pub struct Spelling {
-    /// `v` or `w`, if the text says so.
-    label: Option<char>,
+pub(crate) struct Spelling {
+    /// `v`, `w`, `u` or `x`, if the text says so.
+    pub(crate) label: Option<char>,
     meaning: Meaning,
+    /// Where it stood, if it is one of two in a line.
+    pub(crate) place: Range<usize>,
 }
 
 #[derive(Clone, Debug)]
@@ -72,54 +65,57 @@ enum Meaning {
 }
 
 impl Spelling {
-    /// Reads the permutation that is called `name`, which is `'v'` or `'w'`.
-    ///
-    /// # Errors
-    /// If the text is labelled as the other one, and as for [`permutation`].
-    pub fn new(text: &str, name: char) -> Result<Self> {
+    pub(crate) fn new(text: &str) -> Result<Self> {
         let text = Text::new(text)?;
-        read(text.source(), text.source().text)?.named(name)
+        read(text.source(), text.source().text)
     }
 
-    /// The permutation, of its partner's size if it has none of its own.
-    ///
-    /// # Errors
-    /// If it is `w0`, and neither has a size.
-    pub fn beside(&self, partner: &Self) -> Result<Permutation> {
-        self.clone().of_size(partner.size())
+    pub(crate) fn identity() -> Self {
+        Self { label: None, meaning: Meaning::Identity, place: 0..0 }
     }
 
-    #[doc(hidden)]
-    pub fn of(permutation: Permutation) -> Self {
-        Self { label: None, meaning: Meaning::Sized(permutation) }
+    pub(super) fn of(permutation: Permutation) -> Self {
+        Self { label: None, meaning: Meaning::Sized(permutation), place: 0..0 }
     }
 
-    pub(super) fn alone(self) -> Result<Permutation> {
+    pub(crate) fn alone(self) -> Result<Permutation> {
         self.of_size(None)
     }
 
     /// Those that are called v and w.
-    pub(super) fn both(v: Self, w: Self) -> Result<(Permutation, Permutation)> {
+    pub(crate) fn both(v: Self, w: Self) -> Result<(Permutation, Permutation)> {
         let size = v.size().or(w.size());
         Ok((v.named('v')?.of_size(size)?, w.named('w')?.of_size(size)?))
     }
 
-    pub(super) fn is_grassmannian(&self) -> bool {
+    pub(crate) fn is_grassmannian(&self) -> bool {
         matches!(self.meaning, Meaning::Grassmannian(_))
     }
 
-    /// Whether it is the identity of some size.
-    pub(super) fn is_identity(&self) -> bool {
-        match &self.meaning {
-            Meaning::Sized(u) | Meaning::Grassmannian(u) => u.one_line().is_sorted(),
-            Meaning::Identity => true,
-            Meaning::Longest => false,
-        }
+    pub(crate) fn pair([v, w]: [Self; 2]) -> Result<Pair> {
+        let (v, w) = Self::both(v, w)?;
+        Pair::new(v, w)
     }
 
-    fn named(self, name: char) -> Result<Self> {
+    pub(crate) fn unlabelled(self) -> Self {
+        Self { label: None, ..self }
+    }
+
+    /// Whether it is the identity of some size.
+    pub(crate) fn is_identity(&self) -> bool {
+        self.clone().of_size(Some(2)).is_ok_and(|u| u.one_line().is_sorted())
+    }
+
+    /// Whether it is this permutation, apart from fixed points at the end.
+    pub(crate) fn is(&self, u: &Permutation) -> bool {
+        let n = u.size().max(self.size().unwrap_or(0));
+        self.clone().of_size(Some(n)).is_ok_and(|own| own.padded(n) == u.clone().padded(n))
+    }
+
+    /// Refuses the label v on what is called w, and the reverse.
+    pub(crate) fn named(self, name: char) -> Result<Self> {
         match self.label {
-            Some(label) if label != name => {
+            Some(label @ ('v' | 'w')) if label != name && name != 'u' => {
                 let cause =
                     format!("the permutation labelled {label} stands in the place of {name}");
                 Err(Error::invalid(cause).with_help(
@@ -130,7 +126,7 @@ impl Spelling {
         }
     }
 
-    pub(super) fn size(&self) -> Option<usize> {
+    pub(crate) fn size(&self) -> Option<usize> {
         match &self.meaning {
             Meaning::Sized(u) | Meaning::Grassmannian(u) => Some(u.size()),
             _ => None,
@@ -153,7 +149,7 @@ impl Spelling {
 }
 
 /// The text without the spaces, the full stop and the quotes around it.
-pub(super) fn unwrapped(text: &str) -> &str {
+pub(crate) fn unwrapped(text: &str) -> &str {
     let text = text.trim_matches(SPACES);
     let text = match text.strip_suffix('.') {
         Some(sentence) if !sentence.ends_with('.') => sentence.trim_end_matches(SPACES),
@@ -172,10 +168,22 @@ fn label(text: &str) -> Option<(Option<char>, &str)> {
     let mut parts = Grammar::parse(Rule::label, text).ok()?;
     let rest = &text[parts.next_back()?.as_span().start()..];
     let name = parts.as_str().chars().next().map(|name| name.to_ascii_lowercase());
-    Some((name.filter(|&name| name != 'u'), rest))
+    Some((name, rest))
 }
 
-pub(super) fn read(source: Source, text: &str) -> Result<Spelling> {
+/// Reads `3412` and `3,4,1,2`, which fill most batches, in less time than the grammar takes to start.
+pub(super) fn plainest(source: Source, text: &str) -> Option<Spelling> {
+    if text.is_empty() || !text.bytes().all(|byte| byte.is_ascii_digit() || byte == b',') {
+        return None;
+    }
+    let read = if text.trim_matches(',').contains(',') { list } else { compact };
+    read(source, text).ok().map(Spelling::of)
+}
+
+pub(crate) fn read(source: Source, text: &str) -> Result<Spelling> {
+    if let Some(found) = plainest(source, text) {
+        return Ok(found);
+    }
     let (label, text) = label(text).or_else(|| label(unwrapped(text))).unwrap_or((None, text));
     let text = unwrapped(text);
     let matches =
@@ -194,7 +202,7 @@ pub(super) fn read(source: Source, text: &str) -> Result<Spelling> {
     let permutation = match (rule, inner) {
         (Rule::identity | Rule::longest, size) => {
             let meaning = if rule == Rule::longest { Meaning::Longest } else { Meaning::Identity };
-            let spelling = Spelling { label, meaning };
+            let spelling = Spelling { label, meaning, place: 0..0 };
             let Some(size) = size else { return Ok(spelling) };
             spelling.of_size(Some(source.number(size)?)).map_err(|error| source.at(size, error))
         }
@@ -207,7 +215,7 @@ pub(super) fn read(source: Source, text: &str) -> Result<Spelling> {
         (Rule::code, Some(list)) => code(source, place, list),
         (Rule::grassmannian, Some(descent)) => {
             let u = grassmannian(source, descent, parts.next().unwrap_or(place))?;
-            return Ok(Spelling { label, meaning: Meaning::Grassmannian(u) });
+            return Ok(Spelling { label, meaning: Meaning::Grassmannian(u), place: 0..0 });
         }
         (Rule::word, _) if place.ends_with([':', '=']) => {
             Err(source.invalid(place, "the word is missing", "write word:2,1,3,2, or id"))
@@ -216,7 +224,7 @@ pub(super) fn read(source: Source, text: &str) -> Result<Spelling> {
         (Rule::generators, _) => words::of_generators(source, place),
         _ => list(source, place),
     };
-    Ok(Spelling { label, meaning: Meaning::Sized(permutation?) })
+    Ok(Spelling { label, meaning: Meaning::Sized(permutation?), place: 0..0 })
 }
 
 fn code(source: Source, place: &str, list: &str) -> Result<Permutation> {
@@ -224,6 +232,7 @@ fn code(source: Source, place: &str, list: &str) -> Result<Permutation> {
         let help = "list every entry, or write powers, as in code:2^2,0^2";
         return Err(source.invalid(&list[at..], "dots cannot stand in a code", help));
     }
+    source.refuse_gaps(list)?;
     let code = source.repeated(list, MAX_SIZE)?;
     if code.is_empty() {
         return Err(source.invalid(place, "the code is empty", SPELLINGS));
@@ -248,6 +257,7 @@ fn grassmannian(source: Source, descent: &str, shape: &str) -> Result<Permutatio
         return Err(source.invalid(&shape[at..], "dots cannot stand in a shape", help));
     }
     let rows = source.number(descent)?;
+    source.refuse_gaps(shape)?;
     let mut code = source.repeated(shape, MAX_SIZE)?;
     limits::check("the size of the permutation", rows, MAX_SIZE)?;
     if !code.is_sorted_by(|a, b| a >= b) {

@@ -2,22 +2,27 @@
 
 use std::ops::RangeInclusive;
 
+use pest::Parser;
+
+use super::entry::Entry;
 use super::source::Source;
-use crate::Result;
+use super::values::{Grammar, Rule};
 use crate::limits::{self, MAX_SIZE};
-use crate::skew::Shape;
+use crate::{Error, Result};
+
+pub(super) const FORM: &str =
+    "draw the picture with x for a cell and . for none, after a line `shape:`";
 
 const CELLS: [char; 5] = ['x', 'X', '*', '□', '1'];
 const HOLES: [char; 4] = ['.', '·', '…', '0'];
 
-/// Whether a text that could not be read was meant as a row.
-pub(super) fn starts_a_row(text: &str) -> bool {
-    text.starts_with(CELLS) || text.starts_with(HOLES) || text.starts_with(['[', '|'])
+pub(super) fn is_a_row(line: &str) -> bool {
+    Grammar::parse(Rule::row, line).is_ok()
 }
 
-/// The likeliest fault in such a text: the first character that no row has, or else the first
+/// The likeliest fault in a row: the first character that no row has, or else the first
 /// separator.
-pub(super) fn after_glyphs(text: &str) -> &str {
+fn after_glyphs(text: &str) -> &str {
     let is_plain = |c: char| CELLS.contains(&c) || HOLES.contains(&c) || c == ' ' || c == '\t';
     match text.trim_start_matches(|c| is_plain(c) || ",;|[]{}()".contains(c)) {
         "" => text.trim_start_matches(is_plain),
@@ -25,9 +30,23 @@ pub(super) fn after_glyphs(text: &str) -> &str {
     }
 }
 
+impl Entry {
+    /// What `make` makes of the columns of each row. Its error may name a row.
+    pub(crate) fn picture<T>(&self, make: fn(&[RangeInclusive<usize>]) -> Result<T>) -> Result<T> {
+        let source = self.source();
+        let heading = &source.text[self.name..];
+        let found = Picture::read(source, self.value()).and_then(|picture| {
+            picture.refuse_doubts(source, heading)?;
+            let place = |error: &Error| error.entry().map_or(heading, |row| picture.places[row]);
+            make(&picture.rows).map_err(|error| source.at(place(&error), error))
+        });
+        found.map_err(|error| self.own(error))
+    }
+}
+
 /// The rows read so far.
 #[derive(Default)]
-pub(super) struct Picture<'a> {
+struct Picture<'a> {
     places: Vec<&'a str>,
     /// The column of text in which each row starts, and how many glyphs it has.
     layouts: Vec<(usize, usize)>,
@@ -35,7 +54,22 @@ pub(super) struct Picture<'a> {
 }
 
 impl<'a> Picture<'a> {
-    pub(super) fn push(&mut self, source: Source, row: &'a str) -> Result<()> {
+    fn read(source: Source, text: &'a str) -> Result<Self> {
+        let mut picture = Self::default();
+        for mut line in text.split(['\n', '\r', '/']) {
+            while line.contains(|c| !" \t,;[]{}()".contains(c)) {
+                let found = Grammar::parse(Rule::row, line).ok();
+                let Some((row, end)) = found.and_then(|mut all| all.next().zip(all.next())) else {
+                    return Err(source.unexpected(after_glyphs(line), FORM));
+                };
+                picture.push(source, row.as_str())?;
+                line = &line[end.as_span().end()..];
+            }
+        }
+        Ok(picture)
+    }
+
+    fn push(&mut self, source: Source, row: &'a str) -> Result<()> {
         limits::check("the number of rows in the picture", self.rows.len() + 1, MAX_SIZE)?;
         let mut columns = 0;
         let mut first = 1;
@@ -64,8 +98,10 @@ impl<'a> Picture<'a> {
             }
         }
         let before = source.before(row);
-        // Rows in brackets may share a line, and their indentation means nothing.
-        let is_bracketed = before.trim_end_matches([' ', '\t']).ends_with(['[', '{', '(']);
+        // Rows in brackets or between slashes may share a line, and their indentation means nothing.
+        let after = &source.text[before.len() + row.len()..];
+        let is_bracketed = before.trim_end_matches([' ', '\t']).ends_with(['[', '{', '(', '/'])
+            || after.starts_with('/');
         let before =
             if is_bracketed { "" } else { before.rsplit(['\n', '\r']).next().unwrap_or("") };
         let indent = before
@@ -77,8 +113,7 @@ impl<'a> Picture<'a> {
         Ok(())
     }
 
-    /// The columns of each row, as they were drawn.
-    pub(super) fn rows(&self, source: Source, heading: &str) -> Result<&[RangeInclusive<usize>]> {
+    fn refuse_doubts(&self, source: Source, heading: &str) -> Result<()> {
         if self.rows.is_empty() {
             return Err(source.invalid(
                 heading,
@@ -108,24 +143,6 @@ impl<'a> Picture<'a> {
                 "start all rows in one column, and write . for each missing cell",
             ));
         }
-        Ok(&self.rows)
-    }
-
-    /// The shape, and whether it is the mirror image of the picture.
-    pub(super) fn shape(&self, source: Source, heading: &str) -> Result<(Shape, bool)> {
-        match Shape::from_rows(self.rows(source, heading)?) {
-            Ok(shape) => Ok((shape, false)),
-            Err(error) => {
-                Shape::from_rows(&self.mirrored()).map(|shape| (shape, true)).map_err(|_| {
-                    source.at(error.entry().map_or(heading, |row| self.places[row]), error)
-                })
-            }
-        }
-    }
-
-    /// The rows, with left and right exchanged.
-    fn mirrored(&self) -> Vec<RangeInclusive<usize>> {
-        let edge = self.rows.iter().map(|row| row.end() + 1).max().unwrap_or(1);
-        self.rows.iter().map(|row| edge - row.end()..=edge - row.start()).collect()
+        Ok(())
     }
 }

@@ -3,8 +3,7 @@
 use std::collections::VecDeque;
 use std::io::{self, Read};
 
-use csv_core::{ReadRecordResult, ReaderBuilder};
-
+use super::cells;
 use super::encoding::Lines;
 use crate::Result;
 
@@ -14,8 +13,7 @@ const MAX_LINES_IN_A_RECORD: usize = 200;
 /// The same in bytes. A spreadsheet's cell holds 32,767 characters.
 const MAX_JOINED_BYTES: usize = 1 << 20;
 
-#[derive(Debug)]
-pub(super) struct Records<R> {
+pub(crate) struct Records<R> {
     lines: Lines<R>,
     /// Lines that were read in search of a closing quote.
     ahead: VecDeque<io::Result<Result<String>>>,
@@ -24,18 +22,7 @@ pub(super) struct Records<R> {
 
 /// Whether the text ends inside a cell in quotes, by the rules of CSV.
 fn ends_in_quotes(text: &str, separator: u8) -> bool {
-    let mut reader = ReaderBuilder::new().delimiter(separator).build();
-    let mut cells = [0; 256];
-    let mut ends = [0; 16];
-    let ended = text.to_owned() + "\n";
-    let mut rest = ended.as_bytes();
-    loop {
-        match reader.read_record(rest, &mut cells, &mut ends) {
-            (ReadRecordResult::Record | ReadRecordResult::End, ..) => return false,
-            (_, read, ..) if read == rest.len() => return true,
-            (_, read, ..) => rest = &rest[read..],
-        }
-    }
+    cells::records(&format!("{text}\nmore"), separator).count() < 2
 }
 
 fn has_odd_quotes(text: &str) -> bool {
@@ -43,16 +30,16 @@ fn has_odd_quotes(text: &str) -> bool {
 }
 
 impl<R: Read> Records<R> {
-    pub(super) fn new(reader: R) -> io::Result<Self> {
-        Ok(Self { lines: Lines::new(reader)?, ahead: VecDeque::new(), lines_taken: 0 })
+    pub(crate) fn new(reader: R) -> Self {
+        Self { lines: Lines::new(reader), ahead: VecDeque::new(), lines_taken: 0 }
     }
 
-    pub(super) fn has_line_ready(&self) -> bool {
+    pub(crate) fn has_line_ready(&self) -> bool {
         !self.ahead.is_empty() || self.lines.has_line_ready()
     }
 
     /// The next record, after the number of its first line. Its cells have one of these separators.
-    pub(super) fn next(
+    pub(crate) fn next(
         &mut self,
         separators: &[u8],
     ) -> Option<io::Result<(usize, Result<String>)>> {
@@ -74,7 +61,7 @@ impl<R: Read> Records<R> {
     }
 
     /// The next line, if it is text that passes the test.
-    pub(super) fn next_if(&mut self, passes: impl Fn(&str) -> bool) -> Option<String> {
+    pub(crate) fn next_if(&mut self, passes: impl Fn(&str) -> bool) -> Option<String> {
         if self.ahead.is_empty() {
             self.ahead.push_back(self.lines.next()?);
         }

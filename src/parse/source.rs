@@ -1,8 +1,9 @@
 //! Plain text for the grammars, and places in it for errors.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
-use super::latex;
+use super::{comments, encoding, latex};
 use crate::limits::{self, MAX_TEXT_BYTES};
 use crate::{Error, Location, Result};
 
@@ -37,41 +38,47 @@ pub(super) fn plain(text: &str) -> Result<Cow<'_, str>> {
 }
 
 /// A plain text, and beside it what the grammars read, if that differs. Both have one length.
-pub(super) struct Text<'a> {
+pub(crate) struct Text<'a> {
     shown: Cow<'a, str>,
     replaced: Option<String>,
 }
 
 impl<'a> Text<'a> {
-    pub(super) fn new(text: &'a str) -> Result<Self> {
+    pub(crate) fn new(text: &'a str) -> Result<Self> {
         let shown = plain(text)?;
         Ok(Self { replaced: latex::replaced(&shown), shown })
     }
 
-    /// Puts spaces for `#` comments, for a spreadsheet's quotes, and for LaTeX's `$` and `~`.
-    pub(super) fn without_comments_and_quotes(self) -> Self {
-        let text = self.source().text;
-        let mut blanked = String::with_capacity(text.len());
-        for line in text.split_inclusive('\n').flat_map(|line| line.split_inclusive('\r')) {
+    /// With spaces for a spreadsheet's quotes, for LaTeX's `$` and `~`, and for comments if it may have
+    /// them.
+    pub(super) fn blanked(text: &str, has_comments: bool) -> Result<Text<'static>> {
+        let text = Text::new(text)?;
+        let source = text.source();
+        if !source.text.contains(['"', '$', '~', '#']) {
+            return Ok(Text { shown: text.shown.into_owned().into(), replaced: text.replaced });
+        }
+        let mut blanked = String::with_capacity(source.text.len());
+        for line in source.text.split_inclusive(['\n', '\r']) {
             let body = line.trim_end_matches(['\n', '\r']);
-            let content = body.split('#').next().unwrap_or("");
-            blanked.extend(content.chars().map(|c| if "\"$~".contains(c) { ' ' } else { c }));
-            blanked.push_str(&" ".repeat(body.len() - content.len()));
+            let end = if has_comments { comments::start(body) } else { Ok(body.len()) };
+            let end = end.map_err(|place| source.at(place, comments::error_value(place)))?;
+            blanked.extend(body[..end].chars().map(|c| if "\"$~".contains(c) { ' ' } else { c }));
+            blanked.push_str(&" ".repeat(body.len() - end));
             blanked.push_str(&line[body.len()..]);
         }
-        Self { replaced: Some(blanked), ..self }
+        Ok(Text { shown: text.shown.into_owned().into(), replaced: Some(blanked) })
     }
 
-    pub(super) fn source(&self) -> Source<'_> {
+    pub(crate) fn source(&self) -> Source<'_> {
         Source { text: self.replaced.as_deref().unwrap_or(&self.shown), shown: &self.shown }
     }
 }
 
 /// A whole text. Places are given as slices of `text`, and errors quote `shown`.
 #[derive(Clone, Copy)]
-pub(super) struct Source<'a> {
-    pub(super) text: &'a str,
-    shown: &'a str,
+pub(crate) struct Source<'a> {
+    pub(crate) text: &'a str,
+    pub(super) shown: &'a str,
 }
 
 impl<'a> Source<'a> {
@@ -83,6 +90,16 @@ impl<'a> Source<'a> {
     /// The text before `place`.
     pub(super) fn before(self, place: &str) -> &'a str {
         &self.text[..place.as_ptr().addr() - self.text.as_ptr().addr()]
+    }
+
+    pub(super) fn range(self, place: &str) -> Range<usize> {
+        let start = self.before(place).len();
+        start..start + place.len()
+    }
+
+    /// The text from the start of one place to the end of another.
+    pub(super) fn spanning(self, first: &str, last: &str) -> &'a str {
+        &self.text[self.range(first).start..self.range(last).end]
     }
 
     /// Puts an error at the start of `place`.
@@ -127,6 +144,10 @@ impl<'a> Source<'a> {
         let shown = self.shown.get(self.before(place).len()..).filter(|_| !place.is_empty());
         let shown = shown.unwrap_or(place);
         let cause = match shown.chars().next() {
+            Some('\u{fffd}') => return self.at(place, encoding::no_text()),
+            Some('#') if comments::is_an_error_value(shown) || shown.starts_with("###") => {
+                return self.at(place, comments::error_value(shown));
+            }
             Some('\\') => {
                 let name = shown[1..].chars().take_while(char::is_ascii_alphabetic).take(20);
                 format!("`\\{}` cannot stand here", String::from_iter(name))

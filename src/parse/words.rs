@@ -21,6 +21,7 @@ pub(super) fn of_list(source: Source, list: &str) -> Result<Permutation> {
     if let Some(at) = stray {
         return Err(source.unexpected(&list[at..], "list every letter, as in word:2,1,3,2"));
     }
+    source.refuse_gaps(list)?;
     if tokens(list).nth(1).is_none() {
         refuse_run_together(source, list, 2)?;
     }

@@ -93,6 +93,11 @@ impl Pair {
         [&self.w, &self.v].map(|u| complement(u, u.size()))
     }
 
+    /// Whether that U is other than the identity.
+    pub(crate) fn has_a_point(&self) -> bool {
+        !self.v.one_line().is_sorted_by(|a, b| a > b)
+    }
+
     /// Whether [`matrix_schubert`](Self::matrix_schubert) gives this pair for some u.
     pub(crate) fn is_matrix_schubert(&self) -> bool {
         let n = self.v.size() / 2;

@@ -1,9 +1,11 @@
 //! What follows from what.
 
+use std::borrow::Cow;
+
 use num_traits::ToPrimitive;
 
 use super::Property::{self, *};
-use super::{Asked, Fact, Finder, Scope};
+use super::{Asked, Finder, Numerator, Scope, Value};
 use crate::poly::Univariate;
 use crate::series::{self, function};
 use crate::{Budget, Error, ErrorKind, Result};
@@ -14,14 +16,14 @@ pub(super) fn derive<'a>(
     ring: &mut Finder<'a, '_>,
     asked: &Asked,
     budget: &Budget,
-) -> Result<Fact<'a>> {
+) -> Result<Value<'a>> {
     Ok(match property {
         Dimension => (ring.number(Variables)? - ring.number(Codimension)?).into(),
         RingDimension | VarietyDimension => ring.number(Dimension)?.into(),
         RingCodimension | VarietyCodimension => ring.number(Codimension)?.into(),
         Homogeneous => true.into(),
         Equidimensional if ring.is_domain()? => true.into(),
-        CohenMacaulay => Fact::Bool(
+        CohenMacaulay => Value::Bool(
             ring.holds(Equidimensional)?
                 && ring.number(ProjectiveDimension)? == ring.number(Codimension)?,
         ),
@@ -29,36 +31,47 @@ pub(super) fn derive<'a>(
         ProjectiveDimension if ring.holds(CohenMacaulay)? => ring.number(Codimension)?.into(),
         // Auslander and Buchsbaum's formula.
         Depth => (ring.number(Variables)? - ring.number(ProjectiveDimension)?).into(),
-        AInvariant => Fact::Integer(a_invariant(ring)?),
+        AInvariant => Value::Small(a_invariant(ring)?),
         Gorenstein => is_gorenstein(ring)?.into(),
         RingGorenstein | GorensteinPoint => ring.holds(Gorenstein)?.into(),
         // A torus contracts an affine variety of ours to its origin.
         VarietyGorenstein => ring.holds(GorensteinPoint)?.into(),
+        VarietySmooth => ring.holds(Smooth)?.into(),
+        VarietyFactorial | VarietyLocalCompleteIntersection | VarietyComponents | VarietyPoints => {
+            let cause = format!("groth computes {} only for a Schubert variety", property.key());
+            return Err(Error::not_computed(cause));
+        }
+        Characteristic => 0.into(),
+        Unproved => Value::numbers(Vec::new()),
+        LinearForms => (ring.number(Variables)? - ring.number(EmbeddingDimension)?).into(),
         // A graded ring is smooth at its origin exactly if its ideal is linear.
         Smooth => (ring.number(Regularity)? == 0).into(),
         EmbeddingDimension => (ring.number(Dimension)? + linear_coefficient(ring.h()?)?).into(),
-        Multiplicity => Fact::Large(ring.h()?.multiplicity()),
+        Multiplicity => Value::from(ring.h()?.multiplicity()),
         Degree if asked.scope == Scope::Cone => return Err(degree_at_a_point()),
         Degree => ring.find(Multiplicity)?,
-        KlMu => Fact::Large(ring.kl_mu()?),
-        Series => Fact::Series(ring.h()?, ring.number(Dimension)?),
-        KPolynomial if asked.factors_k => Fact::Factored(ring.h()?, ring.number(Codimension)?),
+        KlMu => Value::from(ring.kl_mu()?),
+        Series => Value::Series(numerator(ring)?, ring.number(Dimension)?),
+        KPolynomial if asked.factors_k => {
+            Value::Factored(numerator(ring)?, ring.number(Codimension)?)
+        }
         KPolynomial => {
             let codimension = ring.number(Codimension)?;
-            Fact::Polynomial(series::expand_k_polynomial(ring.h()?, codimension, budget)?)
+            Value::Dense(series::expand_k_polynomial(ring.h()?, codimension, budget)?)
         }
         HilbertFunction => {
             let count =
                 asked.values.ok_or_else(|| Error::invalid("the number of values is missing"))?;
             let (h, dimension) = ring.start_of_the_series(count)?;
-            Fact::Values(function::values(&h, dimension, count, budget)?)
+            let values = function::values(&h, dimension, count, budget)?;
+            Value::of_each(values, |value| Value::Big(Cow::Borrowed(value)))
         }
         HilbertPolynomial => {
             let found = function::hilbert_polynomial(ring.h()?, ring.number(Dimension)?, budget)?;
-            Fact::Fractions(found, budget.threads())
+            Value::Rational(found, budget.threads())
         }
         HilbertPolynomialInBinomials => {
-            Fact::Binomials(function::in_binomials(ring.h()?, ring.number(Dimension)?, budget)?)
+            Value::Binomial(function::in_binomials(ring.h()?, ring.number(Dimension)?, budget)?)
         }
         _ => {
             let cause = format!(
@@ -75,6 +88,10 @@ pub(crate) fn degree_at_a_point() -> Error {
     let help = "`multiplicity` is that of the point. A degree belongs to a projective embedding: \
                 give a Grassmannian without --at, or a flag variety with --weight";
     Error::new(ErrorKind::Undefined, "a point has no degree").with_help(help)
+}
+
+fn numerator<'a>(ring: &mut Finder<'a, '_>) -> Result<Numerator<'a>> {
+    Ok(Numerator { h: ring.h()?, is_named: false })
 }
 
 fn a_invariant(ring: &mut Finder) -> Result<i64> {

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use num_bigint::BigUint;
 
 use super::consequences::derive;
-use super::{Asked, Fact, Property, Ring};
+use super::{Asked, Property, Ring, Value};
 use crate::poly::Univariate;
 use crate::{Budget, Error, ErrorKind, Result};
 
@@ -14,14 +14,14 @@ pub(crate) struct Finder<'a, 'b> {
     ring: &'a dyn Ring,
     asked: Asked,
     budget: &'b Budget,
-    found: Vec<(Property, Result<Fact<'a>>)>,
+    found: Vec<(Property, Result<Value<'a>>)>,
     /// For each property of the table, its place in `found`.
     places: [Option<u8>; Property::ALL.len()],
 }
 
 /// Properties in the order in which they were asked for. The error of each says why it has no value.
 pub(crate) struct Findings<'a> {
-    pub(crate) facts: Vec<(Property, Result<Fact<'a>>)>,
+    pub(crate) facts: Vec<(Property, Result<Value<'a>>)>,
     /// The limit that ended the work, if one did. Its error names the properties that it left out.
     pub(crate) limit: Option<Error>,
 }
@@ -32,7 +32,7 @@ impl<'a, 'b> Finder<'a, 'b> {
     }
 
     /// One property.
-    pub(crate) fn into_one(mut self, property: Property) -> Result<Fact<'a>> {
+    pub(crate) fn into_one(mut self, property: Property) -> Result<Value<'a>> {
         self.find(property)
     }
 
@@ -80,7 +80,7 @@ impl<'a, 'b> Finder<'a, 'b> {
     }
 
     /// Those of `wanted` that were found, in its order. It has each property once.
-    fn into_facts(mut self, wanted: &[Property]) -> Vec<(Property, Result<Fact<'a>>)> {
+    fn into_facts(mut self, wanted: &[Property]) -> Vec<(Property, Result<Value<'a>>)> {
         let mut count = 0;
         for &property in wanted {
             let Some(place) = self.places[property as usize] else { continue };
@@ -95,19 +95,17 @@ impl<'a, 'b> Finder<'a, 'b> {
     }
 
     #[inline]
-    pub(super) fn find(&mut self, property: Property) -> Result<Fact<'a>> {
+    pub(super) fn find(&mut self, property: Property) -> Result<Value<'a>> {
         let asked = self.asked;
         let budget = self.budget;
-        let fact = match self.ring.own(property, &asked, budget)? {
-            Some(fact) => fact,
-            None => derive(property, self, &asked, budget)?,
-        };
-        debug_assert_eq!(fact.kind(), property.kind());
-        Ok(fact)
+        match self.ring.own(property, &asked, budget)? {
+            Some(fact) => Ok(fact),
+            None => derive(property, self, &asked, budget),
+        }
     }
 
     #[inline]
-    fn get(&mut self, property: Property) -> Result<&Fact<'a>> {
+    fn get(&mut self, property: Property) -> Result<&Value<'a>> {
         let place = match self.places[property as usize] {
             Some(place) => place.into(),
             None => self.add(property)?,
@@ -134,21 +132,21 @@ fn of_another_type(property: Property) -> Error {
 impl<'a> Finder<'a, '_> {
     pub(super) fn number(&mut self, property: Property) -> Result<usize> {
         match *self.get(property)? {
-            Fact::Integer(number @ 0..) => Ok(number as usize),
+            Value::Small(number @ 0..) => Ok(number as usize),
             _ => Err(of_another_type(property)),
         }
     }
 
     pub(super) fn holds(&mut self, property: Property) -> Result<bool> {
         match *self.get(property)? {
-            Fact::Bool(holds) => Ok(holds),
+            Value::Bool(holds) => Ok(holds),
             _ => Err(of_another_type(property)),
         }
     }
 
     pub(super) fn h(&mut self) -> Result<&'a Univariate> {
         match *self.get(Property::HVector)? {
-            Fact::Vector(h) => Ok(h),
+            Value::Vector(h) => Ok(h),
             _ => Err(of_another_type(Property::HVector)),
         }
     }
@@ -168,7 +166,7 @@ impl<'a> Finder<'a, '_> {
     }
 
     pub(super) fn kl_mu(&mut self) -> Result<BigUint> {
-        let Fact::KazhdanLusztig(indices, polynomial) = self.get(Property::KlPolynomial)? else {
+        let Value::Indexed(Some(indices), polynomial) = self.get(Property::KlPolynomial)? else {
             return Err(of_another_type(Property::KlPolynomial));
         };
         Ok(polynomial.mu(indices[0].length().saturating_sub(indices[1].length())))

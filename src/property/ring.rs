@@ -1,6 +1,6 @@
 //! What a kind of input must say of its ring.
 
-use super::{Fact, Property};
+use super::{Property, Value};
 use crate::poly::Univariate;
 use crate::{Budget, Result};
 
@@ -37,7 +37,7 @@ pub trait Ring {
     /// A ring gives its variables, its codimension, its h-vector, its regularity, and either its
     /// projective dimension or whether it is Cohen–Macaulay. An error of the kind `Undefined` says
     /// why a property is not defined, or [not computed](crate::Error::is_not_computed).
-    fn own(&self, property: Property, asked: &Asked, budget: &Budget) -> Result<Option<Fact<'_>>>;
+    fn own(&self, property: Property, asked: &Asked, budget: &Budget) -> Result<Option<Value<'_>>>;
 
     /// h and the dimension of a series that has the same first `count` coefficients as its own, if
     /// there is such a one that costs less.
@@ -51,9 +51,13 @@ pub trait Ring {
     }
 
     /// Whether it is known to be a domain.
-    fn is_domain(&self, asked: &Asked, budget: &Budget) -> Result<bool>;
+    fn is_domain(&self, _: &Asked, _: &Budget) -> Result<bool> {
+        Ok(true)
+    }
 
     /// The properties to find before the others: the cheap ones, and each before those that it finds
     /// on its way.
-    fn first(&self, scope: Scope) -> &'static [Property];
+    fn first(&self, _: Scope) -> &'static [Property] {
+        &[]
+    }
 }

@@ -4,9 +4,10 @@ use std::collections::BTreeSet;
 use std::io::{self, Read, Write};
 use std::ops::Range;
 
+use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::betti::Table;
+use crate::property::Grid;
 
 /// About as many characters fit across an article's page, and as many lines down it. A larger table
 /// goes on in further arrays, between which a page can break.
@@ -34,18 +35,19 @@ impl Line {
 }
 
 struct Layout<'a> {
-    table: &'a Table,
+    table: &'a dyn Grid,
     /// The column and the row of each entry with a mark.
     unproved: BTreeSet<(usize, usize)>,
     totals: Vec<String>,
 }
 
 impl<'a> Layout<'a> {
-    fn new(table: &'a Table) -> Self {
+    fn new(table: &'a dyn Grid) -> Self {
+        let total = |i| (0..table.height()).map(|j| table.get(j, i)).sum::<BigUint>();
         Self {
             table,
-            unproved: table.unproved().map(|(row, column)| (column, row)).collect(),
-            totals: (0..table.width()).map(|column| table.total(column).to_string()).collect(),
+            unproved: table.marks().into_iter().map(|(row, column)| (column, row)).collect(),
+            totals: (0..table.width()).map(|column| total(column).to_string()).collect(),
         }
     }
 
@@ -71,7 +73,7 @@ impl<'a> Layout<'a> {
     }
 }
 
-pub(super) fn text(out: &mut dyn Write, table: &Table) -> io::Result<()> {
+pub(super) fn text(out: &mut dyn Write, table: &dyn Grid) -> io::Result<()> {
     let layout = Layout::new(table);
     for line in [Line::Heading, Line::Totals].into_iter().chain((0..table.height()).map(Line::Row))
     {
@@ -91,7 +93,7 @@ pub(super) fn text(out: &mut dyn Write, table: &Table) -> io::Result<()> {
     Ok(())
 }
 
-pub(super) fn latex(out: &mut dyn Write, table: &Table) -> io::Result<()> {
+pub(super) fn latex(out: &mut dyn Write, table: &dyn Grid) -> io::Result<()> {
     let layout = Layout::new(table);
     let mut start = 0;
     while start < table.width() {

@@ -27,8 +27,18 @@ pub fn write_expansion(
     format: Format,
     out: &mut dyn Write,
 ) -> io::Result<()> {
+    write_terms((expansion, coordinates), "", format, out)
+}
+
+/// The same, with further keys for JSON, each after its comma.
+pub(crate) fn write_terms(
+    (expansion, coordinates): (&Expansion, &Coordinates),
+    more_keys: &str,
+    format: Format,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     let syntax = match format {
-        Format::Json => json::expansion(expansion),
+        Format::Json => json::expansion(expansion, more_keys),
         Format::Latex => latex::require_room(expansion).map(|()| latex::expansion(expansion))?,
         Format::Macaulay2 => return macaulay2::expansion(out, expansion, coordinates),
         _ => text::expansion(expansion),

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::{self, Write};
 
 use super::syntax::Syntax;
-use super::value::{Entry, Value, enclosed, keyed, plainly};
+use super::value::{Entry, Value, enclosed, fractions, keyed, plainly};
 use crate::hilbert::Expansion;
 use crate::poly::{Monomial, Polynomial, Variable};
 
@@ -30,11 +30,10 @@ fn object<'a, 'b: 'a>(
     out.write_all(if before[0] == b'{' { b"{}" } else { b"}" })
 }
 
-fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
+pub(super) fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
     match shown {
-        Value::Absent(_) | Value::Tableau(_) | Value::Pluses(..) | Value::Betti(_) => {
-            plainly(out, "null")
-        }
+        Value::Absent(_) | Value::Tableau(_) | Value::Pluses(..) => plainly(out, "null"),
+        Value::Grid(table) => value(out, &Value::rows(&**table)),
         Value::Bool(holds) => plainly(out, holds),
         Value::Small(number) => integer(out, *number),
         Value::Big(number) => quoted(out, number),
@@ -42,20 +41,22 @@ fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
         Value::Spelling(text) => Ok(serde_json::to_writer(out, text)?),
         Value::Permutation(u) => permutation(out, u.one_line()),
         Value::Cell(cell) => enclosed(out, LIST, [cell.row(), cell.column()], integer),
-        Value::Vector(polynomial) | Value::Dense(polynomial) | Value::Indexed(_, polynomial) => {
-            enclosed(out, LIST, polynomial.coefficients(), quoted)
-        }
+        Value::Vector(polynomial) => enclosed(out, LIST, polynomial.coefficients(), quoted),
+        Value::Dense(polynomial) => value(out, &Value::Vector(polynomial)),
+        Value::Indexed(_, polynomial) => value(out, &Value::Vector(polynomial)),
         Value::Series(numerator, _) | Value::Factored(numerator, _) => {
             value(out, &Value::Vector(numerator.h))
         }
-        Value::Binomial(coefficients) => enclosed(out, LIST, *coefficients, quoted),
-        Value::Rational(fractions) => enclosed(out, LIST, fractions.texts(false), quoted),
+        Value::Binomial(coefficients) => enclosed(out, LIST, coefficients, quoted),
+        Value::Rational(all, threads) => {
+            enclosed(out, LIST, fractions(all, *threads, false), quoted)
+        }
         Value::Classical(polynomial) => classical(out, polynomial),
         Value::Multigraded(polynomial, weights) => terms(out, polynomial, |out, monomial| {
             let exponents = (1..=*weights as u32).map(|i| monomial.exponent(Variable::Weight(i)));
             enclosed(out, [",\"exponents\":[", ",", "]"], exponents, integer)
         }),
-        Value::List(items) => enclosed(out, LIST, items(), |out, item| value(out, &item)),
+        Value::List(items) => enclosed(out, LIST, items.iter(), |out, item| value(out, &item)),
         Value::Record(fields) => object(out, fields.iter().map(|(key, field)| (*key, field))),
     }
 }
@@ -115,14 +116,15 @@ fn classical(out: &mut dyn Write, polynomial: &Polynomial) -> io::Result<()> {
     })
 }
 
-pub(super) fn expansion(expansion: &Expansion) -> Syntax {
+/// `more` are further keys of its input, each after its comma.
+pub(super) fn expansion(expansion: &Expansion, more: &str) -> Syntax {
     let pair = expansion.pair();
     let is_cut = expansion.is_cut();
     let total =
         expansion.counts().map_or("null".to_owned(), |counts| format!("\"{}\"", counts.total()));
     Syntax {
         header: format!(
-            r#"{{"v":[{}],"w":[{}],"term_count":{total},"truncated":{is_cut},"terms":["#,
+            r#"{{"v":[{}],"w":[{}]{more},"term_count":{total},"truncated":{is_cut},"terms":["#,
             pair.v(),
             pair.w()
         ),

@@ -1,23 +1,11 @@
 //! Results to text, with one file for each output language.
 //!
-//! A [`Document`] is a result in any [`Format`], [`write_expansion`] streams terms, a [`Script`]
+//! An [`Answer`](crate::Answer) is written in any [`Format`], [`write_expansion`] streams terms, a [`Script`]
 //! takes an ideal to a computer algebra system, and a [`Picture`] draws. All of them write only
 //! numbers and their own words, so no text of a user's can become code in their output.
-//!
-//! ```
-//! use groth::render::{Document, Format};
-//! use groth::{hilbert, parse};
-//!
-//! let pair = parse::pair("3412", "1324")?;
-//! let invariants = hilbert::invariants(&pair, &Default::default())?;
-//! let mut json = Vec::new();
-//! Document::for_pair(&pair).invariants(&invariants).write(Format::Json, &mut json)?;
-//! assert!(String::from_utf8(json)?.contains(r#""regularity":1,"a_invariant":-2"#));
-//! # Ok::<(), Box<dyn std::error::Error>>(())
-//! ```
 
 mod betti;
-mod data;
+mod csv;
 mod document;
 mod expansion;
 mod json;
@@ -30,10 +18,13 @@ mod terminal;
 mod text;
 mod value;
 
-pub use data::Data;
+pub(crate) use csv::without_apostrophes;
+#[doc(hidden)]
+pub use csv::{Sheet, Spoiled};
+#[doc(hidden)]
 pub use document::Document;
-pub(crate) use document::Naming;
 pub use expansion::write_expansion;
+pub(crate) use expansion::write_terms;
 pub use picture::*;
 pub use script::*;
 
@@ -50,6 +41,6 @@ pub enum Format {
     Macaulay2,
     /// A fragment of LaTeX that needs no package.
     Latex,
-    /// `Text`, in which a [`Document`] cuts its long values short, and says so.
+    /// `Text`, with long values cut short, and a notice of that.
     Terminal,
 }

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::text::{self, Show};
-use super::value::{Entry, Value};
+use super::value::{Entry, Value, is_drawing};
 
 /// The most of one value that is shown: some lines of a list, or a screen of terms.
 const MAX_LINE_BYTES: usize = 400;
@@ -17,7 +17,7 @@ pub(super) fn shortened(
 ) -> io::Result<()> {
     let mut any_is_cut = false;
     layout(out, entries, &mut |out, shown, indent| {
-        if shown.is_drawing() || matches!(shown, Value::Text(_)) {
+        if is_drawing(shown) || matches!(shown, Value::Text(_)) {
             return text::value(out, shown, indent);
         }
         let mut head = Head::default();
@@ -80,18 +80,16 @@ fn size(shown: &Value) -> String {
         Value::Spelling(text) => format!("{} characters", text.len()),
         Value::Permutation(u) => format!("{} entries", u.size()),
         Value::Vector(h) => format!("{} entries", h.coefficients().len()),
-        Value::Dense(polynomial) | Value::Indexed(_, polynomial) => {
-            degree(polynomial.coefficients().len())
-        }
+        Value::Dense(polynomial) => degree(polynomial.coefficients().len()),
+        Value::Indexed(_, polynomial) => degree(polynomial.coefficients().len()),
         Value::Series(numerator, _) | Value::Factored(numerator, _) => {
             format!("h has {}", degree(numerator.h.coefficients().len()))
         }
-        Value::Rational(fractions) => degree(fractions.coefficients.len()),
+        Value::Rational(coefficients, _) => degree(coefficients.len()),
         Value::Binomial(coefficients) => degree(coefficients.len()),
-        Value::Classical(polynomial) | Value::Multigraded(polynomial, _) => {
-            format!("{} terms", polynomial.term_count())
-        }
-        Value::List(items) => format!("{} entries", items().count()),
+        Value::Classical(polynomial) => format!("{} terms", polynomial.term_count()),
+        Value::Multigraded(polynomial, _) => format!("{} terms", polynomial.term_count()),
+        Value::List(items) => format!("{} entries", items.iter().count()),
         _ => "it is long".to_owned(),
     }
 }

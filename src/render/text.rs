@@ -8,10 +8,12 @@ use num_traits::{One, Signed, Zero};
 use super::picture;
 use super::syntax::Syntax;
 use super::value::{
-    Entry, Fractions, Numerator, Value, enclosed, labelled, plainly, readable, separated,
+    Entry, Numerator, Value, enclosed, fractions, is_drawing, labelled, plainly, readable,
+    separated, subscript,
 };
+use crate::grassmannian::spelled;
 use crate::hilbert::Expansion;
-use crate::poly::Polynomial;
+use crate::poly::{Polynomial, Rational};
 
 /// A longer polynomial in many variables is written one term a line.
 const MAX_TERMS_IN_A_LINE: usize = 8;
@@ -22,7 +24,7 @@ pub(super) type Show<'a> = dyn FnMut(&mut dyn Write, &Value, usize) -> io::Resul
 pub(super) fn table(out: &mut dyn Write, entries: &[Entry], show: &mut Show) -> io::Result<()> {
     let width = labelled(entries).map(|(label, _)| label.len()).max().unwrap_or(0);
     labelled(entries).try_for_each(|(label, entry)| {
-        if !entry.is_drawing() {
+        if !is_drawing(entry) {
             write!(out, "{label:width$}  ")?;
         }
         show(out, entry, width + 2)?;
@@ -47,7 +49,9 @@ pub(super) fn value(out: &mut dyn Write, shown: &Value, indent: usize) -> io::Re
         Value::Vector(h) => separated(out, ", ", h.coefficients(), plainly),
         Value::Dense(polynomial) => plainly(out, polynomial),
         Value::Indexed(indices, polynomial) => {
-            indices.iter().try_for_each(|indices| write!(out, "P_{{{indices}}} = "))?;
+            indices
+                .iter()
+                .try_for_each(|indices| write!(out, "P_{{{}}} = ", subscript(indices)))?;
             plainly(out, polynomial.to_string().replace('t', "q"))
         }
         Value::Series(h, dimension) => {
@@ -57,20 +61,46 @@ pub(super) fn value(out: &mut dyn Write, shown: &Value, indent: usize) -> io::Re
             numerator(out, h).and_then(|()| write!(out, " * (1 - t)^{codimension}"))
         }
         Value::Binomial(coefficients) => binomials(out, coefficients),
-        Value::Rational(fractions) => rational(out, *fractions),
-        Value::Classical(polynomial) | Value::Multigraded(polynomial, _) => {
-            sparse(out, polynomial, indent)
+        Value::Rational(coefficients, threads) => rational(out, coefficients, *threads),
+        Value::Classical(polynomial) => sparse(out, polynomial, indent),
+        Value::Multigraded(polynomial, _) => sparse(out, polynomial, indent),
+        Value::List(items) => {
+            separated(out, ", ", items.iter(), |out, item| value(out, &item, indent))
         }
-        Value::List(items) => separated(out, ", ", items(), |out, item| value(out, &item, indent)),
         Value::Record(fields) => {
             enclosed(out, ["(", ", ", ")"], fields, |out, field| value(out, &field.1, indent))
         }
         Value::Tableau(tableau) => {
-            picture::tableau(out, &tableau.title, tableau.shape, (tableau.entries)())
+            picture::tableau(out, &tableau.title, tableau.shape, tableau.entries.iter().copied())
         }
         Value::Pluses(title, shape, diagram) => picture::pluses(out, title, shape, diagram),
-        Value::Betti(table) => super::betti::text(out, table),
+        Value::Grid(table) => super::betti::text(out, &**table),
     }
+}
+
+/// The record of a singular component or point, in words. Its partition names it, if it has one.
+pub(super) fn singularity(record: &Value) -> String {
+    let Value::Record(fields) = record else { return String::new() };
+    let mut name = String::new();
+    let mut words = Vec::new();
+    for (key, field) in fields {
+        let mut text = Vec::new();
+        let _ = value(&mut text, field, 0);
+        let text = String::from_utf8_lossy(&text);
+        match (*key, field) {
+            ("at", _) => name = text.into_owned(),
+            ("partition", _) => {
+                name = spelled(&Vec::from_iter(text.split(", ").flat_map(str::parse)))
+            }
+            ("h_vector", _) => words.push(format!("h = ({text})")),
+            ("kl_polynomial", _) => words.push(format!("P = ({text})")),
+            ("gorenstein", Value::Bool(true)) => words.push("Gorenstein".to_owned()),
+            ("gorenstein", Value::Bool(false)) => words.push("not Gorenstein".to_owned()),
+            ("gorenstein", _) => words.push(format!("Gorenstein {text}")),
+            _ => words.push(format!("{key} {text}")),
+        }
+    }
+    format!("{name}: {}", words.join(", "))
 }
 
 fn numerator(out: &mut dyn Write, numerator: &Numerator) -> io::Result<()> {
@@ -95,10 +125,11 @@ fn binomials(out: &mut dyn Write, coefficients: &[BigInt]) -> io::Result<()> {
 }
 
 /// A polynomial in k, from its top degree down.
-fn rational(out: &mut dyn Write, fractions: Fractions) -> io::Result<()> {
-    let coefficients = fractions.coefficients;
-    let terms =
-        (0..coefficients.len()).rev().zip(fractions.texts(true)).filter(|term| term.1 != "0");
+fn rational(out: &mut dyn Write, coefficients: &[Rational], threads: usize) -> io::Result<()> {
+    let terms = (0..coefficients.len())
+        .rev()
+        .zip(fractions(coefficients, threads, true))
+        .filter(|term| term.1 != "0");
     for (index, (degree, text)) in terms.enumerate() {
         plainly(out, sign(index, text.starts_with('-')))?;
         match (text.trim_start_matches('-'), degree) {

@@ -3,11 +3,12 @@
 use std::fmt;
 use std::io::{self, Write};
 
+use super::input::Input;
 use crate::check::Status;
 use crate::hilbert::Expansion;
-use crate::property::{Findings, Property};
-use crate::render::{self, Data, Document, Field, Format, Script, System};
-use crate::{Coordinates, Error};
+use crate::property::{Findings, Property, Value};
+use crate::render::{self, Document, Field, Format, Script, System};
+use crate::{Coordinates, Error, Result};
 
 /// Values that were found, each with the way to add its keys to a document.
 pub struct Keys<'a> {
@@ -24,6 +25,9 @@ trait Part {
 }
 
 type Show<T> = for<'s> fn(Document<'s>, &'s T) -> Document<'s>;
+
+pub(super) type ShowFacts =
+    for<'s> fn(Document<'s>, &'s [(Property, Result<Value<'s>>)]) -> Document<'s>;
 
 impl<T> Part for (T, Show<T>) {
     fn add_to<'s>(&'s self, document: Document<'s>) -> Document<'s> {
@@ -47,7 +51,7 @@ impl<'a> Keys<'a> {
         self
     }
 
-    pub(super) fn with_findings(mut self, found: Findings<'a>) -> Self {
+    pub(super) fn with_findings(mut self, found: Findings<'a>, show: ShowFacts) -> Self {
         let absences = found.facts.iter().filter_map(|fact| fact.1.as_ref().err());
         self = self.short_of(absences.filter_map(Error::memory_limit).max());
         if found.limit.is_some() {
@@ -55,7 +59,7 @@ impl<'a> Keys<'a> {
                 found.facts.iter().filter(|fact| fact.1.is_ok()).map(|fact| fact.0).collect();
             self.limit = found.limit;
         }
-        self.with(found.facts, |document, facts| document.facts(facts))
+        self.with((found.facts, show), |document, (facts, show)| show(document, facts))
     }
 
     /// Makes text show the values alone, if `is_bare`.
@@ -77,13 +81,8 @@ impl<'a> Keys<'a> {
     }
 }
 
-/// The keys that name an input.
-pub(super) trait Heading {
-    fn heading(&self) -> Document<'_>;
-}
-
 pub(super) enum Body<'a> {
-    Keys(&'a dyn Heading, Keys<'a>, Format),
+    Keys(Keys<'a>, Format),
     Terms(Box<(Expansion, Coordinates)>, Format),
     Script(Box<Script<'a>>, System, Field),
     /// A picture, and a warning about it.
@@ -92,6 +91,9 @@ pub(super) enum Body<'a> {
 
 /// The result of [`answer`](crate::answer), ready to be written. All refusals have come before it.
 pub struct Answer<'a> {
+    pub(super) input: &'a Input,
+    /// The keys that name the input to this command.
+    pub(super) heading: fn(&Input) -> Document<'_>,
     pub(super) body: Body<'a>,
     /// Says what it is about, where that is not the input itself.
     pub(super) remark: Option<&'static str>,
@@ -104,8 +106,11 @@ impl Answer<'_> {
     /// If `out` fails.
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         match &self.body {
-            Body::Keys(input, keys, format) => self.document(*input, keys).write(*format, out),
-            Body::Terms(terms, format) => render::write_expansion(&terms.0, &terms.1, *format, out),
+            Body::Keys(_, format) => self.document().write(*format, out),
+            Body::Terms(terms, format) => {
+                let input = format!(r#","input":"{}""#, self.input);
+                render::write_terms((&terms.0, &terms.1), &input, *format, out)
+            }
             Body::Script(script, system, field) => {
                 let sign = if *system == System::Singular { "//" } else { "--" };
                 self.remark
@@ -117,19 +122,23 @@ impl Answer<'_> {
         }
     }
 
-    fn document<'s>(&'s self, input: &'s dyn Heading, keys: &'s Keys) -> Document<'s> {
-        self.remark.into_iter().fold(keys.after(input.heading()), Document::note)
+    /// Its keys, after those that name its input.
+    #[doc(hidden)]
+    pub fn document(&self) -> Document<'_> {
+        let Body::Keys(keys, _) = &self.body else { return Document::empty() };
+        let document = keys.after(self.input.signed((self.heading)(self.input)));
+        self.remark.into_iter().fold(document, Document::note)
     }
 
     /// For `check`, whether a route failed, or all were skipped. Every other answer has passed.
     pub fn status(&self) -> Status {
-        if let Body::Keys(_, keys, _) = &self.body { keys.status } else { Status::Passed }
+        if let Body::Keys(keys, _) = &self.body { keys.status } else { Status::Passed }
     }
 
     /// The limit on memory, in bytes, that kept a part of it out, such as a route of `check` or a
     /// certificate. A limit below that of the budget is the part's own, and cannot be raised.
     pub fn memory_limit(&self) -> Option<u64> {
-        if let Body::Keys(_, keys, _) = &self.body { keys.memory_limit } else { None }
+        if let Body::Keys(keys, _) = &self.body { keys.memory_limit } else { None }
     }
 
     /// What its reader should be told.
@@ -144,12 +153,12 @@ impl Answer<'_> {
     }
 
     pub(super) fn take_limit(&mut self) -> Option<Error> {
-        if let Body::Keys(_, keys, _) = &mut self.body { keys.limit.take() } else { None }
+        if let Body::Keys(keys, _) = &mut self.body { keys.limit.take() } else { None }
     }
 
     /// The properties that a limit left.
     fn known(&self) -> &[Property] {
-        if let Body::Keys(_, keys, _) = &self.body { &keys.known } else { &[] }
+        if let Body::Keys(keys, _) = &self.body { &keys.known } else { &[] }
     }
 
     pub(super) fn has_values(&self) -> bool {
@@ -168,7 +177,7 @@ impl Answer<'_> {
     /// Writes its keys in another format, without those of its input.
     #[doc(hidden)]
     pub fn write_values(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {
-        let Body::Keys(_, keys, _) = &self.body else { return Ok(()) };
+        let Body::Keys(keys, _) = &self.body else { return Ok(()) };
         keys.after(Document::empty()).write(format, out)
     }
 
@@ -176,13 +185,6 @@ impl Answer<'_> {
     #[doc(hidden)]
     pub fn into_terms(self) -> Option<(Expansion, Coordinates)> {
         if let Body::Terms(terms, _) = self.body { Some(*terms) } else { None }
-    }
-
-    /// The value of a JSON key, or without one a record of all.
-    #[doc(hidden)]
-    pub fn data(&self, key: Option<&str>) -> Data {
-        let Body::Keys(input, keys, _) = &self.body else { return Data::Null };
-        self.document(*input, keys).data(key)
     }
 }
 

@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use clap::{ArgMatches, FromArgMatches, Subcommand};
+use indexmap::IndexSet;
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer};
 use serde_json::{Map, Value};
@@ -10,12 +11,10 @@ use serde_json::{Map, Value};
 use super::answer::Answer;
 use super::commands::Command;
 pub use super::commands::Takes;
-use super::family::Family;
 use super::format::{Destination, FormatName};
-use super::input::Input;
-use crate::parse::{self, LineKind};
+use super::input::{Input, LineKind};
 use crate::render::Picture;
-use crate::{Asm, Budget, Cost, Error, Hint, Result};
+use crate::{Budget, Cost, Error, Hint, Permutation, Result};
 
 /// A command with its flags and its format, apart from its input and its limits.
 ///
@@ -62,15 +61,19 @@ pub fn answer_or_part<'a>(
     request: &Request,
     budget: &Budget,
 ) -> std::result::Result<Answer<'a>, Shortfall<'a>> {
-    let body = request.command.flags().answer(input, &request.destination, budget);
+    let body = match input.get::<Permutation>() {
+        Some(_) if !matches!(request.command, Command::Poly(_)) => input.variety_for("").map(drop),
+        _ => Ok(()),
+    };
+    let body =
+        body.and_then(|()| request.command.flags().answer(input, &request.destination, budget));
     let body = body.map_err(|error| Shortfall { error, found: None })?;
     let is_of_the_pair = matches!(
         request.command,
         Command::Expand(_) | Command::Zip(_) | Command::Draw(_) | Command::Export(_)
     );
-    let remark =
-        input.family().ok().filter(|_| is_of_the_pair).and_then(Family::remark_on_the_pair);
-    let mut answer = Answer { body, remark };
+    let remark = input.family().remark_on_the_pair().filter(|_| is_of_the_pair);
+    let mut answer = Answer { input, heading: request.command.flags().heading(), body, remark };
     match answer.take_limit() {
         None => Ok(answer),
         Some(error) => {
@@ -95,17 +98,14 @@ impl Request {
     #[doc(hidden)]
     pub fn commands() -> Vec<(clap::Command, Takes)> {
         let all = Command::augment_subcommands(clap::Command::new(""));
-        all.get_subcommands()
-            .map(|command| (command.clone(), Takes::of(command.get_name())))
-            .collect()
+        all.get_subcommands().cloned().zip(Command::all_take()).collect()
     }
 
     /// The request of a command line that one of the [`commands`](Self::commands) has matched.
     #[doc(hidden)]
-    pub fn of_flags(matches: &ArgMatches, destination: Destination) -> Result<Self> {
+    pub fn of_flags(matches: &ArgMatches, takes: Takes, destination: Destination) -> Result<Self> {
         let command = Command::from_arg_matches(matches)
             .map_err(|error| Error::invalid(error.to_string()))?;
-        let takes = Takes::of(matches.subcommand_name().unwrap_or_default());
         command.flags().validate(&destination).map_err(|error| match destination.format {
             Some(FormatName::Csv) if takes.batches() => {
                 error.or_ask(Hint::CommandLine("csv is for --batch".to_owned()))
@@ -116,43 +116,18 @@ impl Request {
     }
 
     /// The columns after `line` in the table of a batch. They depend on the flags and on the kind of
-    /// line, and on no line itself. A column that a release lacked comes last, where it moves no other.
+    /// line, and on no line itself.
     #[doc(hidden)]
-    pub fn columns(&self, kind: LineKind, has_only: bool) -> Result<Vec<&'static str>> {
-        let (mut columns, mut last) = match (&self.command, kind) {
-            (Command::Singularities(_), LineKind::LadderFiles) => {
-                (vec!["file", "schubert_variety"], vec![])
-            }
-            (Command::Singularities(_), _) => (vec!["schubert_variety"], vec![]),
-            (_, LineKind::SchubertVariety) => (vec!["v", "w", "schubert_variety", "at"], vec![]),
-            (Command::Kl(_), LineKind::LadderFiles) => {
-                (vec!["file", "v", "w"], vec!["schubert_variety", "at"])
-            }
-            (Command::Kl(_), _) => (vec!["v", "w"], vec!["schubert_variety", "at"]),
-            (_, LineKind::LadderFiles) => (vec!["file", "v", "w"], vec!["ladder"]),
-            (_, LineKind::Asm) => (vec!["asm"], vec![]),
-            _ => (vec!["v", "w"], vec![]),
-        };
-        if kind == LineKind::LadderFiles {
-            last.extend(["grassmannian", "variety_dimension", "variety_codimension"]);
+    pub fn columns(&self, kind: LineKind) -> Result<Vec<&'static str>> {
+        let flags = self.command.flags();
+        let typical = kind.typical_inputs()?;
+        let mut all = Vec::from_iter((kind == LineKind::LadderFiles).then_some("file"));
+        for input in &typical {
+            all.extend(flags.heading()(input).keyed().map(|field| field.0));
         }
-        // A pair with 321, and a matrix without a −1, have every key of their kind.
-        let typical = match kind {
-            LineKind::Asm => Asm::new(&[vec![1]])?.into(),
-            _ => parse::pair("321", "321")?.into(),
-        };
-        for key in self.command.flags().keys(&typical)? {
-            let is_new =
-                kind == LineKind::Asm && !has_only && ["a_invariant", "gorenstein"].contains(&key);
-            if is_new { last.push(key) } else { columns.push(key) }
-        }
-        columns.extend(["note", "error"]);
-        if !has_only {
-            columns.extend(["error_kind", "input"]);
-        }
-        last.retain(|key| !columns.contains(key));
-        columns.extend(last);
-        Ok(columns)
+        all.extend(flags.keys(&typical[0])?);
+        all.extend(["note", "error", "error_kind", "input"]);
+        Ok(IndexSet::<_>::from_iter(all).into_iter().collect())
     }
 
     /// Gives `--timeout` to a request that has its own use for it, and otherwise back.

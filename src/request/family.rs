@@ -1,23 +1,62 @@
 //! What a kind of input adds to its [`Ring`](crate::property::Ring).
 
+use std::any::Any;
+use std::fmt::Debug;
+
+use super::input::Line;
 use crate::betti::Factored;
 use crate::check::Report;
+use crate::grassmannian::Richardson;
 use crate::ideal::Ideal;
 use crate::property::{Property, Scope};
 use crate::render::{Document, Picture, Script, Subject};
-use crate::{Budget, Error, ErrorKind, Result, Variety};
+use crate::schubert::{self, Singularities};
+use crate::{Budget, CoreCache, Error, ErrorKind, Permutation, Result, Variety};
 
-/// The requests see an input through this. By default its pair answers.
+/// The requests see an input through this. By default its pair answers, and what needs one is not
+/// defined without it.
 #[allow(missing_docs)]
-pub trait Family: Factored {
+pub trait Family: Factored + Any + Debug + Send + Sync {
+    /// Gives its entries back, in the one spelling that tells it from every other input.
+    fn spell(&self, line: &mut Line);
+
     /// The keys that name it.
     fn heading(&self) -> Document<'_>;
 
-    /// The properties that a command gives without `--only`, in their order.
-    fn usual(&self, scope: Scope) -> Vec<Property>;
+    /// The properties that a command gives without `--only`, in their order. By default they are those
+    /// of a Cohen–Macaulay domain.
+    fn usual(&self, scope: Scope) -> Vec<Property> {
+        let mut all = usual_for_a_pair(scope);
+        all.retain(|property| !matches!(property, Property::GrothendieckDegree | Property::Core));
+        all
+    }
 
     /// Its pair, or the refusal of the command that needs one.
     fn pair_for(&self, command: &str) -> Result<&Variety>;
+
+    /// Shares work with other inputs through this cache, or through none.
+    fn share(&mut self, _: Option<&CoreCache>) {}
+
+    /// W and U, for which its Kazhdan–Lusztig polynomial is P_{U,W}.
+    fn indices(&self) -> Result<[Permutation; 2]> {
+        Ok(self.pair_for("kl")?.pair().variety_and_point())
+    }
+
+    /// Why its point is not in its variety, if it is not.
+    fn fault_of_the_point(&self) -> Option<String> {
+        None
+    }
+
+    /// The singular locus of the whole Schubert variety that it is, or is a point of.
+    fn locus(&self, budget: &Budget) -> Result<Option<Singularities>> {
+        let pair = self.pair_for("singularities").ok().map(Variety::pair);
+        let whole = pair.filter(|pair| !pair.has_a_point());
+        whole.map(|pair| schubert::singularities(&pair.variety_and_point()[0], budget)).transpose()
+    }
+
+    fn in_a_grassmannian(&self) -> Option<&Richardson> {
+        None
+    }
 
     /// Whether it is a projective variety, whose ring is that of the affine cone over it.
     fn is_projective(&self) -> bool {
@@ -62,14 +101,7 @@ pub(super) fn has_no_pair(name: &str, command: &str) -> Error {
     .with_help("this input takes invariants, hilbert, cone, betti, check, export and draw")
 }
 
-/// What a command gives for a Cohen–Macaulay domain that has no pair.
-pub(super) fn usual_for_a_domain(scope: Scope) -> Vec<Property> {
-    let mut all = usual_for_a_pair(scope);
-    all.retain(|property| !matches!(property, Property::GrothendieckDegree | Property::Core));
-    all
-}
-
-/// The same for a pair whose v avoids 321.
+/// What a command gives for a pair whose v avoids 321.
 pub(super) fn usual_for_a_pair(scope: Scope) -> Vec<Property> {
     use Property::*;
     let sizes = [Variables, Dimension, Codimension];

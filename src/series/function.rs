@@ -33,11 +33,11 @@ impl Series {
     /// coefficients of the powers of k.
     ///
     /// ```
-    /// use groth::{BigInt, Budget, Ladder, hilbert};
+    /// use groth::{BigInt, Budget, Ladder, Variety};
     ///
     /// // The quadric surface: (k + 1)² = 2 binom(k + 2, 2) − binom(k + 1, 1).
     /// let (ladder, budget) = ("matrix 2 x 2\nminors 2".parse::<Ladder>()?, Budget::default());
-    /// let series = hilbert::series(ladder.pair(), &budget)?;
+    /// let series = Variety::from(ladder).series(&budget)?.clone();
     /// assert_eq!(series.hilbert_polynomial_in_binomials(&budget)?, [0, -1, 2].map(BigInt::from));
     /// # Ok::<(), groth::Error>(())
     /// ```

@@ -6,11 +6,11 @@ use super::choice::Question;
 use super::state::{LONGER_TEST_STEPS, SHORT_TEST_STEPS, Variety};
 use crate::poly::Univariate;
 use crate::property::Property::{self, *};
-use crate::property::{Asked, Fact, Ring, Scope};
-use crate::{Budget, Error, Result, series};
+use crate::property::{Asked, Ring, Scope, Value};
+use crate::{Budget, Error, Pair, Result, series};
 
 impl Ring for Variety {
-    fn own(&self, property: Property, asked: &Asked, budget: &Budget) -> Result<Option<Fact<'_>>> {
+    fn own(&self, property: Property, asked: &Asked, budget: &Budget) -> Result<Option<Value<'_>>> {
         let pair = self.pair();
         Ok(Some(match property {
             Variables => pair.variables().into(),
@@ -19,7 +19,7 @@ impl Ring for Variety {
             Equidimensional => true.into(),
             Components if self.is_domain(asked, budget)? => {
                 let w = pair.matrix_schubert_permutation().filter(|_| self.ladder().is_none());
-                Fact::Permutations(vec![w.unwrap_or_else(|| pair.w().clone())])
+                Value::permutations(vec![w.unwrap_or_else(|| pair.w().clone())])
             }
             Components => {
                 return Err(Error::not_computed("groth does not decompose a tangent cone"));
@@ -34,15 +34,19 @@ impl Ring for Variety {
                 self.is_gorenstein_point(budget)?.ok_or_else(|| not_decided(cause))?.into()
             }
             MultigradedKPolynomial => {
-                Fact::Laurent(self.multigraded_k_polynomial(budget)?, pair.v().size())
+                Value::Multigraded(self.multigraded_k_polynomial(budget)?, pair.v().size())
             }
             KlPolynomial => {
                 let polynomial = Cow::Borrowed(self.kl_polynomial(budget)?);
-                Fact::KazhdanLusztig(pair.variety_and_point().into(), polynomial)
+                Value::Indexed(Some(pair.variety_and_point().into()), polynomial)
             }
-            LargestDiagram => Fact::Diagram(self.heap(budget)?.largest_diagram()),
-            Core => Fact::Pair(self.core(budget)?),
-            Method => Fact::Route(self.method(asked.scope, budget)?),
+            LargestDiagram => self.heap(budget)?.largest_diagram().into(),
+            Core => {
+                let core = self.core(budget)?;
+                let of = |u: Option<_>| u.map_or_else(|| Value::numbers(Vec::new()), Value::from);
+                Value::Record(vec![("v", of(core.map(Pair::v))), ("w", of(core.map(Pair::w)))])
+            }
+            Method => Value::text(self.method(asked.scope, budget)?),
             _ if asked.scope == Scope::Cone => return self.of_the_cone(property, budget),
             _ => return self.of_the_ring(property, asked, budget),
         }))
@@ -99,7 +103,7 @@ impl Variety {
         property: Property,
         asked: &Asked,
         budget: &Budget,
-    ) -> Result<Option<Fact<'_>>> {
+    ) -> Result<Option<Value<'_>>> {
         Ok(Some(match property {
             // Every Schubert variety is.
             CohenMacaulay => true.into(),
@@ -111,14 +115,14 @@ impl Variety {
                 }
                 self.excess(asked.scope, budget)?.into()
             }
-            Multiplicity => Fact::Large(self.multiplicity(budget)?),
-            HVector => Fact::Vector(self.series(budget)?.h_polynomial()),
-            KPolynomial if !asked.factors_k => Fact::Polynomial(self.k_polynomial(budget)?),
+            Multiplicity => Value::from(self.multiplicity(budget)?),
+            HVector => Value::Vector(self.series(budget)?.h_polynomial()),
+            KPolynomial if !asked.factors_k => Value::Dense(self.k_polynomial(budget)?),
             _ => return Ok(None),
         }))
     }
 
-    fn of_the_cone(&self, property: Property, budget: &Budget) -> Result<Option<Fact<'_>>> {
+    fn of_the_cone(&self, property: Property, budget: &Budget) -> Result<Option<Value<'_>>> {
         Ok(Some(match property {
             // Such a variety is its own cone, and the level formula needs no series.
             CohenMacaulay if self.pair().avoids_321() => true.into(),
@@ -133,15 +137,15 @@ impl Variety {
             }
             AInvariant if !self.pair().avoids_321() => {
                 let certificate = self.cone_certificate(budget)?;
-                Fact::Integer(certificate.a_invariant().ok_or_else(|| certificate.absence())? as i64)
+                Value::Small(certificate.a_invariant().ok_or_else(|| certificate.absence())? as i64)
             }
             ProjectiveDimension if !self.pair().avoids_321() => {
                 let certificate = self.cone_certificate(budget)?;
                 let depth = certificate.depth().ok_or_else(|| certificate.absence())?;
                 (self.pair().variables() - depth).into()
             }
-            Multiplicity => Fact::Large(self.cone_multiplicity(budget)?),
-            HVector => Fact::Vector(self.tangent_cone(budget)?.h_polynomial()),
+            Multiplicity => Value::from(self.cone_multiplicity(budget)?),
+            HVector => Value::Vector(self.tangent_cone(budget)?.h_polynomial()),
             _ => return Ok(None),
         }))
     }

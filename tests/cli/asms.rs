@@ -13,7 +13,7 @@ fn the_four_inputs_give_one_answer() {
         "--matrix-schubert 213 --matrix-schubert 132",
     ] {
         assert_eq!(
-            groth(&format!("hilbert {input} --format json")).json(),
+            groth(&format!("hilbert {input} --format json")).keys(),
             json!({"asm": [[0, 1, 0], [1, -1, 1], [0, 1, 0]], "variables": 9, "dimension": 7, "codimension": 2,
                    "components": [[2, 3, 1], [3, 1, 2]], "equidimensional": true, "regularity": 1, "depth": 7,
                    "projective_dimension": 2, "cohen_macaulay": true, "multiplicity": "2",
@@ -51,7 +51,7 @@ fn the_rows_of_one_matrix_are_never_a_matrix_each() {
     let swap = json!([[0, 1], [1, 0]]);
     for batch in [
         "[0 1]\n[1 0]\n",
-        "My matrices\n\n[0 1]\n[1 0]",
+        "My matrices\nasm\n\n[0 1]\n[1 0]",
         "o3 = | 0 1 |\n     | 1 0 |\n",
         "asm\n[0 1]\n[1 0]\n",
     ] {
@@ -79,7 +79,7 @@ fn the_rows_of_one_matrix_are_never_a_matrix_each() {
 
 #[test]
 fn a_title_is_skipped_and_a_mistyped_matrix_is_not() {
-    assert_eq!(matrices("Table 1: ASMs of size 2\n+0/0+\n"), [json!([[1, 0], [0, 1]])]);
+    assert_eq!(matrices("Table 1: ASMs of size 2\nmatrix\n+0/0+\n"), [json!([[1, 0], [0, 1]])]);
     for slip in ["first +0/0+", "matrx 0 1; 1 0", "+0/0x"] {
         assert_eq!(matrices(&format!("{slip}\n+\n")), [json!("invalid"), json!([[1]])], "{slip}");
     }

@@ -24,7 +24,7 @@ fn answers_keep_the_order_of_the_input_on_any_number_of_threads() {
         assert!(
             objects(&answers)
                 .into_iter()
-                .map(|answer| json!({"v": answer["v"], "w": answer["w"]}))
+                .map(|answer| json!({"v": answer["v"], "w": answer["w"], "input": answer["input"]}))
                 .eq(listed.iter().cloned())
         );
         assert_eq!(answers.lines().count(), 3285);

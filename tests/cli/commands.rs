@@ -13,7 +13,7 @@ fn expand_in_text_and_json() {
         [("+", 7), ("+", 7), ("+", 7), ("-", 8), ("-", 8)]
     );
     assert_eq!(
-        groth("expand 3412 1324 --format json").json(),
+        groth("expand 3412 1324 --format json").keys(),
         json!({"v": [3, 4, 1, 2], "w": [1, 3, 2, 4], "term_count": "3", "truncated": false, "terms": [
             {"coefficient": "1", "cells": [[1, 2]]},
             {"coefficient": "1", "cells": [[2, 1]]},
@@ -96,7 +96,7 @@ fn expand_names_cells_in_either_coordinates() {
 #[test]
 fn invariants() {
     assert_eq!(
-        groth("invariants 456123 145236 --format json").json(),
+        groth("invariants 456123 145236 --format json").keys(),
         json!({"v": [4, 5, 6, 1, 2, 3], "w": [1, 4, 5, 2, 3, 6], "variables": 9, "dimension": 5, "codimension": 4,
                "grothendieck_degree": 6, "regularity": 2, "a_invariant": -3, "method": "level formula"})
     );
@@ -135,7 +135,7 @@ fn hilbert() {
         assert_eq!(groth(&format!("hilbert 456123 145236 --only {only}")).ok(), text);
         let key = only.replace('-', "_");
         assert_eq!(
-            groth(&format!("hilbert 456123 145236 --only {only} --format json")).json(),
+            groth(&format!("hilbert 456123 145236 --only {only} --format json")).keys(),
             json!({"v": full["v"], "w": full["w"], &key: full[&key]})
         );
     }
@@ -250,7 +250,7 @@ fn poly() {
         assert_eq!(groth(&format!("poly 132 {flags}")).ok().trim_end(), expected);
     }
     assert_eq!(
-        groth("poly 21 --double --beta --format json").json(),
+        groth("poly 21 --double --beta --format json").keys(),
         json!({"u": [2, 1], "terms": [{"coefficient": "1", "x": [1], "y": [], "beta": 0}, {"coefficient": "1", "x": [], "y": [1], "beta": 0},
                                       {"coefficient": "1", "x": [1], "y": [1], "beta": 1}]})
     );

@@ -6,7 +6,7 @@ use crate::support::command::{groth, groth_on};
 
 #[test]
 fn the_cone_of_a_quadric() {
-    let mut found = groth("cone 4321 2143 --format json --values 3 --polynomial").json();
+    let mut found = groth("cone 4321 2143 --format json --values 3 --polynomial").keys();
     assert!(found["method"].take().is_string());
     assert_eq!(found.as_object_mut().unwrap().remove("gorenstein_point"), Some(json!(true)));
     assert_eq!(
@@ -83,16 +83,10 @@ fn a_batch_of_schubert_varieties() {
         answers.replace_range(start..start + point.len(), "");
     }
     let expected = [
-        r#"{"v":[4,3,2,1],"w":[2,1,4,3],"multiplicity":"2"}"#,
-        r#"{"v":[4,3,2,1],"w":[3,2,1,4],"multiplicity":"1"}"#,
+        r#"{"v":[4,3,2,1],"w":[2,1,4,3],"input":"--schubert-variety 3412","multiplicity":"2"}"#,
+        r#"{"v":[4,3,2,1],"w":[3,2,1,4],"input":"--schubert-variety 2341","multiplicity":"1"}"#,
     ];
     assert!(answers.lines().eq(expected), "{answers}");
-    let mistaken = groth_on("cone --batch -", "W,U\n3412,1234\n");
-    assert!(
-        mistaken.code == 2 && mistaken.stdout.contains("other varieties"),
-        "{}",
-        mistaken.stdout
-    );
 }
 
 /// Singular resolves these cones over the rationals, with the projective dimensions 6 and 10 in the

@@ -2,9 +2,9 @@
 //! one ring, and across formats.
 
 use groth::front::Property;
-use serde_json::{Map, Value, json};
+use serde_json::{Map, Value};
 
-use crate::support::command::{groth, groth_on};
+use crate::support::command::groth;
 
 /// In each list, the rings differ at most by free variables and by variables that are set to 0.
 const RINGS: &[&[&str]] = &[
@@ -35,8 +35,13 @@ const RINGS: &[&[&str]] = &[
 const OF_THE_RING: [&str; 6] =
     ["regularity", "h_vector", "multiplicity", "cohen_macaulay", "gorenstein", "equidimensional"];
 
+/// All but the Betti table, which has tests of its own.
+fn quick() -> impl Iterator<Item = Property> {
+    Property::ALL.iter().copied().filter(|&property| property != Property::Betti)
+}
+
 fn every_property(command: &str, input: &str, format: &str) -> String {
-    let keys: Vec<_> = Property::ALL.iter().map(|property| property.key()).collect();
+    let keys: Vec<_> = quick().map(|property| property.key()).collect();
     groth(&format!("{command} {input} --values 3 --only {} --format {format}", keys.join(","))).ok()
 }
 
@@ -153,29 +158,13 @@ fn the_formats_agree() {
         let found = record("hilbert", input);
         let [text, latex, m2] =
             ["text", "latex", "m2"].map(|format| every_property("hilbert", input, format));
-        for property in Property::ALL.iter().filter(|property| property.kind() == "integer") {
+        for property in Property::ALL {
             let (key, label) = (property.key(), property.label());
-            let Some(number) = found[key].as_i64() else { continue };
+            let Some(number) = found.get(key).and_then(Value::as_i64) else { continue };
             let shown = text.lines().find_map(|line| line.strip_prefix(&format!("{label}  ")));
             assert_eq!(shown.map(str::trim), Some(&*number.to_string()), "{key} of {input}");
             assert!(m2.contains(&format!("\"{key}\" => {number}")), "{key} of {input}");
             assert!(latex.contains(&format!("${number}$")), "{key} of {input}");
-        }
-    }
-}
-
-#[test]
-fn an_answer_names_its_input_so_that_a_batch_reads_it_back() {
-    let only = "--only variables,depth,h-vector";
-    for input in inputs() {
-        let answer = groth(&format!("hilbert {input} {only} --format json")).json();
-        let lines = if answer.get("asm").is_some() { "--lines asm" } else { "" };
-        let command = format!("hilbert --batch - {lines} {only} --format json");
-        let run = groth_on(&command, answer.to_string());
-        let again = run.json();
-        for key in ["variables", "depth", "h_vector"] {
-            assert_ne!(answer[key], json!(null));
-            assert_eq!(again[key], answer[key], "{key} of {input}");
         }
     }
 }

@@ -47,7 +47,7 @@ fn bad_arguments() {
         ("export 21 12 --field QQ];run(1)", &["the field is QQ"]),
         ("invariants examples/b8.ladder examples/generic.ladder", &["2 files", "ladder-files"]),
         ("invariants a.ladder b.ladder c.ladder", &["3 files"]),
-        ("invariants w=21 v=21", &["labelled w", "--> V"]),
+        ("invariants w=21 v=21", &["labelled w"]),
         ("invariants w0 id", &["w0:5"]),
         ("invariants w0", &["a second one is needed"]),
         ("invariants ([1,2],[2,1])", &["Bruhat"]),

@@ -173,8 +173,9 @@ fn a_fault_is_named() {
     ] {
         groth(&format!("hilbert {input}")).refused(2, &[words]);
     }
-    groth_on("hilbert -", "grassmannian 2 4\nminors 2").refused(2, &["belongs to a ladder"]);
-    groth_on("hilbert -", "matrix 2 x 2\nminors 2\nat 1").refused(2, &["only a Grassmannian"]);
+    groth_on("hilbert -", "grassmannian 2 4\nminors 2").refused(2, &["`minors` cannot be used"]);
+    groth_on("hilbert -", "matrix 2 x 2\nminors 2\nat 1")
+        .refused(2, &["goes with", "`grassmannian`"]);
     groth("kl --grassmannian 2,4").refused(2, &["needs a point"]);
 }
 
@@ -282,7 +283,7 @@ fn an_answer_reads_back_as_its_input() {
         "examples/richardson.ladder\n",
     )
     .ok();
-    assert!(sheet.ends_with(",7,5\n"), "{sheet}");
+    assert!(sheet.contains("}\",7,5,"), "{sheet}");
 }
 
 /// G(2,n) has the Pfaffians of size 4.

@@ -8,7 +8,7 @@ const SYMMETRIC: &str = "--symmetric --matrix 4x4 --minors 3";
 
 #[test]
 fn the_keys_are_those_of_a_ladder_without_its_pair() {
-    let mut found = groth(&format!("hilbert {SYMMETRIC} --format json")).json();
+    let mut found = groth(&format!("hilbert {SYMMETRIC} --format json")).keys();
     assert_eq!(found.as_object_mut().unwrap().remove("ladder").unwrap()["size"], 4);
     assert_eq!(
         found,
@@ -32,7 +32,8 @@ fn a_command_that_needs_a_pair_names_the_others() {
     groth(&format!("draw {SYMMETRIC} --what rothe")).refused(2, &["needs", "max-paths"]);
     groth("hilbert --symmetric --matrix 4 --minors 2").refused(2, &["1 number was", "4 x 11"]);
     groth("hilbert --matrix 4x4 --pfaffians 4").refused(2, &["skew-symmetric"]);
-    groth("hilbert --symmetric --skew-symmetric --matrix 4x4 --minors 2").refused(2, &["both"]);
+    groth("hilbert --symmetric --skew-symmetric --matrix 4x4 --minors 2")
+        .refused(2, &["cannot be used with"]);
 }
 
 #[test]

@@ -55,13 +55,16 @@ fn the_flags_that_an_incomplete_input_is_offered_complete_it() {
                 let value = match flag {
                     "--matrix" => "4x4",
                     "--grassmannian" => "2,4",
-                    "--lambda" => "3,3",
+                    "--lambda" => "3,3,3",
                     "--mark" if flags.contains("--symmetric") => "4,4,2",
                     "--mark" => "4,0,2",
                     "--block" => "1,4,4",
                     "--rank" => "2,2,1",
                     "--schubert-variety" => "321",
-                    "--skew-symmetric" => "",
+                    "--symmetric" | "--skew-symmetric" => "",
+                    "--shape" => "xxx/xxx/xxx",
+                    "--lower-corners" => "4,0",
+                    "--upper-corners" => "0,4",
                     _ => "2",
                 };
                 pending.push(format!("{flags} {flag} {value}"));
@@ -71,14 +74,13 @@ fn the_flags_that_an_incomplete_input_is_offered_complete_it() {
     assert!(completed > 10, "{completed}");
     let conflict = groth("hilbert --symmetric --matrix 3x3 --rank 1,1,0");
     assert_eq!(conflict.stderr.matches("--rank").count(), 1, "{}", conflict.stderr);
-    conflict.refused(2, &["--symmetric cannot be used with --rank"]);
+    conflict.refused(2, &["--rank cannot be used with --symmetric"]);
 }
 
 #[test]
 fn a_slip_is_named() {
     for (file, words) in [
         ("skew\nmatrix 6 x 6\npfaffians 4", "`skew-symmetric`"),
-        ("alternating\nblock (1,6) 4", "`skew-symmetric`"),
         ("sym\nmatrix 3 x 3\nminors 2", "`symmetric`"),
         ("skew-symmetric\nblock (6,1) 4", "as in (1,6)"),
         ("skew-symmetric\nmatrix 4 x 4\nblock (1,6) 4", "has 4 rows"),
@@ -88,11 +90,9 @@ fn a_slip_is_named() {
         groth_on("invariants -", file).refused(2, &[words]);
     }
     groth("poly 9467182350").refused(2, &["0-based", "10,5,7,8,2,9,3,4,6,1"]);
-    for (listing, kind) in [
-        (groth("asms 3").ok(), "asm"),
-        (groth("asms 3 --format json").ok(), "asm"),
-        ("examples/generic.ladder\n".repeat(7), "ladder-files"),
-    ] {
+    for (listing, kind) in
+        [(groth("asms 3").ok(), "asm"), ("examples/generic.ladder\n".repeat(7), "ladder-files")]
+    {
         let advice = groth_on("invariants --batch -", &listing).stdout;
         assert!(advice.contains(&format!("--lines {kind}")), "{advice}");
         groth_on(&format!("invariants --batch - --lines {kind}"), &listing).ok();

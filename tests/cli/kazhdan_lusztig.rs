@@ -60,8 +60,8 @@ fn a_batch_reads_x_as_the_point() {
             assert_eq!((found.len(), &found[0]["kl_polynomial"]), (1, &polynomial), "{batch}");
         }
     }
-    assert_eq!(groth_on("cone --batch -", "w,x\n3412,1324\n").code, 2);
-    groth_on("cone --batch -", "x,w\n3412,1324\n").json();
+    assert_eq!(groth_on("cone --batch -", "w,x\n3412,1324\n").json()["multiplicity"], "2");
+    assert!(groth_on("cone --batch -", "x,w\n3412,1324\n").stdout.contains("look swapped"));
 }
 
 #[test]
@@ -93,7 +93,7 @@ fn its_own_output_reads_back_and_keeps_its_columns() {
     let answers = groth_on("kl --batch -", batch).ok();
     let table = groth_on("kl --batch - --format csv", batch).ok();
     assert!(
-        table.starts_with("line,v,w,kl_polynomial,kl_mu,note,error,error_kind,input,"),
+        table.starts_with("line,v,w,schubert_variety,at,kl_polynomial,kl_mu,note,error,"),
         "{table}"
     );
     for lines in ["pairs", "schubert-variety"] {

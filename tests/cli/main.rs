@@ -15,5 +15,7 @@ mod limits;
 mod manual;
 mod output;
 mod properties;
+mod stored;
 #[path = "../support/mod.rs"]
 mod support;
+mod ways_in;

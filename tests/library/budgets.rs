@@ -3,10 +3,11 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use groth::hilbert::{self, Degree, Expansion};
+use groth::hilbert::{Degree, Expansion};
 use groth::pipes::{Classical, classical_polynomial};
-use groth::{Budget, Cancellation, ErrorKind, Ladder, Permutation, Result, check, limits};
+use groth::{Budget, Cancellation, ErrorKind, Ladder, Permutation, Result, limits};
 
+use crate::support::variety;
 use crate::support::{benchmark_ladder, pair};
 
 #[test]
@@ -43,9 +44,9 @@ pub fn assert_stops<T>(work: impl FnOnce(&Budget) -> Result<T>) {
 #[test]
 fn long_work_stops_when_it_is_cancelled() {
     let ladder: Ladder = benchmark_ladder(100).parse().unwrap();
-    assert_stops(|budget| hilbert::series(ladder.pair(), budget));
-    assert_stops(|budget| check::ladder(&ladder, budget));
-    assert_stops(|budget| hilbert::invariants(&pair("20..1 1,3,2,20..4"), budget));
+    assert_stops(|budget| variety(ladder.pair()).series(budget).cloned());
+    assert_stops(|budget| groth::Variety::from(ladder.clone()).check(budget));
+    assert_stops(|budget| variety(&pair("20..1 1,3,2,20..4")).invariants(budget));
     let u = "1,3,2,12..4".parse().unwrap();
     assert_stops(|budget| classical_polynomial(&u, Classical::DoubleGrothendieck, budget));
 }

@@ -2,10 +2,11 @@
 //! be rejected as input, with a place inside the text. `GROTH_FUZZ=1000000` runs that many rounds.
 
 use fastrand::Rng;
-use groth::parse::{Batch, BatchEntry, LineKind};
+use groth::front::{Batch, LineKind, Named, Purpose};
 use groth::render::{Picture, PictureFormat};
-use groth::{Budget, Error, ErrorKind, Pair, check, hilbert, parse};
+use groth::{Budget, Error, ErrorKind, Pair, parse};
 
+use crate::support::variety;
 use crate::support::{EXAMPLE_5_1, EXAMPLE_5_5};
 
 const PIECES: &[&str] = &[
@@ -146,16 +147,19 @@ fn ladder_files() {
             "shape:\n[0 1 1]\n[1 1 1]\n[1 1 0]\nminors 2",
             "lower corners (2,4) (3,2); upper corners (0,1) (1,0); minors 2",
         ],
-        parse::ladder,
+        crate::support::ladder,
         |ladder| {
             if ladder.pair().variables() < 10_000 {
                 let regularities = [&ladder, &ladder.minimal()].map(|ladder| {
-                    hilbert::invariants(ladder.pair(), &budget()).unwrap().regularity()
+                    variety(ladder.pair()).invariants(&budget()).unwrap().regularity()
                 });
                 assert_eq!(regularities[0], regularities[1]);
             }
             if is_small(ladder.pair()) {
-                assert_ne!(check::ladder(&ladder, &budget())?.agree(), Some(false));
+                assert_ne!(
+                    groth::Variety::from(ladder.clone()).check(&budget())?.agree(),
+                    Some(false)
+                );
                 for picture in
                     [Picture::ladder(&ladder, &budget())?, Picture::paths(&ladder, &budget())?]
                 {
@@ -171,7 +175,7 @@ fn ladder_files() {
 
 fn examine_pairs(pairs: impl IntoIterator<Item = Pair>) -> Result<(), Error> {
     for pair in pairs.into_iter().filter(is_small) {
-        assert_ne!(check::pair(&pair, &budget())?.agree(), Some(false));
+        assert_ne!(variety(&pair).check(&budget())?.agree(), Some(false));
     }
     Ok(())
 }
@@ -216,21 +220,26 @@ fn tables() {
     let seeds = [
         "A title\nsep=;\nname;w;v\n\"a;b\";1,3,2;321\nc;21;21 # d",
         "| v | w | u |\n|--|--|--|\n| 321 | [2, 1] | 12 |",
-        "file,u,v,w\nx,21,21,12",
+        "file,u,v,w\nx,1,21,12",
+        "lambda;mu;minors;input\n3,3;1;2;'--lambda 3,3 --mu 1 --minors 2\n--grassmannian=G(2,4) --at 1 # a",
+        "{\"asm\": [\"0+\", \"+0\"], \"at\": null}\n{\"matrix-schubert\": [[2,1], \"132\"]}",
+        "\"w\" \"u\"\n\"1\" c(3, 2, 1) \"21\"",
     ];
     let read = |text: &str| {
-        let entries =
-            |kind| Batch::new(text.as_bytes(), kind).unwrap().map(|line| line.unwrap().entry());
-        let others =
-            [LineKind::MatrixSchubert, LineKind::LadderFiles].into_iter().flat_map(entries);
-        others.filter_map(Result::err).for_each(|error| assert_rejects_input(&error, text));
-        entries(LineKind::Pairs).collect::<Result<Vec<_>, _>>()
+        let named = |kind| {
+            Batch::new(text.as_bytes(), kind, Purpose::Variety).map(|line| line.unwrap().read())
+        };
+        let others = [LineKind::SchubertVariety, LineKind::LadderFiles, LineKind::Asm];
+        let errors = others.into_iter().flat_map(named).filter_map(Result::err);
+        errors.for_each(|error| assert_rejects_input(&error, text));
+        named(LineKind::Pairs).collect::<Result<Vec<_>, _>>()
     };
-    fuzz(84, &seeds, read, |entries| {
-        examine_pairs(entries.into_iter().flatten().map(|entry| match entry {
-            BatchEntry::Pair(pair) => pair,
-            other => panic!("{other:?}"),
-        }))
+    fuzz(84, &seeds, read, |all| {
+        for named in all.into_iter().flatten() {
+            let Named::Input(input) = named else { panic!("a line of pairs names a file") };
+            assert_eq!(input.to_string().parse::<groth::Input>()?, input);
+        }
+        Ok(())
     });
 }
 
@@ -241,7 +250,7 @@ fn arbitrary_bytes() {
         let bytes: Vec<u8> = (0..rng.usize(..14))
             .map(|_| [0, 3, 10, 13, 0xff, 0xfe, 0xd8, b'1', b'x', rng.u8(..)][rng.usize(..10)])
             .collect();
-        assert!(parse::Lines::new(bytes.as_slice()).unwrap().count() <= bytes.len());
-        assert!(parse::decode(bytes).and_then(|text| parse::ladder(&text)).is_err());
+        assert!(Batch::new(&bytes[..], LineKind::Pairs, Purpose::Variety).count() <= bytes.len());
+        assert!(parse::decode(&bytes).and_then(|text| crate::support::ladder(&text)).is_err());
     }
 }

@@ -126,16 +126,16 @@ fn a_bad_file_gets_its_line_and_its_cause() {
         ("symmetric\nmatrix 4 x 4\nmark (4,4) 3\nmark (2,3) 2", 4, "off the border"),
         ("symmetric\nmatrix 4 x 4\nmark (0,4) 2", 3, "off the border"),
         ("symmetric\nmatrix 4 x 4\nmark (2,4) 0", 3, "size 0"),
-        ("symmetric\nmatrix 4 x 4", 1, "no marks"),
-        ("symmetric\nmatrix 4 x 4\npfaffians 2", 3, "only a skew-symmetric"),
-        ("matrix 4 x 4\nblock (1,4) 2", 2, "only a skew-symmetric"),
+        ("symmetric\nmatrix 4 x 4", 1, "not complete"),
+        ("symmetric\nmatrix 4 x 4\npfaffians 2", 3, "cannot be used"),
+        ("matrix 4 x 4\nblock (1,4) 2", 2, "cannot be used"),
         ("skew-symmetric\nmatrix 6 x 6\npfaffians 3", 3, "no Pfaffians of size 3"),
         ("skew-symmetric\nblock (1,8) 6\nblock (2,7) 4", 3, "strictly inside"),
         ("skew-symmetric\nmatrix 4 x 4\nblock (2,5) 4", 3, "no block"),
-        ("skew-symmetric\nmatrix 6 x 6\nminors 4", 3, "no minors"),
-        ("skew-symmetric\nlambda = 3 3 3\npfaffians 2", 2, "its shape"),
-        ("skew-symmetric\npfaffians 2", 1, "no matrix"),
-        ("symmetric\nskew-symmetric\nmatrix 2 x 2", 2, "both"),
+        ("skew-symmetric\nmatrix 6 x 6\nminors 4", 3, "cannot be used"),
+        ("skew-symmetric\nlambda = 3 3 3\npfaffians 2", 2, "cannot be used"),
+        ("skew-symmetric\npfaffians 2", 1, "not complete"),
+        ("symmetric\nskew-symmetric\nmatrix 2 x 2", 1, "cannot be used"),
     ] {
         let error = text.parse::<HalfLadder>().unwrap_err();
         assert!(error.cause().contains(cause), "{text}: {error}");

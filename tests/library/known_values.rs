@@ -1,10 +1,10 @@
 //! Values from the paper, from Macaulay2, and from closed formulas.
 
-use groth::hilbert;
 use groth::poly::Univariate;
 use groth::skew::Heap;
 use groth::{AvoidingPair, BigUint, Budget, Ladder};
 
+use crate::support::variety;
 use crate::support::{benchmark_ladder, data, pair};
 
 #[test]
@@ -14,13 +14,13 @@ fn every_recorded_pair_and_ladder() {
     assert_eq!((all.len(), all.iter().filter_map(data::Known::ladder).count()), (209, 83));
     for known in all {
         let pair = known.pair();
-        let series = hilbert::series(&pair, &budget).unwrap();
+        let series = variety(&pair).series(&budget).cloned().unwrap();
         assert_eq!(
             *series.h_polynomial(),
             Univariate::from_iter(known.h_vector.clone()),
             "{known:?}"
         );
-        for found in [*series.invariants(), hilbert::invariants(&pair, &budget).unwrap()] {
+        for found in [*series.invariants(), variety(&pair).invariants(&budget).unwrap()] {
             assert_eq!(
                 (found.dimension(), found.codimension(), found.regularity(), found.a_invariant()),
                 (
@@ -36,7 +36,7 @@ fn every_recorded_pair_and_ladder() {
             assert_eq!(**ladder.pair(), pair, "{known:?}");
         }
         if let Some(count) = known.term_count {
-            assert_eq!(hilbert::term_counts(&pair, &budget).unwrap().total(), count.into());
+            assert_eq!(variety(&pair).term_counts(&budget).unwrap().total(), count.into());
         }
         if let Some(bound) = known.zip {
             let zip = Heap::new(&AvoidingPair::new(pair).unwrap(), &budget)
@@ -60,9 +60,10 @@ fn the_benchmark_ladders() {
         (8, 56, 28, 12, "176596"),
         (20, 350, 146, 84, "132813601429590225310106083732742400"),
     ] {
-        let series =
-            hilbert::series(benchmark_ladder(n).parse::<Ladder>().unwrap().pair(), &budget)
-                .unwrap();
+        let series = variety(benchmark_ladder(n).parse::<Ladder>().unwrap().pair())
+            .series(&budget)
+            .cloned()
+            .unwrap();
         let found = series.invariants();
         assert_eq!(
             (found.variables(), found.codimension(), found.regularity()),
@@ -72,8 +73,8 @@ fn the_benchmark_ladders() {
     }
     let ladder: Ladder = include_str!("../../examples/b100.ladder").parse().unwrap();
     assert_eq!(ladder, benchmark_ladder(100).parse().unwrap());
-    assert_eq!(hilbert::invariants(ladder.pair(), &budget).unwrap().regularity(), Some(2211));
-    assert_eq!(hilbert::multiplicity(ladder.pair(), &budget).unwrap().to_string().len(), 891);
+    assert_eq!(variety(ladder.pair()).invariants(&budget).unwrap().regularity(), Some(2211));
+    assert_eq!(variety(ladder.pair()).multiplicity(&budget).unwrap().to_string().len(), 891);
 }
 
 fn binomial(n: usize, k: usize) -> BigUint {
@@ -86,7 +87,7 @@ fn generic_matrices_obey_the_classical_formulas() {
     // Svanes's theorem that the ring is Gorenstein exactly when m = n.
     for (m, n, k) in [(40, 40, 13), (30, 47, 9), (3, 300, 2), (60, 61, 1), (50, 50, 47)] {
         let ladder: Ladder = format!("matrix {m} x {n}\nminors {}", k + 1).parse().unwrap();
-        let series = hilbert::series(ladder.pair(), &Budget::default()).unwrap();
+        let series = variety(ladder.pair()).series(&Budget::default()).cloned().unwrap();
         let product =
             |shift: usize| (0..m - k).map(|i| binomial(shift + i, k)).product::<BigUint>();
         assert_eq!(series.multiplicity(), product(n) / product(k));
@@ -107,7 +108,9 @@ fn the_h_vector_of_a_segre_product() {
     let expected: Univariate = (0..90).map(|i| binomial(89, i) * binomial(139, i)).collect();
     for threads in [1, 3] {
         assert_eq!(
-            *hilbert::series(ladder.pair(), &Budget::default().with_threads(threads))
+            *variety(ladder.pair())
+                .series(&Budget::default().with_threads(threads))
+                .cloned()
                 .unwrap()
                 .h_polynomial(),
             expected

@@ -3,11 +3,12 @@
 mod determinants;
 
 use fastrand::Rng;
-use groth::check::{self, Status};
+use groth::check::Status;
 use groth::ladder::Mark;
 use groth::skew::Shape;
-use groth::{Budget, Cell, Ladder, Permutation, hilbert};
+use groth::{Budget, Cell, Ladder, Permutation};
 
+use crate::support::variety;
 use crate::support::{EXAMPLE_5_1, EXAMPLE_5_5, benchmark_ladder, random};
 
 #[test]
@@ -17,7 +18,7 @@ fn the_routes_from_a_ladder_to_its_pair_and_its_paths_agree() {
     let budget = Budget::default().with_max_memory(1 << 20);
     for side in [2, 3, 4, 5].repeat(100).into_iter().chain([7, 16].repeat(60)) {
         let ladder = random::ladder(&mut rng, side);
-        let report = check::ladder(&ladder, &budget).unwrap();
+        let report = groth::Variety::from(ladder.clone()).check(&budget).unwrap();
         let own = &report.checks()[report.checks().len() - 2..];
         assert!(
             report.agree() == Some(true)
@@ -94,8 +95,8 @@ fn the_minimal_ladder_is_minimal_and_has_the_same_h_vector() {
     let (mut rng, budget) = (Rng::with_seed(53), Budget::default());
     for ladder in (0..3000).map(|k| random::ladder(&mut rng, 3 + k % 10)) {
         let minimal = ladder.minimal();
-        let [a, b] =
-            [&ladder, &minimal].map(|ladder| hilbert::series(ladder.pair(), &budget).unwrap());
+        let [a, b] = [&ladder, &minimal]
+            .map(|ladder| variety(ladder.pair()).series(&budget).cloned().unwrap());
         assert_eq!(
             (a.h_polynomial(), a.invariants().codimension()),
             (b.h_polynomial(), b.invariants().codimension()),
@@ -145,8 +146,10 @@ fn ladders_that_are_not_minimal() {
         ("shape\n.xx\n.xx\nminors 2", 3, "1 + t"),
         ("lambda 3 3 3\nmu 3 1 1\nminors 2", 3, "1 + t"),
     ] {
-        let series =
-            hilbert::series(text.parse::<Ladder>().unwrap().pair(), &Budget::default()).unwrap();
+        let series = variety(text.parse::<Ladder>().unwrap().pair())
+            .series(&Budget::default())
+            .cloned()
+            .unwrap();
         assert_eq!(
             (series.invariants().dimension(), series.h_polynomial().to_string().as_str()),
             (dimension, h),
@@ -160,11 +163,12 @@ fn very_large_ladders_need_no_memory_for_their_cells() {
     let budget = Budget::default().with_max_memory(0);
     let generic: Ladder = "matrix 5000 x 5001\nminors 1700".parse().unwrap();
     assert_eq!(
-        hilbert::invariants(generic.pair(), &budget).unwrap().regularity(),
+        variety(generic.pair()).invariants(&budget).unwrap().regularity(),
         Some(1699 * 3301)
     );
     assert_eq!(
-        hilbert::invariants(benchmark_ladder(1000).parse::<Ladder>().unwrap().pair(), &budget)
+        variety(benchmark_ladder(1000).parse::<Ladder>().unwrap().pair())
+            .invariants(&budget)
             .unwrap()
             .variables(),
         875_000

@@ -2,10 +2,10 @@
 
 mod pasted;
 
-use groth::parse::{self, Lines};
-use groth::{ErrorKind, Ladder};
+use groth::front::{Batch, LineKind, Purpose};
+use groth::{ErrorKind, Ladder, parse};
 
-use crate::support::{EXAMPLE_5_1, pair};
+use crate::support::{EXAMPLE_5_1, ladder, pair};
 
 #[test]
 fn every_spelling_of_a_permutation() {
@@ -110,7 +110,7 @@ fn what_only_resembles_a_mistake_is_read() {
         ("shape: x x .\n\tx x x\n  . x x", "lambda 3 3 2\nmu 1"),
     ] {
         let [found, expected] =
-            [text, same].map(|shape| parse::ladder(&format!("{shape}\nminors 1")).unwrap());
+            [text, same].map(|shape| ladder(&format!("{shape}\nminors 1")).unwrap());
         assert!(found.shape().cells().eq(expected.shape().cells()), "{text}");
     }
 }
@@ -185,12 +185,8 @@ fn every_form_of_a_ladder_file() {
     for (shape, marks) in
         shapes.map(|shape| (shape, marks)).into_iter().chain(all_marks.map(|marks| (shape, marks)))
     {
-        assert_eq!(
-            parse::ladder(&format!("{shape}\n{marks}")).as_ref(),
-            Ok(&expected),
-            "{shape} {marks}"
-        );
-        assert_eq!(parse::ladder(&format!("\u{feff}{marks}\n\n{shape}\n")).as_ref(), Ok(&expected));
+        assert_eq!(ladder(&format!("{shape}\n{marks}")).as_ref(), Ok(&expected), "{shape} {marks}");
+        assert_eq!(ladder(&format!("\u{feff}{marks}\n\n{shape}\n")).as_ref(), Ok(&expected));
     }
     for text in [
         "matrix 4 x 11\nminors 3",
@@ -198,41 +194,30 @@ fn every_form_of_a_ladder_file() {
         "matrix (4, 11)\nmark 4 0 3",
         "minors 3\nmatrix 4 by 11",
     ] {
-        assert_eq!(
-            parse::ladder(text),
-            parse::ladder("lambda 11 11 11 11\nmu\nmark (4,0) 3"),
-            "{text}"
-        );
+        assert_eq!(ladder(text), ladder("lambda 11 11 11 11\nmu\nmark (4,0) 3"), "{text}");
     }
 }
 
-fn encodings(text: &str) -> Vec<Vec<u8>> {
+fn encodings(text: &str) -> [Vec<u8>; 4] {
     let marked = format!("\u{feff}{text}");
-    let mut all = vec![text.chars().map(|c| u8::try_from(c).unwrap_or(b'?')).collect()];
-    for text in [text, &marked] {
-        all.push(text.as_bytes().to_vec());
-        all.push(text.encode_utf16().flat_map(u16::to_le_bytes).collect());
-        all.push(text.encode_utf16().flat_map(u16::to_be_bytes).collect());
-        all.push(text.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect());
-        all.push(text.chars().flat_map(|c| u32::from(c).to_be_bytes()).collect());
-    }
-    all
+    let [little, big] = [u16::to_le_bytes, u16::to_be_bytes]
+        .map(|bytes| marked.encode_utf16().flat_map(bytes).collect());
+    [text.into(), marked.into(), little, big]
 }
 
 #[test]
-fn every_encoding() {
+fn utf_8_and_marked_utf_16_are_read_and_others_are_named() {
+    let read = |bytes: &[u8]| ladder(&parse::decode(bytes)?);
+    let expected = ladder("matrix 3 x 4\nminors 2");
     for bytes in encodings("# Gröbner \u{a0d}\u{10a}\r\nmatrix\u{a0}3 × 4\r\nminors 2") {
-        assert_eq!(
-            parse::ladder(&parse::decode(bytes).unwrap()),
-            parse::ladder("matrix 3 x 4\nminors 2")
-        );
+        assert_eq!(read(&bytes), expected);
     }
-    assert!(
-        parse::decode(b"\x7fELF\x02\x01\x01\0\0\0".to_vec())
-            .unwrap_err()
-            .cause()
-            .contains("binary")
-    );
+    assert_eq!(read(b"# Gr\xf6bner\nmatrix 3 x 4\nminors 2"), expected);
+    for bytes in
+        [&b"\x7fELF\x02\x01\x01\0\0\0"[..], b"matrix 3 \xd7 4", b"m\0u\0", b"\xff\xfe\0\0m\0\0\0"]
+    {
+        assert_eq!(read(bytes).unwrap_err().help(), Some("save it as UTF-8"));
+    }
 }
 
 /// Hands over a few bytes at a time, as a pipe may.
@@ -249,9 +234,8 @@ impl std::io::Read for Trickle<'_> {
 fn lines_in_every_encoding_however_they_arrive() {
     for bytes in encodings("21 12 # é\u{a0d}\u{10a}\r\n\r\n21 21\r\n\n3412 1324\r1 1") {
         for step in [1, 3, 1000] {
-            let lines = Lines::new(Trickle(&bytes, step))
-                .unwrap()
-                .map(|line| parse::batch_line(&line.unwrap().unwrap()).unwrap());
+            let lines = Batch::new(Trickle(&bytes, step), LineKind::Pairs, Purpose::Variety)
+                .map(|line| parse::batch_line(line.unwrap().text()).unwrap());
             assert!(
                 lines.eq([
                     Some("21 12"),

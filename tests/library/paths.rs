@@ -6,8 +6,9 @@ use fastrand::Rng;
 use groth::ladder::{BoundaryPoint, LatticePaths};
 use groth::poly::Univariate;
 use groth::skew::{Diagram, Heap, Shape};
-use groth::{Budget, Cell, Ladder, hilbert};
+use groth::{Budget, Cell, Ladder};
 
+use crate::support::variety;
 use crate::support::{EXAMPLE_5_5, random};
 
 fn shown(points: &[BoundaryPoint]) -> String {
@@ -118,7 +119,7 @@ fn blanks_are_a_bijection_and_elbows_give_the_h_vector() {
         };
         let all = families(&paths);
         assert_eq!(
-            hilbert::multiplicity(ladder.pair(), &budget).unwrap(),
+            variety(ladder.pair()).multiplicity(&budget).unwrap(),
             all.len().into(),
             "{ladder:?}"
         );
@@ -132,7 +133,7 @@ fn blanks_are_a_bijection_and_elbows_give_the_h_vector() {
         }
         assert_eq!(
             Univariate::from_iter(h),
-            *hilbert::series(ladder.pair(), &budget).unwrap().h_polynomial()
+            *variety(ladder.pair()).series(&budget).cloned().unwrap().h_polynomial()
         );
     }
 }
@@ -199,7 +200,7 @@ fn the_largest_family_attains_the_regularity() {
     };
     assert_eq!(elbows(&include_str!("../../examples/zip-falls-short.ladder").parse().unwrap()), 7);
     for ladder in (0..500).map(|k| random::ladder(&mut rng, 4 + k % 9)) {
-        let series = hilbert::series(ladder.pair(), &budget).unwrap();
+        let series = variety(ladder.pair()).series(&budget).cloned().unwrap();
         assert_eq!(Some(elbows(&ladder)), series.h_polynomial().degree(), "{ladder:?}");
     }
 }

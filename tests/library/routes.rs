@@ -6,7 +6,7 @@ mod matrix_schubert;
 mod progress;
 
 use fastrand::Rng;
-use groth::hilbert::{self, Degree, Expansion};
+use groth::hilbert::{Degree, Expansion};
 use groth::pipes::{self, Automaton};
 use groth::poly::{Monomial, Polynomial, Variable};
 use groth::skew::{self, Heap};
@@ -14,6 +14,7 @@ use groth::{AvoidingPair, BigUint, Budget, Cell, Coordinates, Pair, Permutation,
 
 use crate::support::definition::{contains_321, k_pipes, permutations};
 use crate::support::random;
+use crate::support::variety;
 
 fn counts_by_degree(pipes: impl Iterator<Item = usize>) -> Vec<(usize, BigUint)> {
     let mut counts = std::collections::BTreeMap::new();
@@ -23,18 +24,18 @@ fn counts_by_degree(pipes: impl Iterator<Item = usize>) -> Vec<(usize, BigUint)>
 
 fn assert_counts(pair: &Pair, expected: &[(usize, BigUint)]) {
     let budget = Budget::default();
-    let counts = hilbert::term_counts(pair, &budget).unwrap();
+    let counts = variety(pair).term_counts(&budget).unwrap();
     assert!(
         counts.by_degree().eq(expected.iter().map(|(degree, count)| (*degree, count))),
         "{pair:?}"
     );
     assert_eq!(
-        hilbert::invariants(pair, &budget).unwrap().grothendieck_degree(),
+        variety(pair).invariants(&budget).unwrap().grothendieck_degree(),
         expected.last().unwrap().0,
         "{pair:?}"
     );
     if !contains_321(pair.v().one_line()) {
-        assert_eq!(hilbert::multiplicity(pair, &budget).unwrap(), expected[0].1, "{pair:?}");
+        assert_eq!(variety(pair).multiplicity(&budget).unwrap(), expected[0].1, "{pair:?}");
     }
 }
 
@@ -107,7 +108,7 @@ fn random_321_avoiding_pairs_pass_every_check() {
     let mut rng = Rng::with_seed(11);
     for side in [5, 7, 9, 11].repeat(50) {
         let pair = random::avoiding_pair(&mut rng, side);
-        let report = check::pair(&pair, &Budget::default()).unwrap();
+        let report = variety(&pair).check(&Budget::default()).unwrap();
         let passed = |name| {
             report
                 .checks()
@@ -126,7 +127,7 @@ fn large_pairs_have_a_witness_a_cover_and_a_determinant_of_that_degree() {
     let mut rng = Rng::with_seed(12);
     for _ in 0..40 {
         let pair = random::avoiding_pair(&mut rng, 36);
-        let report = check::pair(&pair, &Budget::default().with_max_memory(4 << 20)).unwrap();
+        let report = variety(&pair).check(&Budget::default().with_max_memory(4 << 20)).unwrap();
         let mut wanted = report.checks().iter().filter(|check| {
             ["level formula", "chain cover", "determinant", "zip"].contains(&check.name())
         });
@@ -139,7 +140,11 @@ fn random_pairs_with_321_pass_every_check() {
     let mut rng = Rng::with_seed(13);
     for n in [6, 7, 8].repeat(15) {
         let pair = random::pair(&mut rng, n);
-        assert_eq!(check::pair(&pair, &Budget::default()).unwrap().agree(), Some(true), "{pair:?}");
+        assert_eq!(
+            variety(&pair).check(&Budget::default()).unwrap().agree(),
+            Some(true),
+            "{pair:?}"
+        );
     }
 }
 
@@ -189,7 +194,7 @@ fn the_multigraded_k_polynomial_is_g_specialised() {
             Some(Polynomial::constant(1) - Polynomial::from_iter([(weight, 1.into())]))
         });
         assert_eq!(
-            hilbert::multigraded_k_polynomial(&pair, &budget).unwrap(),
+            variety(&pair).multigraded_k_polynomial(&budget).unwrap(),
             expected.unwrap(),
             "{pair:?}"
         );
@@ -204,11 +209,10 @@ fn states_of_several_words_and_counts_of_several_limbs() {
         Permutation::new((0..copies).flat_map(|k| u.map(|value| value + 6 * k)).collect()).unwrap()
     };
     let series = |copies| {
-        hilbert::series(
-            &Pair::new(repeated(v, copies), repeated(w, copies)).unwrap(),
-            &Budget::default(),
-        )
-        .unwrap()
+        variety(&Pair::new(repeated(v, copies), repeated(w, copies)).unwrap())
+            .series(&Budget::default())
+            .cloned()
+            .unwrap()
     };
     let one = series(1).h_polynomial().clone();
     assert_eq!(one.to_string(), "1 + 3*t + t^2");

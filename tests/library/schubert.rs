@@ -194,7 +194,9 @@ fn check_confirms_the_polynomials_of_large_vexillary_pairs() {
         let mut lambda: Vec<_> = (0..12).map(|_| rng.usize(1..=4) * 3).collect();
         lambda.sort_unstable_by(|a, b| b.cmp(a));
         let text = format!("lambda = {lambda:?}\nminors {}", rng.usize(2..5));
-        let report = groth::check::ladder(&text.parse().unwrap(), &Budget::default()).unwrap();
+        let report = groth::Variety::from(text.parse::<groth::Ladder>().unwrap())
+            .check(&Budget::default())
+            .unwrap();
         assert_eq!(report.agree(), Some(true), "{text}");
         confirmed += report.checks().iter().filter(|c| c.detail().contains("Zelevinsky")).count();
     }

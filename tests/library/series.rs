@@ -2,18 +2,19 @@
 
 use std::sync::{Arc, Mutex};
 
-use groth::hilbert::{self, Degree, Expansion, Method};
+use groth::hilbert::{Degree, Expansion, Method};
 use groth::poly::Univariate;
 use groth::{BigInt, BigUint, Budget, ErrorKind, Ladder, Pair, Permutation, pipes};
 
 use crate::support::definition::permutations;
+use crate::support::variety;
 use crate::support::{EXAMPLE_4_3, benchmark_ladder, data, pair};
 
 #[test]
 fn the_hilbert_function_of_a_segre_product_counts_pairs_of_monomials() {
     let (ladder, budget): (Ladder, _) =
         ("matrix 3 x 4\nminors 2".parse().unwrap(), Budget::default());
-    let series = hilbert::series(ladder.pair(), &budget).unwrap();
+    let series = variety(ladder.pair()).series(&budget).cloned().unwrap();
     let expected = (0..40u64)
         .map(|k| BigUint::from((k + 1) * (k + 2) / 2 * ((k + 1) * (k + 2) * (k + 3) / 6)));
     assert!(series.values(40, &budget).unwrap().into_iter().eq(expected));
@@ -32,7 +33,7 @@ fn the_hilbert_function_of_a_segre_product_counts_pairs_of_monomials() {
 fn the_hilbert_polynomial_takes_the_values_of_the_hilbert_function() {
     let budget = Budget::default();
     for known in data::macaulay2() {
-        let series = hilbert::series(&known.pair(), &budget).unwrap();
+        let series = variety(&known.pair()).series(&budget).cloned().unwrap();
         let coefficients = series.hilbert_polynomial(&budget).unwrap();
         let common: BigInt = (1..=known.dimension).map(BigInt::from).product();
         let scaled: Univariate =
@@ -58,8 +59,8 @@ fn a_large_k_polynomial_is_h_after_repeated_differences() {
         "matrix 5 x 5\nminors 1",
     ] {
         let ladder: Ladder = text.parse().unwrap();
-        let (series, k) =
-            hilbert::series_with_k_polynomial(ladder.pair(), &Budget::default()).unwrap();
+        let series = variety(ladder.pair()).series(&Budget::default()).cloned().unwrap();
+        let k = series.k_polynomial(&Budget::default()).unwrap();
         let factor = Univariate::from_iter([1, -1]);
         assert_eq!(
             k,
@@ -72,7 +73,7 @@ fn a_large_k_polynomial_is_h_after_repeated_differences() {
 #[test]
 fn a_long_hilbert_polynomial_is_in_lowest_terms() {
     // A polynomial ring in 150 variables: binom(k + 149, 149) runs from 1 to k¹⁴⁹ / 149!.
-    let series = hilbert::series(&pair("151,1..150 1"), &Budget::default()).unwrap();
+    let series = variety(&pair("151,1..150 1")).series(&Budget::default()).cloned().unwrap();
     let coefficients = series.hilbert_polynomial(&Budget::default()).unwrap();
     assert_eq!(
         (coefficients[0].to_string(), coefficients[149].denominator()),
@@ -94,7 +95,7 @@ fn the_edges() {
         ("21 12345", 1, 0),
         ("1324576 13245", 1, 1),
     ] {
-        let series = hilbert::series(&pair(line), &Budget::default()).unwrap();
+        let series = variety(&pair(line)).series(&Budget::default()).cloned().unwrap();
         let found = series.invariants();
         assert_eq!(
             (found.dimension(), found.codimension(), found.regularity()),
@@ -108,7 +109,9 @@ fn the_edges() {
     }
     // Two quadrics in disjoint variables, with a fixed point between them.
     assert_eq!(
-        hilbert::series(&pair("341258967 132456879"), &Budget::default())
+        variety(&pair("341258967 132456879"))
+            .series(&Budget::default())
+            .cloned()
             .unwrap()
             .h_polynomial()
             .to_string(),
@@ -119,13 +122,13 @@ fn the_edges() {
 #[test]
 fn where_the_ideal_is_not_homogeneous_only_the_degree_is_defined() {
     let (pair, budget) = (pair("321 132"), Budget::default());
-    let found = hilbert::invariants(&pair, &budget).unwrap();
+    let found = variety(&pair).invariants(&budget).unwrap();
     assert_eq!(
         (found.grothendieck_degree(), found.regularity(), found.a_invariant()),
         (2, None, None)
     );
-    assert_eq!(hilbert::series(&pair, &budget).unwrap_err().kind(), ErrorKind::Undefined);
-    assert_eq!(hilbert::multiplicity(&pair, &budget).unwrap_err().kind(), ErrorKind::Undefined);
+    assert_eq!(variety(&pair).series(&budget).cloned().unwrap_err().kind(), ErrorKind::Undefined);
+    assert_eq!(variety(&pair).multiplicity(&budget).unwrap_err().kind(), ErrorKind::Undefined);
 }
 
 #[test]
@@ -133,7 +136,7 @@ fn the_rajchgot_formula_is_the_degree_of_the_automaton() {
     let budget = Budget::default();
     for u in (1..=6).flat_map(permutations) {
         let pair = Pair::matrix_schubert(&Permutation::new(u).unwrap()).unwrap();
-        let found = hilbert::invariants(&pair, &budget).unwrap();
+        let found = variety(&pair).invariants(&budget).unwrap();
         assert_eq!(
             (found.method(), found.grothendieck_degree()),
             (Method::Rajchgot, pipes::Automaton::new(&pair, &budget).unwrap().degree())
@@ -148,16 +151,21 @@ fn work_past_the_budget_is_refused() {
     let wide = Pair::matrix_schubert(&"1,4,3,2,10,9,8,7,6,5".parse().unwrap()).unwrap();
     let large: Ladder = benchmark_ladder(2000).parse().unwrap();
     let memory = [
-        hilbert::series(&wide, &small).err(),
-        hilbert::multigraded_k_polynomial(&wide, &small).err(),
+        variety(&wide).series(&small).cloned().err(),
+        variety(&wide).multigraded_k_polynomial(&small).err(),
         pipes::Automaton::new(&wide, &small).err(),
         pipes::unspecialized_grothendieck(
             &pair(EXAMPLE_4_3),
             &Budget::default().with_max_memory(1 << 24),
         )
         .err(),
-        hilbert::series(large.pair(), &Budget::default()).err(),
-        hilbert::series(&pair("3412 1324"), &small).unwrap().values(usize::MAX, &small).err(),
+        variety(large.pair()).series(&Budget::default()).cloned().err(),
+        variety(&pair("3412 1324"))
+            .series(&small)
+            .cloned()
+            .unwrap()
+            .values(usize::MAX, &small)
+            .err(),
     ];
     assert_eq!(
         memory.map(|error| error.map(|error| error.kind())),
@@ -185,7 +193,10 @@ fn long_work_reports_its_progress_to_the_end() {
     let budget = Budget::default()
         .with_threads(1)
         .with_progress(move |progress| log.lock().unwrap().push(progress));
-    hilbert::series(benchmark_ladder(30).parse::<Ladder>().unwrap().pair(), &budget).unwrap();
+    variety(benchmark_ladder(30).parse::<Ladder>().unwrap().pair())
+        .series(&budget)
+        .cloned()
+        .unwrap();
     let steps: Vec<_> = seen
         .lock()
         .unwrap()

@@ -2,8 +2,9 @@
 
 use fastrand::Rng;
 use groth::skew::{self, Diagram, Heap, Shape, Zip};
-use groth::{AvoidingPair, Budget, Cell, Ladder, check};
+use groth::{AvoidingPair, Budget, Cell, Ladder};
 
+use crate::support::variety;
 use crate::support::{EXAMPLE_1_2, EXAMPLE_4_3, EXAMPLE_4_17, EXAMPLE_5_5, avoiding, random};
 
 fn zip(pair: &AvoidingPair) -> Zip {
@@ -110,7 +111,7 @@ fn zip_falls_short_on_lower_decomposable_pairs() {
             (zip(pair).bound(), zip(pair).is_lower_decomposable(), skew::regularity(pair)),
             (bound, true, regularity)
         );
-        assert_eq!(check::pair(pair, &Budget::default()).unwrap().agree(), Some(true));
+        assert_eq!(variety(pair).check(&Budget::default()).unwrap().agree(), Some(true));
     }
 }
 

@@ -34,6 +34,14 @@ impl Run {
         serde_json::from_str(&self.ok()).unwrap()
     }
 
+    /// The same without `input`, which it must have.
+    #[track_caller]
+    pub fn keys(self) -> serde_json::Value {
+        let mut answer = self.json();
+        assert!(answer.as_object_mut().unwrap().remove("input").is_some());
+        answer
+    }
+
     /// Asserts a refusal with this exit code, no output, and a message with these words.
     #[track_caller]
     pub fn refused(self, code: i32, words: &[&str]) {

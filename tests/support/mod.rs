@@ -35,3 +35,11 @@ pub fn benchmark_ladder(n: usize) -> String {
         n / 3 + 1
     )
 }
+
+pub fn variety(pair: &groth::Pair) -> groth::Variety {
+    pair.clone().into()
+}
+
+pub fn ladder(text: &str) -> groth::Result<groth::Ladder> {
+    text.parse()
+}

@@ -17,7 +17,7 @@ function partition(all: number[]): string {
   const powers = Array.from(counts, ([part, count]) => (count > 1 ? `${part}^${count}` : part));
   const words = parts.length <= MAX_PARTS ? parts : powers;
   // A lone word such as 21 or 43^21 could be several parts run together.
-  return [...words, ...(words.length === 1 && (parts[0] ?? 0) > 9 ? [0] : [])].join(" ");
+  return [...words, ...(words.length === 1 && /\d\d/.test(String(words[0])) ? [0] : [])].join(" ");
 }
 
 function listed(marks: Mark[]): string {

@@ -5,11 +5,9 @@ use std::io::Read;
 use std::path::Path;
 
 use clap::Command;
-use groth::front::{InputFlags, Takes};
-use groth::parse::{self, Purpose};
+use groth::front::{InputFlags, Purpose};
+use groth::parse::{self, Word, words};
 use groth::{Asm, Error, Input, Request, Result};
-
-use crate::words::{Word, words};
 
 /// The flags of every command that take a value. The program declares them, and not the library.
 const COMMON: [&str; 6] = ["format", "output", "o", "threads", "max-memory", "timeout"];
@@ -53,7 +51,7 @@ pub struct CommandLine {
 impl CommandLine {
     /// `None` for a text that names no command, and does not start with a flag.
     pub fn of(text: &str) -> Option<Self> {
-        let text = text.trim().trim_matches('`');
+        let text = words(text).first()?.rest.trim().trim_matches('`');
         let after_prompt = text.strip_prefix("$ ");
         let all = words(after_prompt.unwrap_or(text));
         let after_program = after_program(&all);
@@ -66,7 +64,7 @@ impl CommandLine {
         if !is_name && after_program.is_none() && !first.rest.starts_with("--") {
             return None;
         }
-        let mut line = Self { name: is_name.then(|| first.text.clone()), ..Self::default() };
+        let mut line = Self { name: is_name.then(|| first.text.to_string()), ..Self::default() };
         line.betti_flags = (first.text == "betti").then(BTreeMap::new);
         let rest = &rest[usize::from(is_name)..];
         match lone_matrix(rest) {
@@ -82,7 +80,7 @@ impl CommandLine {
         // The output of a command may have been copied with it.
         let is_output =
             |word: &Word| has_prompt && word.gap.contains('\n') && word.flag().is_none();
-        let is_end = |word: &Word| word.ends_a_command() || is_output(word);
+        let is_end = |word: &Word| word.rest.starts_with(['|', '>']) || word.rest.starts_with("&&") || is_output(word);
         while let Some((word, after)) = rest.split_first() {
             rest = after;
             if is_end(word) {
@@ -97,7 +95,7 @@ impl CommandLine {
                 rest = &after[usize::from(value.is_some())..];
                 continue;
             }
-            self.arguments.push(word.text.clone());
+            self.arguments.push(word.text.to_string());
             if own == Some(true) && lacks_its_value {
                 // A value needs no quotes here, so it runs up to the next flag.
                 let is_in_value = |word: &&Word| word.flag().is_none() && !is_end(word);
@@ -119,12 +117,14 @@ impl CommandLine {
                 let value = next.map_or(attached, |word| &word.text);
                 flags.insert(name.to_owned(), value.to_owned());
             }
-            _ => self.left_out.push(flag.text.clone()),
+            _ => self.left_out.push(flag.text.to_string()),
         }
     }
 
     pub fn read(&self) -> Result<Input> {
-        let purpose = Takes::of(self.name.as_deref().unwrap_or_default()).purpose();
+        let mut all = Request::commands().into_iter();
+        let known = all.find(|known| Some(known.0.get_name()) == self.name.as_deref());
+        let purpose = known.map(|known| known.1.purpose()).unwrap_or_default();
         read(&self.arguments, purpose).map_err(|error| self.beyond_the_page().unwrap_or(error))
     }
 
@@ -137,7 +137,7 @@ impl CommandLine {
 }
 
 fn after_program<'a>(all: &'a [Word<'a>]) -> Option<&'a [Word<'a>]> {
-    match all.first()?.text.as_str() {
+    match all.first()?.text.as_ref() {
         "groth" => Some(&all[1..]),
         "cargo" => all.iter().position(|word| word.text == "--").map(|place| &all[place + 1..]),
         _ => None,
@@ -149,13 +149,13 @@ fn after_program<'a>(all: &'a [Word<'a>]) -> Option<&'a [Word<'a>]> {
 fn lone_matrix(all: &[Word]) -> Option<Vec<String>> {
     let [flag, first, ..] = all else { return None };
     let matrix = first.rest.trim_matches(['"', '\'']);
-    let is_whole = match flag.text.as_str() {
+    let is_whole = match flag.text.as_ref() {
         "--asm" => matrix.parse::<Asm>().is_ok(),
         "--rank-table" => parse::rank_table(matrix, Some(false)).is_ok(),
         _ => return None,
     };
     let has_bars = matrix.starts_with('|') && all[1..].iter().all(|word| word.flag().is_none());
-    (is_whole || has_bars).then(|| vec![flag.text.clone(), matrix.to_owned()])
+    (is_whole || has_bars).then(|| vec![flag.text.to_string(), matrix.to_owned()])
 }
 
 fn flags_of_inputs(purpose: Purpose) -> Command {
@@ -183,7 +183,7 @@ pub fn read(arguments: &[String], purpose: Purpose) -> Result<Input> {
         let cause = message.trim_start_matches("error: ").split("\n\n").next().unwrap_or_default();
         Error::invalid(cause.split_whitespace().collect::<Vec<_>>().join(" "))
     })?;
-    InputFlags::of(&given, purpose).read(&open)
+    InputFlags(&given).read(purpose, &open)
 }
 
 fn open(path: &Path) -> Result<Box<dyn Read + Send>> {

@@ -33,7 +33,7 @@ pub fn of(input: &Input, line: Option<&CommandLine>) -> Value {
         "bettiFlags": line.map(|line| &line.betti_flags),
         "warnings": warnings(input, line),
         "pictures": pictures,
-        "variables": input.family().map(|family| family.variables()).ok(),
+        "variables": input.family().variables(),
         "isGraded": pair.is_none_or(|pair| pair.v().find_321().is_none()),
         "hasZip": has_zip,
         "schubertVariety": pair.map(|pair| pair.variety_and_point()[0].one_line().to_vec()),

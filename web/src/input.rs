@@ -1,7 +1,7 @@
 //! The page's one box of text: a ladder file, a pair, a matrix, or the flags of the command.
 
-use groth::parse::{self, Purpose};
-use groth::{Asm, Error, Hint, Input, Result};
+use groth::front::Purpose;
+use groth::{Asm, Error, Hint, Input, Result, parse};
 
 use crate::command::{self, CommandLine};
 
@@ -34,7 +34,7 @@ pub fn read(text: &str) -> Source {
     if let Some(line) = CommandLine::of(text) {
         return Source { input: line.read().and_then(with_a_ring), line: Some(line) };
     }
-    let pair = parse::batch_line(text.trim());
+    let pair = parse::batch_line(after_comments(text));
     if let Ok(Some(pair)) = pair {
         let arguments = vec![pair.v().to_string(), pair.w().to_string()];
         return with_arguments(Ok(pair.into()), arguments);
@@ -55,6 +55,15 @@ pub fn read(text: &str) -> Source {
             with_arguments(Err(error), text.split_whitespace().map(str::to_owned).collect())
         }
     }
+}
+
+/// The text from its first word on. Nothing is left of one with a comment before a later word, which a
+/// line of a batch would lose.
+fn after_comments(text: &str) -> &str {
+    let all = parse::words(text);
+    let rest = all.first().map_or("", |first| first.rest.trim());
+    let goes_on = all.last().is_some_and(|last| rest.find('#').is_some_and(|at| rest.len() - at > last.rest.trim_end().len()));
+    if goes_on { "" } else { rest }
 }
 
 /// A line that nothing reads gets the error of a pair, though it may never have been one.
@@ -108,7 +117,7 @@ fn looks_like_a_matrix(text: &str) -> bool {
 /// The two permutations of a text in the order written, if the first is below the second.
 pub fn ascending_pair(source: &Source, text: &str) -> Option<[String; 2]> {
     let as_indices = |arguments: &[String]| command::read(arguments, Purpose::Indices).ok();
-    let input = as_indices(&[text.trim().to_owned()])
+    let input = as_indices(&[after_comments(text).to_owned()])
         .or_else(|| as_indices(&source.line.as_ref()?.arguments))?;
     let [w, at] = input.point().filter(|_| input.require_a_ring().is_ok())?;
     Some([at.to_string(), w.to_string()])

@@ -7,7 +7,6 @@ mod input;
 mod problem;
 mod readings;
 mod refusal;
-mod words;
 
 use std::cell::RefCell;
 

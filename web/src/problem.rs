@@ -56,7 +56,7 @@ fn of_grassmannian(input: &Input) -> Option<Value> {
         return None;
     }
     let mut heading = Vec::new();
-    input.document().write(Format::Json, &mut heading).ok()?;
+    input.family().heading().write(Format::Json, &mut heading).ok()?;
     let mut record = serde_json::from_slice::<Value>(&heading).ok()?.get("grassmannian")?.clone();
     record["type"] = json!("grassmannian");
     Some(record)

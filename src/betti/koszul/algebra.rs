@@ -5,7 +5,7 @@
 //! two cells by an entry ±1, and has no cycles. The cells in no match are critical, and have the
 //! homology of the whole (Sköldberg; Jöllenbeck and Welker).
 
-use crate::betti::by_koszul::binomial;
+use crate::betti::counts::binomial;
 use crate::groebner::{Element, Section};
 use crate::modular::PrimeField;
 use crate::{Budget, Error, Result};

@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use super::cancellation::{Diagonal, Homology};
-use super::counts::Columns;
+use super::counts::{Columns, binomial};
 use crate::ideal::next_subset;
 use crate::parallel::{self, Watch};
 use crate::{Budget, Result, limits};
@@ -148,7 +148,7 @@ impl Complex<'_> {
 
     fn set_bytes(&self) -> f64 {
         let n = self.algebra.weights.len();
-        self.sizes().map(|size| 16.0 * super::by_koszul::binomial(n, size)).sum()
+        self.sizes().map(|size| 16.0 * binomial(n, size)).sum()
     }
 
     fn list_sets(&mut self, budget: &Budget) -> Result<()> {

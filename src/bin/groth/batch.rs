@@ -4,8 +4,6 @@
 //! and `queue` keeps the order. `resume` goes on with a batch that was killed.
 
 mod answers;
-mod csv;
-mod lines;
 mod queue;
 mod resume;
 mod shares;
@@ -14,11 +12,13 @@ mod workers;
 
 use std::io::{IsTerminal, Write, stderr};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{ArgMatches, Args, ValueHint};
-use groth::front::{Destination, FormatName, InputFlags, read_failure};
-use groth::parse::{Batch, LineKind, Purpose};
+use groth::front::{
+    Batch, Destination, FormatName, InputFlags, LineKind, Purpose, Takes, read_failure,
+};
+use groth::render::Sheet;
 use groth::{Error, Request};
 
 use crate::failure::{self, Exit, Failure};
@@ -27,9 +27,8 @@ use crate::options::Common;
 use crate::output::Output;
 use crate::progress;
 use answers::Answers;
-use csv::Table;
 use queue::Queue;
-use resume::{Checkpoint, Digest, Journal};
+use resume::{Checkpoint, Digest, Journal, Task};
 use workers::Reader;
 
 #[derive(Args)]
@@ -38,8 +37,8 @@ pub struct BatchFlags {
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     batch: Option<PathBuf>,
 
-    /// What each line of the batch holds [default: pairs, and for `singularities` schubert-variety]
-    #[arg(long, ignore_case = true, value_parser = line_kinds())]
+    /// What a line without flags or keys holds [default: pairs, and for `singularities` schubert-variety]
+    #[arg(long, ignore_case = true)]
     lines: Option<LineKind>,
 
     /// With -o FILE: keep finished answers in FILE.partial, go on from there, and rename it at the end
@@ -47,9 +46,8 @@ pub struct BatchFlags {
     pub resume: bool,
 }
 
-fn line_kinds() -> impl TypedValueParser<Value = LineKind> {
-    let values = LineKind::NAMED.iter().map(|kind| PossibleValue::new(kind.1).help(kind.2));
-    PossibleValuesParser::new(values).try_map(|name| name.parse::<LineKind>())
+fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl BatchFlags {
@@ -61,7 +59,7 @@ impl BatchFlags {
             ("--resume", self.resume),
         ];
         let Some((first, _)) = own.into_iter().find(|flag| flag.1) else { return Ok(()) };
-        InputFlags::of(given, Purpose::Variety).refuse_beside(first)?;
+        InputFlags(given).refuse_beside(first)?;
         match self.batch {
             Some(_) => Ok(()),
             None => Err(Error::invalid(format!("--batch FILE is required with {first}"))),
@@ -70,7 +68,7 @@ impl BatchFlags {
 
     pub fn run(
         &self,
-        purpose: Purpose,
+        takes: Takes,
         matches: &ArgMatches,
         common: &Common,
         out: &mut Output,
@@ -78,30 +76,27 @@ impl BatchFlags {
         let formats = [FormatName::Json, FormatName::Csv];
         common.destination(out).require(&formats, "only json or csv for a batch")?;
         let json = Destination { format: Some(FormatName::Json), ..Destination::default() };
-        let mut request = Request::of_flags(matches, json)?;
+        let mut request = Request::of_flags(matches, takes, json)?;
         let timeout = request.take_timeout(common.timeout);
         request.warnings().iter().for_each(failure::warn);
-        let kind = self.lines.unwrap_or(match purpose {
+        let kind = self.lines.unwrap_or(match takes.purpose() {
             Purpose::WholeVariety => LineKind::SchubertVariety,
             _ => LineKind::Pairs,
         });
-        let mut table = None;
-        if common.format == Some(FormatName::Csv) {
-            let has_only = matches
-                .subcommand()
-                .is_some_and(|given| given.1.try_contains_id("only").unwrap_or(false));
-            table = Some(Table::new(request.columns(kind, has_only)?));
-        }
-        let header = table.as_ref().map(Table::header).unwrap_or_default();
-        let answers = Answers::new(&request, table, timeout);
-        let version = env!("CARGO_PKG_VERSION");
-        let flags = format!("groth {version} {request:?} {kind:?} {header:?}");
+        let is_csv = common.format == Some(FormatName::Csv);
+        let columns = is_csv.then(|| request.columns(kind)).transpose()?.unwrap_or_default();
+        let columns = columns.into_iter().map(str::to_owned).collect();
+        let mut task = Task::new(&format!("{request:?} {kind:?}"), columns);
         let limits = format!("{} {timeout:?}", common.max_memory);
-        let (reader, mut queue) = self.start((kind, purpose), &flags, limits, out)?;
-        if queue.written.output.count == 0 {
+        let (reader, mut queue) = self.start((kind, takes.purpose()), &mut task, limits, out)?;
+        let sheet = is_csv.then_some(Sheet(task.columns));
+        if let Some(header) = sheet.as_ref().map(Sheet::header)
+            && queue.written.output.count == 0
+        {
             queue.out.write_all(header.as_bytes())?;
             queue.written.output.add_bytes(header.as_bytes());
         }
+        let answers = Answers::new(&request, sheet, timeout);
         let tally = workers::run(reader, &answers, queue, &common.silent_budget())?;
         progress::clear();
         // A program at the end of a pipe reads the error lines itself; a person may never see them.
@@ -116,19 +111,18 @@ impl BatchFlags {
     fn start<'a>(
         &'a self,
         (kind, purpose): (LineKind, Purpose),
-        flags: &str,
+        task: &mut Task,
         limits: String,
         out: &'a mut Output,
     ) -> Result<(Reader<'a>, Queue<'a>), Failure> {
         let path = self.batch.as_deref().unwrap_or(Path::new("-"));
         let failed = |error| read_failure(path, &error);
-        let mut lines =
-            Batch::new(identity::open(path)?, kind).map_err(failed)?.for_purpose(purpose);
+        let mut lines = Batch::new(identity::open(path)?, kind, purpose);
         let mut journal = None;
         let mut written = Checkpoint::default();
         let mut digest = None;
         if let Some(partial) = &out.partial {
-            let (mut opened, checkpoint) = Journal::open(partial, flags, limits)?;
+            let (mut opened, checkpoint) = Journal::open(partial, task, limits)?;
             let mut so_far = Digest::default();
             let names_files = kind == LineKind::LadderFiles;
             for line in lines.by_ref().take(checkpoint.input.count as usize) {
@@ -138,7 +132,7 @@ impl BatchFlags {
                 let name = partial.path.display();
                 return Err(opened.refusal(format!("{name} holds the answers to another input")));
             }
-            opened.go_on_from(&checkpoint, partial, flags)?;
+            opened.go_on_from(&checkpoint, partial, task)?;
             (journal, written, digest) = (Some(opened), checkpoint, Some((so_far, names_files)));
         }
         let queue = Queue { runs: Default::default(), out, journal, written, failure: None };

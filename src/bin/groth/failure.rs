@@ -115,8 +115,10 @@ fn worded(hint: &Hint) -> String {
 
 /// The cause and the hints, for a line of a batch.
 pub fn in_one_line(error: &Error) -> String {
-    let place = error.origin().zip(error.location());
-    let place = place.map(|(origin, at)| format!("{origin}:{}:{}: ", at.line(), at.column()));
+    let place = error.origin().zip(error.location()).map(|(origin, at)| match error.has_lines() {
+        true => format!("{origin}:{}:{}: ", at.line(), at.column()),
+        false => format!("{origin}: "),
+    });
     let cause = place.unwrap_or_default() + error.cause();
     error.hints().map(worded).chain(error.missing()).fold(cause, |line, part| line + "; " + &part)
 }

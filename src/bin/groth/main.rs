@@ -105,13 +105,18 @@ fn dispatch(matches: &ArgMatches, common: &Common, out: &mut Output) -> Result<E
             out.write_all(&script)?;
             return Ok(Exit::Done);
         }
-        _ if Takes::of(name).batches() && given.contains_id("batch") => {
-            let purpose = Takes::of(name).purpose();
-            return flags::<batch::BatchFlags>(given).run(purpose, matches, common, out);
-        }
         _ => {}
     }
-    single::run(matches, common, out)
+    let takes = takes(name);
+    match takes.batches() && given.contains_id("batch") {
+        true => flags::<batch::BatchFlags>(given).run(takes, matches, common, out),
+        false => single::run(matches, takes, common, out),
+    }
+}
+
+fn takes(name: &str) -> Takes {
+    let mut all = Request::commands().into_iter();
+    all.find(|command| command.0.get_name() == name).map_or(Takes::Input, |command| command.1)
 }
 
 fn run(matches: &ArgMatches) -> Result<Exit, Failure> {
@@ -120,7 +125,7 @@ fn run(matches: &ArgMatches) -> Result<Exit, Failure> {
     failure::IS_FOR_MACAULAY2.store(common.messages_for_m2, Relaxed);
     watchdog::watch(common.silent_budget().threads());
     let mut resumes = false;
-    if let Some((_, given)) = matches.subcommand().filter(|(name, _)| Takes::of(name).batches()) {
+    if let Some((_, given)) = matches.subcommand().filter(|(name, _)| takes(name).batches()) {
         let batch: batch::BatchFlags = flags(given);
         batch.validate(given)?;
         resumes = batch.resume;

@@ -60,9 +60,8 @@ impl Arguments {
         for (done, pair) in (0..).zip(pairs) {
             task.set(done);
             if to.format == Some(FormatName::Json) {
-                let document = Document::for_pair(&pair);
-                if self.classes { document.class_size(pair.class_size()) } else { document }
-                    .write(Format::Json, out)?;
+                let size = self.classes.then(|| pair.class_size());
+                write_record(&pair.into(), size, out)?;
                 continue;
             }
             line.clear();
@@ -104,10 +103,17 @@ impl Asms {
         for (done, asm) in (0..).zip(asm::all(self.n)?.shard(index, count)?) {
             task.set(done);
             match to.format {
-                Some(FormatName::Json) => Input::from(asm).document().write(Format::Json, out)?,
+                Some(FormatName::Json) => write_record(&asm.into(), None, out)?,
                 _ => writeln!(out, "{asm}")?,
             }
         }
         Ok(Exit::Done)
     }
+}
+
+fn write_record(input: &Input, class_size: Option<usize>, out: &mut Output) -> std::io::Result<()> {
+    let heading = input.signed(input.family().heading());
+    let with_size =
+        |document, size: usize| Document::for_programs(document, "class_size", size.into());
+    class_size.into_iter().fold(heading, with_size).write(Format::Json, out)
 }

@@ -13,9 +13,14 @@ use crate::options::Common;
 use crate::output::Output;
 use crate::{identity, progress, watchdog};
 
-pub fn run(matches: &ArgMatches, common: &Common, out: &mut Output) -> Result<Exit, Failure> {
-    let (name, given) = matches.subcommand().expect("clap requires a command");
-    let mut request = Request::of_flags(matches, common.destination(out))?;
+pub fn run(
+    matches: &ArgMatches,
+    takes: Takes,
+    common: &Common,
+    out: &mut Output,
+) -> Result<Exit, Failure> {
+    let (_, given) = matches.subcommand().expect("clap requires a command");
+    let mut request = Request::of_flags(matches, takes, common.destination(out))?;
     let timeout = request.take_timeout(common.timeout);
     let work = Cancellation::new();
     let budget = common.budget().with_cancellation(&work);
@@ -23,7 +28,7 @@ pub fn run(matches: &ArgMatches, common: &Common, out: &mut Output) -> Result<Ex
     request.warnings().iter().for_each(failure::warn);
     let input = match given.try_get_one::<OsString>("U") {
         Ok(Some(u)) => front::permutation(u, &identity::open)?.into(),
-        _ => InputFlags::of(given, Takes::of(name).purpose()).read(&identity::open)?,
+        _ => InputFlags(given).read(takes.purpose(), &identity::open)?,
     };
     input.warnings().iter().for_each(failure::warn);
     progress::announce(&input, &request, &budget);

@@ -6,11 +6,11 @@ mod tokens;
 use std::str::FromStr;
 
 use super::source::{self, Source, Text};
-use crate::{Asm, Cell, Error, Result};
+use crate::{Asm, Error, Result};
 use tokens::{FORM, Token, tokens};
 
 /// The rows, and the place of each entry.
-fn rows(source: Source<'_>) -> Result<(Vec<Vec<i64>>, Vec<&str>)> {
+fn rows(source: Source<'_>, are_ranks: bool) -> Result<(Vec<Vec<i64>>, Vec<&str>)> {
     let tokens = tokens(source)?;
     let is_number = |token: &(Token, &str)| matches!(token.0, Token::Number(_));
     // If numbers stand in several brackets, those are the rows, however they are broken into lines.
@@ -68,7 +68,7 @@ fn rows(source: Source<'_>) -> Result<(Vec<Vec<i64>>, Vec<&str>)> {
     }
     rows.pop_if(|last| last.is_empty());
     if !is_bracketed {
-        take_labels_off(source, &mut rows, &mut places);
+        take_labels_off(source, are_ranks, &mut rows, &mut places);
     }
     Ok((rows, places))
 }
@@ -89,8 +89,14 @@ fn is_header(tokens: &[(Token, &str)]) -> bool {
 }
 
 /// Takes off the numbers of the columns and of the rows, as pandas prints them, where they can be no
-/// entries: the header has a 2, or it is short by one and starts further right than the rows.
-fn take_labels_off(source: Source, rows: &mut Vec<Vec<i64>>, places: &mut Vec<&str>) {
+/// entries: the header has a 2, or it is short by one and starts further right than the rows. Above
+/// ranks, `1 2` alone is likelier to be a wrong row.
+fn take_labels_off(
+    source: Source,
+    are_ranks: bool,
+    rows: &mut Vec<Vec<i64>>,
+    places: &mut Vec<&str>,
+) {
     let Some((header, body)) = rows.split_first().filter(|(_, body)| !body.is_empty()) else {
         return;
     };
@@ -100,7 +106,10 @@ fn take_labels_off(source: Source, rows: &mut Vec<Vec<i64>>, places: &mut Vec<&s
     let is_set_off = has_index
         && (before(0).ends_with([',', ';', '\t']) || before(0).ends_with("  "))
         && before(header.len()).ends_with(['\n', '\r']);
-    if !are_labels(header.iter().copied()) || !(is_set_off || header.contains(&2)) {
+    let has_its_line = before(header.len())[before(0).len()..].contains(['\n', '\r']);
+    let is_no_row =
+        header.contains(&2) && (has_index || has_its_line && !(are_ranks && header[0] == 1));
+    if !are_labels(header.iter().copied()) || !(is_set_off || is_no_row) {
         return;
     }
     let width = rows.remove(0).len();
@@ -112,14 +121,14 @@ fn take_labels_off(source: Source, rows: &mut Vec<Vec<i64>>, places: &mut Vec<&s
 }
 
 /// A line of a batch that could be one row of a matrix on several lines.
-pub(super) struct Row {
-    pub(super) width: usize,
+pub(crate) struct MatrixRow {
+    pub(crate) width: usize,
     /// Whether it stands in Sage's brackets or in Macaulay2's bars.
-    pub(super) is_fenced: bool,
+    pub(crate) is_fenced: bool,
 }
 
-impl Row {
-    pub(super) fn of_line(line: &str) -> Option<Self> {
+impl MatrixRow {
+    pub(crate) fn of_line(line: &str) -> Option<Self> {
         let line = line.split('#').next()?.trim();
         // Nearly every line of a batch has one of these.
         if line.contains('/') || line.contains(['[', '{']) && line.matches(['[', '{']).count() > 1 {
@@ -132,8 +141,8 @@ impl Row {
             return Some(Self { width, is_fenced: false });
         }
         let line = decimals::with_points(line);
-        let text = Text::new(&line).ok()?.without_comments_and_quotes();
-        let (rows, _) = rows(text.source()).ok()?;
+        let text = Text::blanked(&line, true).ok()?;
+        let (rows, _) = rows(text.source(), false).ok()?;
         let is_fenced = line.ends_with([']', '|']) && !line.contains(',');
         let width = match rows.as_slice() {
             [row] => row.len(),
@@ -145,28 +154,14 @@ impl Row {
     }
 }
 
-fn read(text: &str, make: fn(&[Vec<i64>]) -> Result<Asm>) -> Result<Asm> {
-    let text = decimals::with_points(&source::plain(text)?);
-    let text = Text::new(&text)?;
-    // As a comment, a spreadsheet's #N/A could take a whole row away.
-    let whole = text.source();
-    let mut signs = whole.text.match_indices('#').map(|(at, _)| &whole.text[at..]);
-    if let Some(place) =
-        signs.find(|place| place[1..].starts_with(|c: char| c.is_ascii_uppercase()))
-    {
-        return Err(whole.invalid(
-            place,
-            "this could be a spreadsheet's error value",
-            "write the entry, or a space after the # of a comment",
-        ));
-    }
-    let text = text.without_comments_and_quotes();
+fn read(text: &str, are_ranks: bool, make: fn(&[Vec<i64>]) -> Result<Asm>) -> Result<Asm> {
+    let text = Text::blanked(&decimals::with_points(&source::plain(text)?), true)?;
     let source = text.source();
     if decimals::has_decimal_cells(source.text, ' ') {
         let cause = "these commas could be decimal ones, or stand between entries";
         return Err(source.invalid(source.text, cause, FORM));
     }
-    let (rows, places) = rows(source)?;
+    let (rows, places) = rows(source, are_ranks)?;
     make(&rows).map_err(|error| match error.entry().and_then(|entry| places.get(entry)) {
         Some(place) => source.at(place, error),
         None if rows.is_empty() => error.with_help(FORM),
@@ -181,9 +176,9 @@ fn read(text: &str, make: fn(&[Vec<i64>]) -> Result<Asm>) -> Result<Asm> {
 /// If the text is no such table. The error has the place of the entry.
 pub fn rank_table(text: &str, has_a_border: Option<bool>) -> Result<Asm> {
     match has_a_border {
-        None => read(text, Asm::of_rank_table),
-        Some(true) => read(text, Asm::of_bordered_sums),
-        Some(false) => read(text, Asm::of_corner_sums),
+        None => read(text, true, Asm::of_rank_table),
+        Some(true) => read(text, true, Asm::of_bordered_sums),
+        Some(false) => read(text, true, Asm::of_corner_sums),
     }
 }
 
@@ -191,42 +186,6 @@ impl FromStr for Asm {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        read(text, Self::new)
+        read(text, false, Self::new)
     }
-}
-
-/// From the sides of a matrix, such as `4x5`, and conditions such as `2,3,1`.
-pub(crate) fn rank_conditions(sides: &str, conditions: &[String]) -> Result<Asm> {
-    let numbers = |text: &str, width: usize, flag: &str, form: &str| {
-        let text = Text::new(text)?;
-        let source = text.source();
-        let is_allowed = |c: char| {
-            c.is_ascii_digit() || " ,;()[]{}".contains(c) || width == 2 && "xX*".contains(c)
-        };
-        let found = match source.text.find(|c| !is_allowed(c)) {
-            Some(at) => Err(source.unexpected(&source.text[at..], form)),
-            None => source.tuples(source.text, width, form).and_then(|numbers| {
-                match numbers.len() == width {
-                    true => Ok(numbers),
-                    false => Err(source.invalid(
-                        source.text,
-                        format!("this must be {width} numbers"),
-                        form,
-                    )),
-                }
-            }),
-        };
-        found.map_err(|error| error.in_flag(flag))
-    };
-    let sides = numbers(sides, 2, "--matrix", "write the rows and the columns, as in 4x5")?;
-    let condition = |text: &String| {
-        let found =
-            numbers(text, 3, "--rank", "write the rows, the columns and the rank, as in 2,3,1")?;
-        Ok((Cell::new(found[0], found[1]), found[2]))
-    };
-    Asm::of_rank_conditions(
-        sides[0],
-        sides[1],
-        &conditions.iter().map(condition).collect::<Result<Vec<_>>>()?,
-    )
 }

@@ -7,8 +7,8 @@ pub(super) const FORM: &str =
     "write the rows, as in {{0,1,0},{1,-1,1},{0,1,0}}, \"0 1 0; 1 -1 1; 0 1 0\" or 0+0/+-+/0+0";
 
 /// What may stand around the entries, in lower case.
-const WORDS: [&str; 9] =
-    ["matrix", "array", "np", "numpy", "zz", "qq", "dtype", "asm", "alternatingsignmatrix"];
+const WORDS: [&str; 10] =
+    ["c", "matrix", "array", "np", "numpy", "zz", "qq", "dtype", "asm", "alternatingsignmatrix"];
 
 /// No matrix within the limits has more.
 const MAX_ENTRIES: usize = 4_100_000;

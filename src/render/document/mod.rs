@@ -1,29 +1,22 @@
 //! Results as labelled values, ready for any format.
 
-mod betti;
-mod inputs;
 mod properties;
-mod schubert;
-mod typed;
 mod zip;
 
 use std::borrow::Cow;
-use std::fmt;
 use std::io::{self, Write};
 
-use super::value::{Entry, Value, keyed};
-use super::{Data, Format, json, latex, macaulay2, terminal, text};
+use super::value::{Entry, Held, Value, keyed};
+use super::{Format, json, latex, macaulay2, terminal, text};
 use crate::check::{Report, Status};
 use crate::hilbert::TermCounts;
 use crate::poly::Polynomial;
 use crate::{Pair, Permutation};
-pub(crate) use schubert::Naming;
 
-/// A result with its input. Each method adds the JSON keys that it names.
+/// A result with its input. Each method adds the keys that it names.
 #[must_use]
 pub struct Document<'a> {
     entries: Vec<Entry<'a>>,
-    pair: Option<&'a Pair>,
     /// How many of the entries name the input.
     heading: usize,
     /// Whether the text format shows only the values that follow the input.
@@ -32,33 +25,30 @@ pub struct Document<'a> {
 
 impl<'a> Document<'a> {
     /// A document that names no input yet.
-    pub(crate) fn empty() -> Self {
-        Self { entries: Vec::with_capacity(16), pair: None, heading: 0, is_bare: false }
+    pub fn empty() -> Self {
+        Self { entries: Vec::with_capacity(16), heading: 0, is_bare: false }
     }
 
-    /// `v` and `w`.
-    pub fn for_pair(pair: &'a Pair) -> Self {
-        Self::empty().with_pair(pair)
+    /// Makes all its entries so far part of the input.
+    pub(crate) fn into_heading(self) -> Self {
+        Self { heading: self.entries.len(), ..self }
     }
 
-    /// The same, as part of the input.
+    /// `v` and `w`, as part of the input.
     pub(crate) fn with_pair(self, pair: &'a Pair) -> Self {
-        Self { pair: Some(pair), heading: self.heading + 2, ..self }
-            .with("v", "v", Value::Permutation(pair.v()))
-            .with("w", "w", Value::Permutation(pair.w()))
+        self.with("v", "v", pair.v().into()).with("w", "w", pair.w().into()).into_heading()
     }
 
     /// `schubert_variety` and `at`, as part of the input.
-    pub(crate) fn at_point(self, w: &'a Permutation, at: &'a Permutation) -> Self {
-        Self { heading: self.heading + 2, ..self }
-            .with("schubert_variety", "Schubert variety W", Value::Permutation(w))
+    pub(crate) fn at_point(self, [w, at]: [Cow<'a, Permutation>; 2]) -> Self {
+        self.with("schubert_variety", "Schubert variety W", Value::Permutation(w))
             .with("at", "at the point U", Value::Permutation(at))
+            .into_heading()
     }
 
     /// Tells people which of two conventions the input has.
     pub(crate) fn convention(self, words: &'static str) -> Self {
-        Self { heading: self.heading + 1, ..self }
-            .for_people("convention", Value::Text(words.into()))
+        self.for_people("convention", Value::Text(words.into())).into_heading()
     }
 
     /// `note`.
@@ -66,18 +56,13 @@ impl<'a> Document<'a> {
         self.with("note", "note", Value::Text(words.into()))
     }
 
-    /// `u`, and the `terms` of its [classical polynomial](crate::pipes::classical_polynomial).
-    pub fn for_classical(u: &'a Permutation, polynomial: &'a Polynomial) -> Self {
-        let empty = Self { heading: 1, is_bare: true, ..Self::empty() };
-        empty.with("u", "u", Value::Permutation(u)).with(
-            "terms",
-            "polynomial",
-            Value::Classical(polynomial),
-        )
+    /// The `terms` of a [classical polynomial](crate::pipes::classical_polynomial).
+    pub(crate) fn classical(self, polynomial: &'a Polynomial) -> Self {
+        self.with("terms", "polynomial", Value::Classical(polynomial)).bare()
     }
 
     /// Makes the text format print the values alone, without the input or labels.
-    pub fn bare(self) -> Self {
+    pub(crate) fn bare(self) -> Self {
         Self { is_bare: true, ..self }
     }
 
@@ -85,26 +70,33 @@ impl<'a> Document<'a> {
         mut self,
         key: Option<&'static str>,
         label: Option<Cow<'a, str>>,
-        value: Value<'a>,
+        held: Held<'a>,
     ) -> Self {
-        self.entries.push(Entry { key, label, value });
+        self.entries.push(Entry { key, label, held });
         self
     }
 
-    fn with(self, key: &'static str, label: &'static str, value: Value<'a>) -> Self {
-        self.push(Some(key), Some(label.into()), value)
+    pub(crate) fn with(self, key: &'static str, label: &'static str, value: Value<'a>) -> Self {
+        self.push(Some(key), Some(label.into()), Held::Own(value))
     }
 
-    fn for_programs(self, key: &'static str, value: Value<'a>) -> Self {
-        self.push(Some(key), None, value)
+    /// A key that text and LaTeX leave out.
+    pub fn for_programs(self, key: &'static str, value: Value<'a>) -> Self {
+        self.push(Some(key), None, Held::Own(value))
     }
 
-    fn for_people(self, label: impl Into<Cow<'a, str>>, value: Value<'a>) -> Self {
-        self.push(None, Some(label.into()), value)
+    pub(crate) fn for_people(self, label: impl Into<Cow<'a, str>>, value: Value<'a>) -> Self {
+        self.push(None, Some(label.into()), Held::Own(value))
+    }
+
+    /// Puts a key for programs before all others.
+    pub fn led_by(mut self, key: &'static str, value: Value<'a>) -> Self {
+        self.entries.insert(0, Entry { key: Some(key), label: None, held: Held::Own(value) });
+        Self { heading: self.heading + 1, ..self }
     }
 
     /// `term_count` and `term_counts`.
-    pub fn term_counts(self, counts: &'a TermCounts) -> Self {
+    pub(crate) fn term_counts(self, counts: &'a TermCounts) -> Self {
         let big = |count| Value::Big(Cow::Borrowed(count));
         let record = move |(degree, count): (usize, _)| {
             Value::Record(vec![("degree", degree.into()), ("count", big(count))])
@@ -118,7 +110,7 @@ impl<'a> Document<'a> {
     }
 
     /// `agree` and `checks`.
-    pub fn report(self, report: &'a Report) -> Self {
+    pub(crate) fn report(self, report: &'a Report) -> Self {
         let records = || {
             report.checks().iter().map(|check| {
                 let name = Value::Text(check.name().into());
@@ -151,15 +143,19 @@ impl<'a> Document<'a> {
         document.for_people("verdict", Value::Text(verdict.into()))
     }
 
-    /// The value of a key, or without one a record of all.
-    pub(crate) fn data(&self, key: Option<&str>) -> Data {
-        let mut fields = keyed(&self.entries);
-        match key {
-            Some(key) => {
-                fields.find(|field| field.0 == key).map_or(Data::Null, |field| Data::of(field.1))
-            }
-            None => Data::Record(fields.map(|(key, value)| (key, Data::of(value))).collect()),
-        }
+    /// The keys for programs, in order.
+    pub fn keyed(&self) -> impl Iterator<Item = (&'static str, &Value<'_>)> {
+        keyed(&self.entries)
+    }
+
+    /// Those that do not name the input.
+    pub(super) fn results(&self) -> impl Iterator<Item = (&'static str, &Value<'_>)> {
+        keyed(&self.entries[self.heading..])
+    }
+
+    /// The value of one of those.
+    pub fn get(&self, key: &str) -> Option<&Value<'_>> {
+        self.keyed().find(|field| field.0 == key).map(|field| field.1)
     }
 
     /// Writes the document, ending in a newline.
@@ -178,11 +174,5 @@ impl<'a> Document<'a> {
             Format::Latex if self.is_bare => latex::values(out, results),
             Format::Latex => latex::description(out, &self.entries),
         }
-    }
-}
-
-impl fmt::Debug for Document<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.entries.iter().filter_map(|entry| entry.key)).finish()
     }
 }

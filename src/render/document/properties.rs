@@ -1,140 +1,116 @@
-//! Properties, by the type of their values.
+//! Properties. Programs get each value as it is, and people get some in other words.
 
 use std::borrow::Cow;
 
 use super::Document;
-use crate::poly::{Polynomial, Univariate};
-use crate::property::{Fact, Property};
-use crate::render::value::{Fractions, Indices, Numerator, Value, readable};
-use crate::{Pair, Permutation, Result};
+use crate::Result;
+use crate::property::Property::{self, *};
+use crate::render::text;
+use crate::render::value::{Held, Numerator, Value};
 
 /// A longer h-polynomial stands once, as the h-vector, and is called h(t) elsewhere.
 const MAX_REPEATED_DEGREE: usize = 16;
 
+type Facts<'a> = [(Property, Result<Value<'a>>)];
+
 impl<'a> Document<'a> {
     /// Each property, and a `note` with the reasons why some have no value.
-    pub(crate) fn facts(mut self, facts: &'a [(Property, Result<Fact>)]) -> Self {
+    pub(crate) fn facts(self, facts: &'a Facts<'a>) -> Self {
+        let document = self.without_reasons(facts, |property| [property.key(), property.label()]);
         let mut reasons: Vec<&str> = Vec::new();
-        for (property, fact) in facts {
-            let heading = &self.entries[..self.heading];
-            let is_in_the_heading = heading.iter().any(|entry| entry.key == Some(property.key()));
-            self = match fact {
-                _ if is_in_the_heading && !self.is_bare => self,
-                Ok(Fact::Integer(number)) if is_in_the_heading => {
-                    self.for_people(property.label(), Value::Small(*number))
-                }
-                Ok(fact) => self.fact(*property, fact),
-                Err(absence) => {
-                    if !reasons.contains(&absence.cause()) {
-                        reasons.push(absence.cause());
-                    }
-                    self.absent(*property, absence.in_a_table())
-                }
-            };
+        for absence in facts.iter().filter_map(|fact| fact.1.as_ref().err()) {
+            if !reasons.contains(&absence.cause()) {
+                reasons.push(absence.cause());
+            }
         }
         match reasons.join("; ") {
-            note if note.is_empty() => self,
-            note if self.is_bare => self.for_programs("note", Value::Text(note.into())),
-            note => self.note(note),
+            note if note.is_empty() => document,
+            note if document.is_bare => document.for_programs("note", Value::Text(note.into())),
+            note => document.note(note),
         }
     }
 
-    pub(crate) fn fact(self, property: Property, fact: &'a Fact) -> Self {
-        let value = match fact {
-            Fact::Integer(number) => Value::Small(*number),
-            Fact::Large(number) => Value::Big(Cow::Borrowed(number)),
-            Fact::Bool(holds) => Value::Bool(*holds),
-            Fact::Route(method) => Value::text(method),
-            Fact::Vector(h) => Value::Vector(h),
-            Fact::Polynomial(polynomial) => Value::Dense(polynomial),
-            Fact::Values(values) => Value::numbers(values),
-            Fact::Fractions(coefficients, threads) => {
-                Value::Rational(Fractions::new(coefficients, *threads))
+    /// Each property, under the key and the label that `names` gives it.
+    pub(crate) fn without_reasons(
+        self,
+        facts: &'a Facts<'a>,
+        names: fn(Property) -> [&'static str; 2],
+    ) -> Self {
+        facts.iter().fold(self, |document, (property, fact)| {
+            let [key, label] = names(*property);
+            match fact {
+                Ok(value) => document.fact(*property, [key, label], value),
+                Err(absence) if *property == Series => document
+                    .unless_there(HVector, Value::Absent(absence.in_a_table()))
+                    .for_people(label, Value::Absent(absence.in_a_table())),
+                Err(absence) => document.with(key, label, Value::Absent(absence.in_a_table())),
             }
-            Fact::Binomials(coefficients) => Value::Binomial(coefficients),
-            Fact::Laurent(polynomial, weights) => Value::Multigraded(polynomial, *weights),
-            Fact::KazhdanLusztig(indices, polynomial) => {
-                let [w, at] = &**indices;
-                Value::Indexed((!self.is_bare).then_some(Indices { at, w }), polynomial)
-            }
-            Fact::Diagram(diagram) => Value::cells(diagram.cells()),
-            Fact::Permutations(all) => return self.permutations(property, all),
-            Fact::Series(h, dimension) => return self.hilbert_series(h, *dimension),
-            Fact::Factored(h, codimension) => return self.factored(h, *codimension),
-            Fact::Pair(core) => return self.core(*core),
-        };
-        self.property(property, value)
+        })
     }
 
-    fn absent(self, property: Property, why: &'static str) -> Self {
-        match property {
-            Property::Series => self
-                .unless_there(Property::HVector, Value::Absent(why))
-                .for_people(property.label(), Value::Absent(why)),
-            _ => self.property(property, Value::Absent(why)),
+    fn fact(self, property: Property, [key, label]: [&'static str; 2], value: &'a Value) -> Self {
+        let lent = |document: Self, key, label| document.push(key, label, Held::Lent(value));
+        if self.entries[..self.heading].iter().any(|entry| entry.key == Some(key)) {
+            return if self.is_bare { lent(self, None, Some(label.into())) } else { self };
+        }
+        match (property, value) {
+            (_, Value::Series(numerator, dimension)) => {
+                let series = Value::Series(self.named(*numerator), *dimension);
+                self.unless_there(HVector, Value::Vector(numerator.h))
+                    .unless_there(Dimension, (*dimension).into())
+                    .for_people(label, series)
+            }
+            (_, Value::Factored(numerator, codimension)) => {
+                let product = Value::Factored(self.named(*numerator), *codimension);
+                self.for_people(label, product)
+            }
+            (_, Value::Indexed(_, polynomial)) if self.is_bare => {
+                self.with(key, label, Value::Indexed(None, Cow::Borrowed(polynomial)))
+            }
+            // People see the marks in the table.
+            (Unproved, _) if !self.is_bare => lent(self, Some(key), None),
+            (Components, Value::List(all)) => {
+                let document = lent(self, Some(key), None);
+                let each = Value::list(|| all.iter().map(|w| Value::Record(vec![("w", w)])));
+                if document.is_bare {
+                    return document.for_people(label, each);
+                }
+                let count = all.iter().count().into();
+                document.for_people(label, count).for_people("their permutations", each)
+            }
+            (VarietyComponents | VarietyPoints, Value::List(all)) => {
+                let document = lent(self, Some(key), None);
+                let name = if property == VarietyPoints { "point" } else { "component" };
+                let document = document.for_people(label, all.iter().count().into());
+                all.iter().fold(document, |document, one| {
+                    document.for_people(name, Value::Text(text::singularity(&one).into()))
+                })
+            }
+            (Core, Value::Record(pair)) if matches!(pair[0].1, Value::Permutation(_)) => {
+                let side = |label: &'static str, index: usize| (Some(label.into()), &pair[index].1);
+                let sides = [side("v of the core", 0), side("w of the core", 1)];
+                sides.into_iter().fold(lent(self, Some(key), None), |document, (label, u)| {
+                    document.push(None, label, Held::Lent(u))
+                })
+            }
+            (Core, _) => lent(self, Some(key), None).for_people(label, Value::Text("empty".into())),
+            _ => lent(self, Some(key), Some(label.into())),
         }
     }
 
-    #[inline]
-    pub(super) fn property(self, property: Property, value: Value<'a>) -> Self {
+    pub(crate) fn property(self, property: Property, value: Value<'a>) -> Self {
         self.with(property.key(), property.label(), value)
     }
 
     /// A key that the series needs, if the document lacks it.
     fn unless_there(self, property: Property, value: Value<'a>) -> Self {
-        let is_there = self.entries.iter().any(|entry| entry.key == Some(property.key()));
-        if is_there { self } else { self.for_programs(property.key(), value) }
+        let key = property.key();
+        if self.get(key).is_some() { self } else { self.for_programs(key, value) }
     }
 
-    /// `h_vector` and `dimension`. People see the Hilbert series that they make.
-    pub fn hilbert_series(self, h: &'a Univariate, dimension: usize) -> Self {
-        let series = Value::Series(self.numerator(h), dimension);
-        self.unless_there(Property::HVector, Value::Vector(h))
-            .unless_there(Property::Dimension, dimension.into())
-            .for_people(Property::Series.label(), series)
-    }
-
-    pub(super) fn factored(self, h: &'a Univariate, codimension: usize) -> Self {
-        let product = Value::Factored(self.numerator(h), codimension);
-        self.for_people(Property::KPolynomial.label(), product)
-    }
-
-    fn numerator(&self, h: &'a Univariate) -> Numerator<'a> {
-        let is_shown = || {
-            self.entries
-                .iter()
-                .any(|entry| entry.label.as_deref() == Some(Property::HVector.label()))
-        };
+    fn named(&self, Numerator { h, .. }: Numerator<'a>) -> Numerator<'a> {
+        let is_shown =
+            || self.entries.iter().any(|entry| entry.label.as_deref() == Some(HVector.label()));
         Numerator { h, is_named: h.degree() > Some(MAX_REPEATED_DEGREE) && is_shown() }
-    }
-
-    pub(super) fn laurent(&self, polynomial: &'a Polynomial) -> Value<'a> {
-        Value::Multigraded(polynomial, self.pair.map_or(0, |pair| pair.v().size()))
-    }
-
-    fn permutations(self, property: Property, all: &'a [Permutation]) -> Self {
-        let in_brackets =
-            Value::list(|| all.iter().map(|w| Value::text(format_args!("({})", readable(w)))));
-        let document =
-            self.for_programs(property.key(), Value::list(|| all.iter().map(Value::Permutation)));
-        if document.is_bare {
-            return document.for_people(property.label(), in_brackets);
-        }
-        document
-            .for_people(property.label(), all.len().into())
-            .for_people("their permutations", in_brackets)
-    }
-
-    pub(super) fn core(self, core: Option<&'a Pair>) -> Self {
-        let record = |[v, w]: [Value<'a>; 2]| Value::Record(vec![("v", v), ("w", w)]);
-        match core {
-            Some(core) => self
-                .for_programs("core", record([core.v(), core.w()].map(Value::Permutation)))
-                .for_people("v of the core", Value::Permutation(core.v()))
-                .for_people("w of the core", Value::Permutation(core.w())),
-            None => self
-                .for_programs("core", record([(); 2].map(|()| Value::list(std::iter::empty))))
-                .for_people("core", Value::Text("empty".into())),
-        }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Document;
 use crate::Cell;
-use crate::render::value::Value;
+use crate::property::{Property, Tableau, Value};
 use crate::skew::{Round, RoundBox, Shape, Zip};
 
 /// Shapes with a longer side are not drawn inside a document.
@@ -10,7 +10,7 @@ const MAX_DRAWN_SIDE: usize = 40;
 
 impl<'a> Document<'a> {
     /// `zip`, `regularity`, `lower_decomposable`, `rounds`, `filling` and `diagram`.
-    pub fn zip(self, zip: &'a Zip, shape: &'a Shape, regularity: usize) -> Self {
+    pub(crate) fn zip(self, zip: &'a Zip, shape: &'a Shape, regularity: usize) -> Self {
         let verdict = match regularity.saturating_sub(zip.bound()) {
             0 => Value::Text("zip reaches the regularity".into()),
             gap => Value::text(format_args!("zip falls short of the regularity by {gap}")),
@@ -23,7 +23,7 @@ impl<'a> Document<'a> {
         };
         let mut document = self
             .with("zip", "Zip(v,w)", zip.bound().into())
-            .regularity(regularity)
+            .property(Property::Regularity, regularity.into())
             .for_people("verdict", verdict)
             .with(
                 "lower_decomposable",
@@ -33,6 +33,7 @@ impl<'a> Document<'a> {
             .for_programs("rounds", Value::list(|| zip.rounds().iter().map(round_record)))
             .for_programs("filling", Value::list(moves))
             .for_programs("diagram", Value::cells(zip.k_diagram().cells()));
+        let tableau = |title, entries| Value::Tableau(Box::new(Tableau { title, shape, entries }));
         let is_drawn = shape.height().max(shape.width()) <= MAX_DRAWN_SIDE;
         for (index, round) in zip.rounds().iter().enumerate() {
             let boxes = round.boxes().len();
@@ -45,17 +46,17 @@ impl<'a> Document<'a> {
             document = document.for_people(format!("round {index}"), Value::text(summary));
             if is_drawn {
                 let entries =
-                    || round.boxes().iter().map(|x| (x.cell(), x.room(), x.in_main_diagonal()));
+                    round.boxes().iter().map(|x| (x.cell(), x.room(), x.in_main_diagonal()));
                 let title = format!("T^({index}), with the main diagonal in brackets");
-                document = document.for_people("", Value::tableau(title, shape, entries));
+                document = document.for_people("", tableau(title, entries.collect()));
             }
         }
         if !is_drawn {
             return document.for_people("pluses in D_zip^K", zip.k_diagram().len().into());
         }
-        let filling = || zip.filling().iter().map(|&(cell, moves)| (cell, moves, false));
+        let filling = zip.filling().iter().map(|&(cell, moves)| (cell, moves, false));
         document
-            .for_people("", Value::tableau("F_{v,w}".to_owned(), shape, filling))
+            .for_people("", tableau("F_{v,w}".to_owned(), filling.collect()))
             .for_people("", Value::Pluses("D_zip^K", shape, zip.k_diagram()))
     }
 }

@@ -9,9 +9,9 @@ use std::io::{self, Write};
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-use crate::poly::{Monomial, Rational, Univariate, Variable};
+use crate::poly::{Monomial, Polynomial, Rational, Univariate, Variable};
 use crate::render::text::sign;
-use crate::render::value::{Numerator, Value, readable};
+use crate::render::value::{Numerator, Value, readable, subscript};
 
 /// Around a long formula. Its lines cannot be justified, as digits do not stretch, and lines of
 /// fractions need room between them.
@@ -110,6 +110,10 @@ impl<'a> Math<'a> {
         self.put(")")
     }
 
+    fn sparse(&mut self, g: &Polynomial) -> io::Result<()> {
+        self.sum(g.sorted_terms().into_iter().map(|(m, c)| (c, factors(m))))
+    }
+
     pub(super) fn value(&mut self, shown: &Value) -> io::Result<()> {
         match shown {
             Value::Small(number) => self.number(number),
@@ -123,7 +127,7 @@ impl<'a> Math<'a> {
             Value::Dense(k) => self.dense(k),
             Value::Indexed(indices, p) => {
                 if let Some(indices) = indices {
-                    let indices = indices.to_string().replace("..", ",\\ldots,");
+                    let indices = subscript(indices).replace("..", ",\\ldots,");
                     self.put(&format!("P_{{{indices}}} = "))?;
                 }
                 self.sum(p.coefficients().iter().zip((0..).map(|k| Vec::from_iter(power("q", k)))))
@@ -133,17 +137,16 @@ impl<'a> Math<'a> {
                 self.numerator(numerator)?;
                 self.put(&format!("\\allowbreak(1-t)^{{{codimension}}}"))
             }
-            Value::Rational(fractions) => self.rational(fractions.coefficients),
+            Value::Rational(coefficients, _) => self.rational(coefficients),
             Value::Binomial(coefficients) => {
                 let binomial =
                     |j| Vec::from_iter((j > 0).then(|| format!("{{k+{j} \\choose {j}}}")));
                 self.sum(coefficients.iter().enumerate().rev().map(|(j, c)| (c, binomial(j))))
             }
-            Value::Classical(g) | Value::Multigraded(g, _) => {
-                self.sum(g.sorted_terms().into_iter().map(|(m, c)| (c, factors(m))))
-            }
-            Value::List(items) if items().next().is_none() => self.put("\\emptyset"),
-            Value::List(items) => self.list(items(), |math, item| math.value(&item)),
+            Value::Classical(g) => self.sparse(g),
+            Value::Multigraded(g, _) => self.sparse(g),
+            Value::List(items) if items.iter().next().is_none() => self.put("\\emptyset"),
+            Value::List(items) => self.list(items.iter(), |math, item| math.value(&item)),
             Value::Record(fields) => {
                 self.bracketed(|math| math.list(fields, |math, field| math.value(&field.1)))
             }
@@ -153,7 +156,7 @@ impl<'a> Math<'a> {
             | Value::Spelling(_)
             | Value::Tableau(_)
             | Value::Pluses(..)
-            | Value::Betti(_) => {
+            | Value::Grid(_) => {
                 let mut text = Vec::new();
                 super::value(&mut text, shown)?;
                 self.put(&format!("\\mbox{{{}}}", String::from_utf8_lossy(&text)))

@@ -56,7 +56,7 @@ fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
         }
         Value::Tableau(tableau) => tableau::numbers(out, tableau),
         Value::Pluses(title, shape, diagram) => tableau::pluses(out, title, shape, diagram),
-        Value::Betti(table) => super::betti::latex(out, table),
+        Value::Grid(table) => super::betti::latex(out, &**table),
         _ => {
             let mut math = Math::new(out);
             math.value(shown)?;

@@ -12,7 +12,7 @@ const CELL: f64 = 14.0;
 const WIDTH: f64 = 310.0;
 
 pub(super) fn numbers(out: &mut dyn Write, tableau: &Tableau) -> io::Result<()> {
-    let entries = (tableau.entries)().map(|(cell, number, is_bracketed)| {
+    let entries = tableau.entries.iter().map(|&(cell, number, is_bracketed)| {
         (cell, if is_bracketed { format!("[{number}]") } else { number.to_string() })
     });
     grid(out, &tableau.title, tableau.shape, entries)

@@ -31,8 +31,8 @@ pub(in crate::render) fn document(out: &mut dyn Write, entries: &[Entry]) -> io:
     }
     let series = entries
         .iter()
-        .filter(|entry| matches!(entry.value, Value::Series(..)))
-        .map(|entry| ("hilbert_series", &entry.value));
+        .filter(|entry| matches!(entry.value(), Value::Series(..)))
+        .map(|entry| ("hilbert_series", entry.value()));
     enclosed(
         out,
         ["result = hashTable {\n    ", ",\n    ", "\n}\n"],
@@ -48,9 +48,8 @@ fn field(out: &mut dyn Write, (key, shown): (&str, &Value)) -> io::Result<()> {
 
 fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
     match shown {
-        Value::Absent(_) | Value::Tableau(_) | Value::Pluses(..) | Value::Betti(_) => {
-            plainly(out, "null")
-        }
+        Value::Absent(_) | Value::Tableau(_) | Value::Pluses(..) => plainly(out, "null"),
+        Value::Grid(table) => value(out, &Value::rows(&**table)),
         Value::Bool(holds) => plainly(out, holds),
         Value::Small(number) => plainly(out, number),
         Value::Big(number) => plainly(out, number),
@@ -62,20 +61,20 @@ fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
         Value::Spelling(text) => value(out, &Value::Text(text.into())),
         Value::Permutation(u) => list(out, ", ", u.one_line(), plainly),
         Value::Cell(cell) => plainly(out, cell),
-        Value::Vector(h) | Value::Indexed(_, h) => list(out, ", ", h.coefficients(), plainly),
+        Value::Vector(h) => list(out, ", ", h.coefficients(), plainly),
+        Value::Indexed(_, p) => value(out, &Value::Vector(p)),
         Value::Dense(k) => dense(out, k.coefficients(), "degreesRing {1}"),
-        Value::Factored(numerator, _) => value(out, &Value::Dense(numerator.h)),
+        Value::Factored(numerator, _) => dense(out, numerator.h.coefficients(), "degreesRing {1}"),
         Value::Series(numerator, dimension) => {
             plainly(out, "Divide {")?;
             dense(out, numerator.h.coefficients(), "degreesRing {1}")?;
             write!(out, ", Product {{Power {{1 - (degreesRing {{1}})_0, {}}}}}}}", dimension)
         }
-        Value::Binomial(coefficients) => list(out, ", ", *coefficients, plainly),
-        Value::Rational(fractions) => {
-            dense(out, fractions.coefficients, "QQ(monoid[getSymbol \"i\"])")
-        }
-        Value::Classical(g) | Value::Multigraded(g, _) => polynomial(out, g, "S"),
-        Value::List(items) => list(out, ", ", items(), |out, item| value(out, &item)),
+        Value::Binomial(coefficients) => list(out, ", ", coefficients, plainly),
+        Value::Rational(coefficients, _) => dense(out, coefficients, "QQ(monoid[getSymbol \"i\"])"),
+        Value::Classical(g) => polynomial(out, g, "S"),
+        Value::Multigraded(g, _) => polynomial(out, g, "S"),
+        Value::List(items) => list(out, ", ", items.iter(), |out, item| value(out, &item)),
         Value::Record(fields) => {
             plainly(out, "hashTable {")?;
             separated(out, ", ", fields, |out, (key, shown)| field(out, (key, shown)))?;

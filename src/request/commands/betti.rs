@@ -1,13 +1,32 @@
-use clap::{Args, ValueEnum};
+use std::sync::Arc;
+
+use clap::Args;
 use serde::Deserialize;
 
 use super::flags::{Flags, as_text, refuse_if};
-use crate::betti::{self, Options};
+use super::wanted::Only;
+use crate::betti::{Options, Table};
+use crate::property::Property::{self, *};
+use crate::property::{Findings, Value};
 use crate::render::Field;
 use crate::request::answer::{Body, Keys};
 use crate::request::format::Destination;
 use crate::request::input::Input;
-use crate::{Budget, Result, parse};
+use crate::{Budget, Error, Result, parse};
+
+const USUAL: [Property; 11] = [
+    Property::Betti,
+    Unproved,
+    Characteristic,
+    LinearForms,
+    Homogeneous,
+    Regularity,
+    ProjectiveDimension,
+    Depth,
+    CohenMacaulay,
+    CohenMacaulayType,
+    Level,
+];
 
 /// The Betti table of the ring, or of the tangent cone where the ideal is not homogeneous
 #[derive(Clone, Debug, Default, Args, Deserialize)]
@@ -30,18 +49,8 @@ pub(in crate::request) struct Betti {
     #[serde(deserialize_with = "as_text")]
     field: Option<Field>,
 
-    /// Compute and print only this, from the last column. It is over QQ unless --field names a prime
-    #[arg(long, ignore_case = true)]
-    only: Option<OfSocle>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, ValueEnum, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-enum OfSocle {
-    #[value(alias = "cohen_macaulay_type")]
-    #[serde(alias = "cohen_macaulay_type")]
-    CohenMacaulayType,
-    Level,
+    #[command(flatten)]
+    only: Only,
 }
 
 /// The options for a table over this field.
@@ -53,59 +62,113 @@ pub(super) fn over(field: Option<Field>) -> Result<Options> {
     }
 }
 
+impl Betti {
+    /// Whether the last column is all that is needed.
+    fn is_of_the_socle(&self) -> bool {
+        self.only.or(&USUAL).iter().all(|property| matches!(property, CohenMacaulayType | Level))
+    }
+
+    /// What is asked for alone holds over the rationals, unless a prime is given.
+    fn options(&self) -> Result<Options> {
+        let is_alone = !self.only.only.is_empty();
+        let options = over(self.field.or(is_alone.then(Field::default)))?;
+        let options = if self.prune { options.pruned() } else { options };
+        Ok(self.length.map_or(options, |length| options.with_length(length)))
+    }
+}
+
 impl Flags for Betti {
     fn validate(&self, to: &Destination) -> Result<()> {
         let cause = "--only reads the last column, which --length would leave out";
-        refuse_if(self.only.is_some() && self.length.is_some(), cause)?;
-        over(self.field).and(to.result_format()).map(drop)
+        refuse_if(self.is_of_the_socle() && self.length.is_some(), cause)?;
+        self.only.require(|property| USUAL.contains(&property))?;
+        self.options().and(to.result_format()).map(drop)
     }
 
     fn keys(&self, _: &Input) -> Result<Vec<&'static str>> {
-        Ok(match self.only {
-            Some(OfSocle::CohenMacaulayType) => vec!["cohen_macaulay_type", "characteristic"],
-            Some(OfSocle::Level) => vec!["level", "characteristic"],
-            None => {
-                let mut keys = vec!["betti", "unproved", "characteristic", "linear_forms"];
-                keys.extend(["homogeneous", "regularity", "projective_dimension", "depth"]);
-                keys.extend(["cohen_macaulay", "cohen_macaulay_type", "level"]);
-                keys
-            }
-        })
+        let all =
+            super::wanted::each_once(self.only.or(&USUAL).into_iter().chain([Characteristic]));
+        Ok(all.iter().map(|property| property.key()).collect())
     }
 
     fn answer<'a>(&self, input: &'a Input, to: &Destination, budget: &Budget) -> Result<Body<'a>> {
-        let mut options = over(self.field)?;
-        if self.prune {
-            options = options.pruned();
+        let wanted = self.only.or(&USUAL);
+        let options = self.options()?;
+        let mut facts = Vec::new();
+        let mut remarks = String::new();
+        if self.is_of_the_socle() {
+            for &property in &wanted {
+                facts.push((property, Ok(input.of_the_socle(property, options, budget)?)));
+            }
+        } else {
+            let table = Arc::new(input.betti(options, budget)?);
+            let is_homogeneous = match input.variety() {
+                Some(variety) => variety.is_homogeneous_if_quick(budget)?,
+                None => Some(true),
+            };
+            facts.extend(wanted.iter().map(|&key| (key, read_off(key, &table, is_homogeneous))));
+            if wanted.len() > 1 {
+                remarks = remarks_on(&table, is_homogeneous).join("; ");
+            }
         }
-        if let Some(length) = self.length {
-            options = options.with_length(length);
-        }
-        let field = self.field.unwrap_or_default();
-        let keys = match self.only {
-            Some(OfSocle::CohenMacaulayType) => {
-                let socle = betti::socle(input.family()?, options, budget)?;
-                Keys::new().with((socle, field), |document, (socle, field)| {
-                    document.type_over(socle, *field)
-                })
-            }
-            Some(OfSocle::Level) => {
-                let is_level = betti::is_level(input.family()?, options, budget)?;
-                Keys::new().with((is_level, field), |document, &(is_level, field)| {
-                    document.level_over(is_level, field)
-                })
-            }
-            None => {
-                let table = input.betti(options, budget)?;
-                let is_homogeneous = match input.variety() {
-                    Some(variety) => variety.is_homogeneous_if_quick(budget)?,
-                    None => Some(true),
-                };
-                Keys::new().with((table, is_homogeneous), |document, (table, is_homogeneous)| {
-                    document.betti(table, *is_homogeneous)
-                })
-            }
-        };
-        Ok(Body::Keys(input, keys, to.result_format()?))
+        let characteristic = self.field.unwrap_or_default().characteristic();
+        let keys = Keys::new()
+            .bare_if(wanted.len() == 1)
+            .with_findings(Findings { facts, limit: None }, |document, facts| {
+                document.without_reasons(facts, |property| [property.key(), property.label()])
+            })
+            .with((characteristic, remarks), |mut document, (characteristic, remarks)| {
+                if document.get(Characteristic.key()).is_none() {
+                    let number = Value::Small((*characteristic).into());
+                    document = document.for_programs(Characteristic.key(), number);
+                }
+                match remarks.as_str() {
+                    "" => document,
+                    remarks => document.for_people("note", Value::Text(remarks.into())),
+                }
+            });
+        Ok(Body::Keys(keys, to.result_format()?))
     }
+}
+
+/// A property in the characteristic of the table.
+fn read_off(
+    property: Property,
+    table: &Arc<Table>,
+    is_homogeneous: Option<bool>,
+) -> Result<Value<'static>> {
+    let value = match property {
+        Unproved => Some(Value::of_each(table.unproved().collect(), |&(row, column)| {
+            Value::numbers(vec![row, column])
+        })),
+        Characteristic => Some(Value::Small(table.characteristic().into())),
+        LinearForms => Some(table.linear_forms().into()),
+        Homogeneous => Some(is_homogeneous.map_or(Value::Absent("not decided"), Value::Bool)),
+        Regularity => table.regularity().map(Value::from),
+        ProjectiveDimension => table.projective_dimension().map(Value::from),
+        Depth => table.depth().map(Value::from),
+        CohenMacaulay => table.is_cohen_macaulay().map(Value::from),
+        CohenMacaulayType | Level if table.is_cohen_macaulay() == Some(false) => {
+            Some(Value::Absent("not defined"))
+        }
+        CohenMacaulayType => table.cohen_macaulay_type().map(Value::from),
+        Level => table.is_level().map(Value::from),
+        _ => Some(Value::Grid(table.clone())),
+    };
+    value.ok_or_else(|| Error::not_computed("--length has cut the table short"))
+}
+
+fn remarks_on(table: &Table, is_homogeneous: Option<bool>) -> Vec<&'static str> {
+    let is_proved = table.unproved().next().is_none();
+    let all = [
+        (is_homogeneous != Some(true), "the table is that of the tangent cone"),
+        (table.is_pruned() && table.linear_forms() > 0, "the linear forms are left out"),
+        (table.regularity().is_none(), "the later columns are left out"),
+        (
+            !is_proved,
+            "an entry with * could be smaller over the rationals, and the others hold there",
+        ),
+        (is_proved && table.characteristic() != 0, "every entry holds over the rationals too"),
+    ];
+    all.into_iter().filter(|remark| remark.0).map(|remark| remark.1).collect()
 }

@@ -32,7 +32,7 @@ impl Flags for Check {
     }
 
     fn answer<'a>(&self, input: &'a Input, to: &Destination, budget: &Budget) -> Result<Body<'a>> {
-        let family = input.family()?;
+        let family = input.family();
         let mut report = family.check(budget)?;
         report.record("Betti table", check::betti_table(family, budget));
         let of_macaulay2 = self.ask_macaulay2(family, budget)?;
@@ -46,7 +46,7 @@ impl Flags for Check {
         };
         let keys = Keys::new().with_status(status).short_of(report.memory_limit);
         let keys = keys.with(report, |document, report| document.report(report));
-        Ok(Body::Keys(input, keys, to.result_format()?))
+        Ok(Body::Keys(keys, to.result_format()?))
     }
 }
 

@@ -2,6 +2,7 @@ use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use serde::Deserialize;
 
+use super::Takes;
 use super::flags::{Flags, as_text, with_max_terms};
 use crate::render::{Picture, PictureFormat, Style, Subject, TermChoice};
 use crate::request::answer::Body;
@@ -38,11 +39,11 @@ pub(in crate::request) struct Draw {
     panel: Option<usize>,
 
     /// Leave out the titles
-    #[arg(long, alias = "no-titles")]
+    #[arg(long)]
     no_title: bool,
 
     /// Use no colour
-    #[arg(long, visible_alias = "bw", aliases = ["no-colour", "no-color"])]
+    #[arg(long, visible_alias = "bw")]
     black_and_white: bool,
 }
 
@@ -52,6 +53,10 @@ fn subjects() -> impl TypedValueParser<Value = Subject> {
 }
 
 impl Flags for Draw {
+    fn takes() -> Takes {
+        Takes::Input
+    }
+
     fn answer<'a>(&self, input: &'a Input, to: &Destination, budget: &Budget) -> Result<Body<'a>> {
         let picture = self.picture(input, budget)?;
         let (text, warning) = picture.render_with_warning(format(to)?, &self.style()?, budget)?;
@@ -90,7 +95,7 @@ impl Draw {
             (Some(subject), Some(term)) => Some(subject.with_term(term)?),
             (subject, term) => subject.or(term.map(Subject::Term)),
         };
-        input.family()?.picture(subject, &with_max_terms(budget, self.max_terms))
+        input.family().picture(subject, &with_max_terms(budget, self.max_terms))
     }
 
     fn style(&self) -> Result<Style> {

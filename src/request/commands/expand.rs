@@ -1,6 +1,7 @@
 use clap::{Args, ValueEnum};
 use serde::Deserialize;
 
+use super::Takes;
 use super::flags::{DegreeName, Flags, as_text, refuse_if, with_max_terms};
 use crate::hilbert::Degree;
 use crate::request::answer::{Body, Keys};
@@ -46,6 +47,10 @@ enum Naming {
 }
 
 impl Flags for Expand {
+    fn takes() -> Takes {
+        Takes::Input
+    }
+
     fn answer<'a>(&self, input: &'a Input, to: &Destination, budget: &Budget) -> Result<Body<'a>> {
         let format = to.result_format()?;
         let variety = input.variety_for("expand")?;
@@ -54,7 +59,7 @@ impl Flags for Expand {
         if self.count {
             let counts = variety.term_counts(budget)?.select(degree);
             let keys = Keys::new().with(counts, |document, counts| document.term_counts(counts));
-            return Ok(Body::Keys(input, keys, format));
+            return Ok(Body::Keys(keys, format));
         }
         let coordinates = match (self.coordinates, variety.ladder()) {
             (Some(Naming::Rothe), _) | (None, None) => Coordinates::rothe(),

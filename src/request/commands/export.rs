@@ -1,6 +1,7 @@
 use clap::{Args, ValueEnum};
 use serde::Deserialize;
 
+use super::Takes;
 use super::flags::{Flags, as_text, with_max_terms};
 use crate::betti::{self, Table};
 use crate::render::{Field, System};
@@ -49,8 +50,6 @@ pub(in crate::request) struct Export {
 #[serde(rename_all = "kebab-case")]
 enum Target {
     #[default]
-    #[value(alias = "macaulay2")]
-    #[serde(alias = "macaulay2")]
     M2,
     Singular,
 }
@@ -60,14 +59,18 @@ impl Export {
     fn table(&self, input: &Input, is_pruned: bool, budget: &Budget) -> Result<Table> {
         let options = super::betti::over(Some(self.field.unwrap_or_default()))?;
         let options = if is_pruned { options.pruned() } else { options };
-        betti::bounded_table(input.family()?, options, budget)
+        betti::bounded_table(input.family(), options, budget)
     }
 }
 
 impl Flags for Export {
+    fn takes() -> Takes {
+        Takes::Input
+    }
+
     fn answer<'a>(&self, input: &'a Input, _: &Destination, budget: &Budget) -> Result<Body<'a>> {
         let system = if self.to == Target::M2 { System::Macaulay2 } else { System::Singular };
-        let family = input.family()?;
+        let family = input.family();
         let budget = &with_max_terms(budget, self.max_terms);
         system.admit_variables(family.variables())?;
         let mut script = family.script(budget)?;

@@ -7,10 +7,12 @@ use serde::de::Error as _;
 use serde::{Deserialize, Deserializer};
 use serde_json::Value;
 
+use super::Takes;
 use crate::hilbert::Degree;
+use crate::render::Document;
 use crate::request::answer::Body;
 use crate::request::format::Destination;
-use crate::request::input::Input;
+use crate::request::input::{Input, Purpose};
 use crate::{Budget, Error, Question, Result, parse};
 
 pub(in crate::request) trait Flags {
@@ -31,8 +33,20 @@ pub(in crate::request) trait Flags {
         None
     }
 
-    /// For a command that takes a batch, the keys after those of the input, in its answers for inputs
-    /// like this one.
+    /// What it takes on the command line.
+    fn takes() -> Takes
+    where
+        Self: Sized,
+    {
+        Takes::InputOrBatch(Purpose::Variety)
+    }
+
+    /// The keys that name an input in its answers.
+    fn heading(&self) -> fn(&Input) -> Document<'_> {
+        |input| input.family().heading()
+    }
+
+    /// For a command that takes a batch, the keys after those, in its answers for inputs like this one.
     fn keys(&self, _typical: &Input) -> Result<Vec<&'static str>> {
         Ok(Vec::new())
     }
@@ -73,4 +87,21 @@ pub(super) fn as_text<'de, D: Deserializer<'de>, T: FromStr<Err: Display>>(
     let value = Value::deserialize(deserializer)?;
     let text = value.as_str().map_or_else(|| value.to_string(), str::to_owned);
     text.parse().map(Some).map_err(D::Error::custom)
+}
+
+/// Deserialises words with commas between them, or a list of words.
+pub(super) fn as_list<'de, D: Deserializer<'de>, T: FromStr<Err: Display>>(
+    deserializer: D,
+) -> std::result::Result<Vec<T>, D::Error> {
+    #[derive(Deserialize)]
+    #[serde(untagged)]
+    enum Words {
+        Joined(String),
+        Listed(Vec<String>),
+    }
+    let joined = match Words::deserialize(deserializer)? {
+        Words::Joined(joined) => joined,
+        Words::Listed(words) => words.join(","),
+    };
+    joined.split(',').map(|word| word.parse().map_err(D::Error::custom)).collect()
 }

@@ -1,13 +1,20 @@
+use std::borrow::Cow;
+
 use clap::Args;
 use serde::Deserialize;
 
+use super::Takes;
 use super::flags::Flags;
-use crate::property::Property::{KlMu, KlPolynomial};
-use crate::property::{Asked, Fact, Finder};
+use super::wanted::Only;
+use crate::property::Property::{self, KlMu, KlPolynomial};
+use crate::property::{Asked, Finder};
+use crate::render::Document;
 use crate::request::answer::{Body, Keys};
 use crate::request::format::Destination;
-use crate::request::input::Input;
-use crate::{Budget, Permutation, Result};
+use crate::request::input::{Input, Purpose};
+use crate::{Budget, Result};
+
+const USUAL: [Property; 2] = [KlPolynomial, KlMu];
 
 /// The Kazhdan-Lusztig polynomial P_{X,W} of two permutations, or that of a point; and its mu
 #[derive(Clone, Debug, Default, Args, Deserialize)]
@@ -15,40 +22,49 @@ use crate::{Budget, Permutation, Result};
 #[command(
     after_help = "Examples:\n  groth kl 14325 45312\n  groth kl --schubert-variety 45312 --at 14325"
 )]
-pub(in crate::request) struct Kl {}
+pub(in crate::request) struct Kl {
+    #[command(flatten)]
+    only: Only,
+}
 
 impl Flags for Kl {
+    fn takes() -> Takes {
+        Takes::InputOrBatch(Purpose::Indices)
+    }
+
+    fn validate(&self, to: &Destination) -> Result<()> {
+        to.result_format().and(self.only.require(|property| USUAL.contains(&property)))
+    }
+
+    fn heading(&self) -> fn(&Input) -> Document<'_> {
+        |input| {
+            let document = input.family().heading();
+            match input.family().indices() {
+                Ok(indices) if document.get("at").is_none() => {
+                    document.at_point(indices.map(Cow::Owned))
+                }
+                _ => document,
+            }
+        }
+    }
+
     fn keys(&self, _: &Input) -> Result<Vec<&'static str>> {
-        Ok(vec![KlPolynomial.key(), KlMu.key()])
+        Ok(self.only.or(&USUAL).iter().map(|property| property.key()).collect())
     }
 
     fn answer<'a>(&self, input: &'a Input, to: &Destination, budget: &Budget) -> Result<Body<'a>> {
-        if input.point().is_none() && input.richardson().is_none_or(|given| given.at.is_none()) {
+        let outside = input.family().fault_of_the_point();
+        if outside.is_none() {
             input.variety_for("kl")?;
         }
-        let wanted = [KlPolynomial, KlMu];
+        let wanted = self.only.or(&USUAL);
         let found = Finder::new(input, Asked::default(), budget).into_all(&wanted, &wanted)?;
-        found.limit.map_or(Ok(()), Err)?;
-        let keys = Keys::new().with((input, found.facts), |document, (input, facts)| {
-            let Ok(Fact::KazhdanLusztig(indices, _)) = &facts[0].1 else { return document };
-            let document = match input.point() {
-                Some(_) => document.facts(facts),
-                None => document.at_point(&indices[0], &indices[1]).facts(facts),
-            };
-            match input.variety() {
-                Some(_) => document,
-                None => document.note(why_outside(input, indices)),
-            }
-        });
-        Ok(Body::Keys(input, keys, to.result_format()?))
+        let keys = Keys::new()
+            .bare_if(wanted.len() == 1)
+            .with_findings(found, |document, facts| document.facts(facts))
+            .with(outside.filter(|_| wanted.len() > 1), |document, outside| {
+                outside.iter().fold(document, |document, why| document.note(why))
+            });
+        Ok(Body::Keys(keys, to.result_format()?))
     }
-}
-
-fn why_outside(input: &Input, [w, at]: &[Permutation; 2]) -> String {
-    let of_permutations = match w.bruhat_le(at) {
-        true => "U is above W, so it is no point of X_W; the two look swapped",
-        false => "U and W are incomparable, so U is no point of X_W",
-    };
-    let in_a_grassmannian = input.richardson().and_then(|variety| variety.fault_of_the_point());
-    in_a_grassmannian.unwrap_or(of_permutations.to_owned())
 }

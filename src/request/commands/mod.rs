@@ -17,45 +17,34 @@ mod zip;
 use clap::Subcommand;
 use serde::Deserialize;
 
-use crate::parse::Purpose;
+use super::input::Purpose;
 use flags::Flags;
 
-#[derive(Clone, Debug, Subcommand, Deserialize)]
-#[serde(tag = "command", rename_all = "kebab-case")]
-pub(super) enum Command {
-    Expand(expand::Expand),
-    Invariants(numbers::Invariants),
-    Hilbert(numbers::Hilbert),
-    Cone(numbers::Cone),
-    Betti(betti::Betti),
-    Singularities(singularities::Singularities),
-    Kl(kl::Kl),
-    Zip(zip::Zip),
-    Check(check::Check),
-    Export(export::Export),
-    Draw(draw::Draw),
-    Poly(poly::Poly),
-    Conditions(conditions::Conditions),
+macro_rules! commands {
+    ($($name:ident: $module:ident),*) => {
+        #[derive(Clone, Debug, Subcommand, Deserialize)]
+        #[serde(tag = "command", rename_all = "kebab-case")]
+        pub(super) enum Command {
+            $($name($module::$name),)*
+        }
+
+        impl Command {
+            pub(super) fn flags(&self) -> &dyn Flags {
+                match self { $(Self::$name(flags) => flags,)* }
+            }
+
+            /// What each takes, in the order in which clap has them.
+            pub(super) fn all_take() -> Vec<Takes> {
+                vec![$(<$module::$name>::takes()),*]
+            }
+        }
+    };
 }
 
-impl Command {
-    pub(super) fn flags(&self) -> &dyn Flags {
-        match self {
-            Self::Expand(flags) => flags,
-            Self::Invariants(flags) => flags,
-            Self::Hilbert(flags) => flags,
-            Self::Cone(flags) => flags,
-            Self::Betti(flags) => flags,
-            Self::Singularities(flags) => flags,
-            Self::Kl(flags) => flags,
-            Self::Zip(flags) => flags,
-            Self::Check(flags) => flags,
-            Self::Export(flags) => flags,
-            Self::Draw(flags) => flags,
-            Self::Poly(flags) => flags,
-            Self::Conditions(flags) => flags,
-        }
-    }
+commands! {
+    Expand: expand, Invariants: numbers, Hilbert: numbers, Cone: numbers, Betti: betti,
+    Singularities: singularities, Kl: kl, Zip: zip, Check: check, Export: export, Draw: draw,
+    Poly: poly, Conditions: conditions
 }
 
 /// The input of a command on the command line.
@@ -78,18 +67,5 @@ impl Takes {
     /// What its permutations stand for.
     pub fn purpose(self) -> Purpose {
         if let Self::InputOrBatch(purpose) = self { purpose } else { Purpose::Variety }
-    }
-
-    /// What the command with this name takes.
-    pub fn of(command: &str) -> Self {
-        match command {
-            "singularities" => Self::InputOrBatch(Purpose::WholeVariety),
-            "kl" => Self::InputOrBatch(Purpose::Indices),
-            "poly" => Self::Permutation,
-            "invariants" | "hilbert" | "cone" | "betti" | "zip" | "check" => {
-                Self::InputOrBatch(Purpose::Variety)
-            }
-            _ => Self::Input,
-        }
     }
 }

@@ -133,10 +133,10 @@ impl<T: Numbers> Flags for T {
     }
 
     fn question(&self, input: &Input, to: &Destination) -> Option<Question> {
-        self.wanted().ok()?.costliest(input.family().ok()?, to.result_format().ok()?)
+        self.wanted().ok()?.costliest(input.family(), to.result_format().ok()?)
     }
 
     fn keys(&self, typical: &Input) -> Result<Vec<&'static str>> {
-        Ok(self.wanted()?.keys(typical.family()?))
+        Ok(self.wanted()?.keys(typical.family()))
     }
 }

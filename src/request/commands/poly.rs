@@ -1,10 +1,12 @@
 use clap::Args;
 use serde::Deserialize;
 
+use super::Takes;
 use super::flags::{DegreeName, Flags, as_text, refuse_if};
 use crate::hilbert::Degree;
 use crate::pipes::{Classical, Extreme, classical_part, classical_polynomial};
 use crate::poly::{Monomial, Polynomial, Variable};
+use crate::property::Value;
 use crate::render::Document;
 use crate::request::answer::{Body, Keys};
 use crate::request::format::Destination;
@@ -37,6 +39,17 @@ pub(in crate::request) struct Poly {
 }
 
 impl Flags for Poly {
+    fn takes() -> Takes {
+        Takes::Permutation
+    }
+
+    fn heading(&self) -> fn(&Input) -> Document<'_> {
+        |input| {
+            let with_u = |document, u| Document::with(document, "u", "u", Value::Permutation(u));
+            input.permutation().into_iter().fold(Document::empty(), with_u)
+        }
+    }
+
     fn answer<'a>(&self, input: &'a Input, to: &Destination, budget: &Budget) -> Result<Body<'a>> {
         let format = to.result_format()?;
         let u = input.permutation()?;
@@ -54,8 +67,8 @@ impl Flags for Poly {
             }
             _ => classical_polynomial(&u, family, budget)?,
         };
-        let keys = Keys::new().with((u, polynomial), |_, (u, g)| Document::for_classical(u, g));
-        Ok(Body::Keys(input, keys, format))
+        let keys = Keys::new().with(polynomial, |document, g| document.classical(g));
+        Ok(Body::Keys(keys, format))
     }
 
     fn validate(&self, to: &Destination) -> Result<()> {

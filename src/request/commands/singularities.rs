@@ -1,13 +1,26 @@
+use std::borrow::Cow;
+
 use clap::Args;
 use serde::Deserialize;
 
-use super::flags::Flags;
-use crate::render::{Document, Format, Naming};
+use super::Takes;
+use super::flags::{Flags, as_list};
+use crate::property::Property::{self, *};
+use crate::property::{Asked, Finder, Value};
+use crate::render::Document;
 use crate::request::answer::{Body, Keys};
 use crate::request::format::Destination;
-use crate::request::input::Input;
-use crate::variety::singular_points;
-use crate::{Budget, Error, ErrorKind, Hint, Result, schubert};
+use crate::request::input::{Input, Purpose};
+use crate::{Budget, Error, ErrorKind, Hint, Result};
+
+const USUAL: [Property; 6] = [
+    VarietyDimension,
+    VarietySmooth,
+    VarietyFactorial,
+    VarietyGorenstein,
+    VarietyLocalCompleteIntersection,
+    VarietyComponents,
+];
 
 /// The singular locus of the Schubert variety X_W, and whether that is factorial or Gorenstein
 #[derive(Clone, Debug, Default, Args, Deserialize)]
@@ -19,50 +32,82 @@ pub(in crate::request) struct Singularities {
     /// Add each singular point that has all descents of W, with its h-vector and its Kazhdan-Lusztig polynomial
     #[arg(long)]
     points: bool,
+
+    /// Compute and print only these keys, such as smooth or gorenstein,components
+    #[arg(long, value_name = "KEYS", value_delimiter = ',')]
+    #[serde(deserialize_with = "as_list")]
+    only: Vec<String>,
+}
+
+/// Here all is about the whole variety, so no name says that.
+fn names(property: Property) -> [&'static str; 2] {
+    let label = property.label().trim_end_matches(" variety").trim_end_matches(" of the");
+    [property.key().trim_start_matches("variety_"), label]
+}
+
+impl Singularities {
+    fn wanted(&self) -> Result<Vec<Property>> {
+        let named = |word: &String| {
+            let key = word.trim().to_ascii_lowercase().replace('-', "_");
+            let is_named =
+                |&property: &Property| key == names(property)[0] || key == property.key();
+            USUAL.into_iter().chain([VarietyPoints]).find(is_named).ok_or_else(|| {
+                let keys = USUAL.map(|property| names(property)[0]).join(", ");
+                let word: String = word.chars().take(40).collect();
+                Error::invalid(format!("{word:?} is no key of singularities"))
+                    .with_help(format!("they are {keys} and points"))
+            })
+        };
+        let named = self.only.iter().map(named).collect::<Result<Vec<_>>>()?;
+        let all = if named.is_empty() { USUAL.to_vec() } else { named };
+        Ok(super::wanted::each_once(all.into_iter().chain(self.points.then_some(VarietyPoints))))
+    }
 }
 
 impl Flags for Singularities {
+    fn takes() -> Takes {
+        Takes::InputOrBatch(Purpose::WholeVariety)
+    }
+
+    fn validate(&self, to: &Destination) -> Result<()> {
+        to.result_format().and(self.wanted()).map(drop)
+    }
+
+    fn heading(&self) -> fn(&Input) -> Document<'_> {
+        |input| {
+            let family = input.family();
+            let Ok([w, _]) = family.indices() else { return family.heading() };
+            let w = Value::Permutation(Cow::Owned(w));
+            match family.is_projective() {
+                true => family.heading().for_programs("schubert_variety", w).into_heading(),
+                false => Document::empty()
+                    .with("schubert_variety", "Schubert variety W", w)
+                    .convention("X_W has the dimension l(W)"),
+            }
+        }
+    }
+
     fn keys(&self, _: &Input) -> Result<Vec<&'static str>> {
-        let mut keys = vec!["dimension", "smooth", "factorial", "gorenstein"];
-        keys.extend(["local_complete_intersection", "components"]);
-        keys.extend(self.points.then_some("points"));
-        Ok(keys)
+        Ok(self.wanted()?.into_iter().map(|property| names(property)[0]).collect())
     }
 
     fn answer<'a>(&self, input: &'a Input, to: &Destination, budget: &Budget) -> Result<Body<'a>> {
-        let format = to.result_format()?;
-        let richardson = input.richardson();
-        let found = match richardson {
-            Some(given) if given.at.is_some() => {
-                return Err(at_a_point(
-                    "leave the point out; `groth cone` and `groth kl` answer there",
-                ));
-            }
-            Some(given) => given.singularities(budget)?,
-            None => {
-                let [w, at] = input.variety_for("singularities")?.pair().variety_and_point();
-                if at.length() > 0 {
-                    return Err(at_a_point(
-                        "give W alone; `groth cone` and `groth kl` answer at a point",
-                    ));
-                }
-                schubert::singularities(&w, budget)?
-            }
-        };
-        let cache = input.variety().and_then(|variety| variety.cache.clone());
-        let points = self.points.then(|| singular_points(&found, cache, budget)).transpose()?;
-        let is_for_people = !matches!(format, Format::Json | Format::Macaulay2);
-        let shown = (found, points, Naming { richardson, is_for_people });
-        let keys = Keys::new().with(shown, |_, (found, points, naming)| {
-            let document = Document::for_singularities(found, *naming);
-            points.iter().fold(document, |document, points| document.points(points, *naming))
-        });
-        Ok(Body::Keys(input, keys, format))
+        let family = input.family();
+        let is_a_point = !family.is_projective()
+            && (input.variety_for("singularities")?.pair().has_a_point()
+                || family.in_a_grassmannian().is_some());
+        if is_a_point {
+            let cause = "the singular locus belongs to a whole Schubert variety, and this input is a point of one";
+            let help = "leave the point out; `groth cone` and `groth kl` answer there";
+            return Err(
+                Error::new(ErrorKind::Undefined, cause).with_help(Hint::CommandLine(help.into()))
+            );
+        }
+        let wanted = self.wanted()?;
+        let found = Finder::new(input, Asked::default(), budget).into_all(&wanted, &wanted)?;
+        let keys = Keys::new()
+            .bare_if(wanted.len() == 1)
+            .with_findings(found, |document, facts| document.without_reasons(facts, names));
+        Ok(Body::Keys(keys, to.result_format()?))
     }
-}
-
-fn at_a_point(help: &str) -> Error {
-    let cause =
-        "the singular locus belongs to a whole Schubert variety, and this input is a point of one";
-    Error::new(ErrorKind::Undefined, cause).with_help(Hint::CommandLine(help.to_owned()))
 }

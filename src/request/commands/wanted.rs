@@ -1,14 +1,13 @@
 //! The properties that a command is asked for, and its answer from them.
 
 use clap::Args;
-use serde::de::Error as _;
 use serde::{Deserialize, Deserializer};
 
-use super::flags::refuse_if;
+use super::flags::{as_list, refuse_if};
 use crate::grassmannian::needs_a_point;
 use crate::property::Property::{self, *};
-use crate::property::{Asked, Fact, Finder, Scope};
-use crate::render::Format;
+use crate::property::{Asked, Finder, Scope, Value};
+use crate::render::{Document, Format};
 use crate::request::answer::{Body, Keys};
 use crate::request::family::Family;
 use crate::request::input::Input;
@@ -22,7 +21,7 @@ const MAX_EXPANDED_CODIMENSION: i64 = 10_000;
 #[derive(Clone, Debug, Default, Args)]
 pub(in crate::request) struct Only {
     #[arg(long, value_name = "KEYS", value_delimiter = ',', help = ONLY, long_help = long_help())]
-    only: Vec<Property>,
+    pub(super) only: Vec<Property>,
 }
 
 const ONLY: &str = "Compute and print only these properties, such as h-vector or depth,gorenstein";
@@ -34,21 +33,34 @@ fn long_help() -> String {
     format!("{ONLY}\n{}", lines.collect::<String>())
 }
 
-/// Keys with commas between them, or a list of keys.
 impl<'de> Deserialize<'de> for Only {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
-        #[derive(Deserialize)]
-        #[serde(untagged)]
-        enum Words {
-            Joined(String),
-            Listed(Vec<String>),
+        as_list(deserializer).map(|only| Self { only })
+    }
+}
+
+pub(super) fn each_once(all: impl IntoIterator<Item = Property>) -> Vec<Property> {
+    let mut kept = Vec::with_capacity(16);
+    for property in all {
+        if !kept.contains(&property) {
+            kept.push(property);
         }
-        let joined = match Words::deserialize(deserializer)? {
-            Words::Joined(joined) => joined,
-            Words::Listed(keys) => keys.join(","),
-        };
-        let only = joined.split(',').map(str::parse).collect::<Result<_>>();
-        Ok(Self { only: only.map_err(D::Error::custom)? })
+    }
+    kept
+}
+
+impl Only {
+    /// Those that are named, each once, or else the usual ones.
+    pub(super) fn or(&self, usual: &[Property]) -> Vec<Property> {
+        each_once(if self.only.is_empty() { usual } else { &self.only }.iter().copied())
+    }
+
+    /// Refuses any that a command does not have.
+    pub(super) fn require(&self, has: impl Fn(Property) -> bool) -> Result<()> {
+        self.only.iter().find(|&&property| !has(property)).map_or(Ok(()), |other| {
+            Err(Error::invalid(format!("{} is no key of this command", other.key()))
+                .with_help("invariants, hilbert and cone take every property"))
+        })
     }
 }
 
@@ -79,19 +91,16 @@ impl<'a> Wanted<'a> {
         )
     }
 
-    /// Each once. The series comes after the two keys that it would otherwise bring itself.
     fn list(&self, family: &dyn Family) -> Vec<Property> {
-        let mut all = if self.named.is_empty() { family.usual(self.scope) } else { Vec::new() };
-        let mut named = self.named.to_vec();
-        if named.contains(&HVector) || named.contains(&Dimension) {
-            named.sort_by_key(|&property| property == Series);
+        let mut first = match self.named {
+            [] => family.usual(self.scope),
+            named => named.to_vec(),
+        };
+        // Programs get the series as `h_vector` and `dimension`, which it adds unless they are there.
+        if self.named.contains(&HVector) || self.named.contains(&Dimension) {
+            first.sort_by_key(|&property| property == Series);
         }
-        for &property in named.iter().chain(&self.added) {
-            if !all.contains(&property) {
-                all.push(property);
-            }
-        }
-        all
+        each_once(first.into_iter().chain(self.added.iter().copied()))
     }
 
     /// The keys of its answers for inputs like this one.
@@ -123,7 +132,7 @@ impl<'a> Wanted<'a> {
         {
             let codimension = family.own(Codimension, &asked, budget);
             asked.factors_k =
-                matches!(codimension, Ok(Some(Fact::Integer(c))) if c > MAX_EXPANDED_CODIMENSION);
+                matches!(codimension, Ok(Some(Value::Small(c))) if c > MAX_EXPANDED_CODIMENSION);
         }
         asked
     }
@@ -155,14 +164,14 @@ impl<'a> Wanted<'a> {
         format: Format,
         budget: &Budget,
     ) -> Result<Body<'b>> {
-        if input.family()?.is_projective() {
+        if input.family().is_projective() {
             self.refuse_the_affine_cone(format)?;
         }
         let keys = match self.has_only_a_multigrading(input, budget)? {
-            true => multigraded_alone(input.family()?, budget),
+            true => multigraded_alone(input.family(), budget),
             false => self.find(input, format, budget),
         };
-        Ok(Body::Keys(input, keys.map_err(|error| self.advise(error, input))?, format))
+        Ok(Body::Keys(keys.map_err(|error| self.advise(error, input))?, format))
     }
 
     /// Refuses what could be asked of a projective variety, and would be answered for the cone over
@@ -186,7 +195,7 @@ impl<'a> Wanted<'a> {
     }
 
     fn find<'b>(&self, input: &'b Input, format: Format, budget: &Budget) -> Result<Keys<'b>> {
-        let family = input.family()?;
+        let family = input.family();
         let all = self.list(family);
         let is_alone = !self.named.is_empty() && all.len() == 1;
         // Only a Plücker ring can be too large for these.
@@ -206,7 +215,7 @@ impl<'a> Wanted<'a> {
         let asked = self.asked(family, format, budget);
         let mut found = Finder::new(input, asked, budget).into_all(&all, required)?;
         found.limit = found.limit.map(|limit| self.advise_on_memory(limit, family, budget));
-        Ok(Keys::new().bare_if(is_alone).with_findings(found))
+        Ok(Keys::new().bare_if(is_alone).with_findings(found, with_reasons))
     }
 
     /// Whether `hilbert --multigraded` is all that a pair answers. That holds even where a limit
@@ -258,8 +267,20 @@ fn multigraded_alone<'a>(family: &'a dyn Family, budget: &Budget) -> Result<Keys
         let found = Finder::new(family, asked, budget).into_all(wanted, &[])?;
         found.limit.clone().map_or(Ok(found), Err)
     };
+    let without_a_series = [Multiplicity, Gorenstein, HVector, KPolynomial];
     Ok(Keys::new()
-        .with_findings(find(&family.usual(Scope::Invariants))?)
-        .with((), |document, ()| document.undefined_series())
-        .with_findings(find(&[MultigradedKPolynomial])?))
+        .with_findings(find(&family.usual(Scope::Invariants))?, with_reasons)
+        .with(without_a_series, |document, all| {
+            all.iter().fold(document, |document, property| {
+                document.for_programs(property.key(), Value::Absent("not computed"))
+            })
+        })
+        .with_findings(find(&[MultigradedKPolynomial])?, with_reasons))
+}
+
+fn with_reasons<'a>(
+    document: Document<'a>,
+    facts: &'a [(Property, Result<Value>)],
+) -> Document<'a> {
+    document.facts(facts)
 }

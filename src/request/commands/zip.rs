@@ -28,6 +28,6 @@ impl Flags for Zip {
         let keys = Keys::new().with(found, |document, (regularity, zip, heap)| {
             document.zip(zip, heap.shape(), *regularity)
         });
-        Ok(Body::Keys(input, keys, to.result_format()?))
+        Ok(Body::Keys(keys, to.result_format()?))
     }
 }

@@ -55,25 +55,21 @@ fn groths_own_output_reads_back_as_the_same_input() {
         assert_eq!(groth_on(&command, &json).ok(), json, "{kind}");
         assert_eq!(groth_on(&command, &csv).ok(), json, "{kind}");
     }
-    // A table with the pair alone is X_3412 too.
-    let table = groth_on("invariants --batch - --format csv", "4321 2143").ok();
-    assert_eq!(groth_on(AT_POINTS, table).json()["schubert_variety"], json!([3, 4, 1, 2]));
     let files = "zip --batch - --lines ladder-files";
     let table = groth_on(&format!("{files} --format csv"), "=a;-b\n").stdout;
     assert_eq!(objects(&groth_on(files, table).stdout)[0]["file"], "=a;-b");
 }
 
 #[test]
-fn what_could_be_an_input_and_is_not_read_gets_a_warning() {
+fn what_could_be_an_input_and_is_not_read_fails_its_line() {
     for (kind, batch, words) in [
-        ("pairs", "name,v,w\n#1,3412,1324\nb,21,12\n", "line 2 is skipped as a comment"),
-        ("pairs", "v,w,u\n21,12,1\n", "under u is not read"),
-        ("matrix-schubert", "u,w\n21,12\n", "under w is not read"),
-        ("pairs", r#"{"w":[1,2],"point":[1],"v":[2,1]}"#, "under point is not read"),
+        ("pairs", "name,v,w\n#1,3412,1324\n", "a comment, or a row"),
+        ("pairs", "v,w,u\n21,12,21\n", "under `u` is not read"),
+        ("matrix-schubert", "u,w\n21,[1,3,2]\n", "under `w` is not read"),
+        ("pairs", r#"{"w":[1,2],"point":[2,1],"v":[2,1]}"#, "`point` names another input"),
     ] {
         let run = groth_on(&format!("invariants --batch - --lines {kind}"), batch);
-        assert_eq!((run.code, objects(&run.stdout).len()), (0, 1), "{batch}");
-        assert!(run.stderr.contains(words), "{batch}: {}", run.stderr);
+        assert!(run.code == 2 && run.stdout.contains(words), "{batch}: {}", run.stdout);
     }
     groth_on("invariants --batch -", "name,v,w\n# a, b, and c\n#21,12\n\"#1\",21,12\n").json();
 }
@@ -101,7 +97,7 @@ fn a_failed_line_names_its_input_and_its_kind() {
     let keys = ["line", "error_kind", "input", "v", "w"].map(|key| rows[0][key].clone());
     assert_eq!(
         Value::from_iter(keys),
-        json!([1, "undefined", "4321 2143", [4, 3, 2, 1], [2, 1, 4, 3]])
+        json!([1, "undefined", "--v 4321 --w 2143", [4, 3, 2, 1], [2, 1, 4, 3]])
     );
     assert_eq!((&rows[1]["error_kind"], rows[1].get("v")), (&json!("invalid"), None));
     assert_eq!(rows[1]["input"], "x".repeat(200) + "...");

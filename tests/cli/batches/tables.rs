@@ -18,7 +18,6 @@ fn titles_and_headers_are_skipped_and_columns_are_found() {
         "| w | v |\n|---|---|\n| 1324 | 3412 |\n| 213 | 231 |\n",
         "$v$ & $w$ & reg \\\\\n\\hline\n$3412$ & $1324$ & 1 \\\\\n$231$ & $213$ & 0\n",
         "```csv\nv,w\n3412,1324\n231,213\n```\n",
-        "first,second\n3412,1324\n231,213\n",
     ] {
         assert_eq!(groth_on("invariants --batch -", table).ok(), expected, "{table}");
     }
@@ -36,7 +35,7 @@ fn a_mistyped_line_is_never_taken_for_a_title() {
         ("w = 1324 and v = 3412\n21 12\n", 1, "labelled w"),
         ("21 12\nsome words\n", 2, "`s`"),
         ("v,w\nsome words\n21 12\n", 2, "`s`"),
-        ("some words\nand more\n", 1, "no input follows"),
+        ("first,second\n21,12\n", 1, "`f`"),
         ("name,v,w\ntotal,,\n", 2, "is empty"),
         ("v,w,note\n21,12,two\nlines\"\n", 3, "does not start and end on this line"),
         ("name,v,w\na,2,1,1,2\n", 2, "5 cells, but the header has 3"),
@@ -81,9 +80,9 @@ fn csv_has_the_same_header_whatever_the_lines_are() {
     let run = groth_on("hilbert --batch - --only h-vector --format csv", "21\n\n456123 145236\n");
     assert_eq!(
         run.stdout,
-        "line,v,w,h_vector,note,error\n\
-         1,,,,,\"the line has one permutation, but a second is needed; write V W, with v >= w\"\n\
-         3,\"[4,5,6,1,2,3]\",\"[1,4,5,2,3,6]\",\"[1,4,1]\",,\n"
+        "line,v,w,h_vector,note,error,error_kind,input\n\
+         1,,,,,\"the line has one permutation, but a second is needed; write V W, with v >= w\",invalid,21\n\
+         3,\"[4,5,6,1,2,3]\",\"[1,4,5,2,3,6]\",\"[1,4,1]\",,,,'--v 456123 --w 145236\n"
     );
     for command in ["invariants", "invariants --witness", "hilbert", "cone", "zip", "check"] {
         let table = |batch| groth_on(&format!("{command} --batch - --format csv"), batch).stdout;
@@ -103,7 +102,7 @@ fn csv_keeps_large_integers_whole() {
     // The 2-minors of an n x n matrix have multiplicity binomial(2n - 2, n - 1), and n is 40.
     let line = "41..80,1..40 1,41..79,2..40,80";
     let table = groth_on("hilbert --batch - --only multiplicity --format csv", line).ok();
-    assert!(table.ends_with(",27217014869199032015600,,\n"), "{table}");
+    assert!(table.contains(",27217014869199032015600,,"), "{table}");
 }
 
 #[test]

@@ -4,7 +4,11 @@ use groth::ladder::Mark;
 use groth::skew::Shape;
 use groth::{ErrorKind, Ladder, parse};
 
-use crate::support::pair;
+use crate::support::{ladder, pair};
+
+fn with_warnings(text: &str) -> groth::Result<(Ladder, Vec<String>)> {
+    Ok((ladder(text)?, groth::Input::of_ladder_file(text)?.warnings().to_vec()))
+}
 
 #[track_caller]
 fn assert_names(error: Option<groth::Error>, cause: &str, text: &str) {
@@ -192,12 +196,12 @@ fn ladders() {
     for shape in shapes {
         for marks in all_marks {
             let text = format!("{shape}\n{marks}");
-            assert_eq!(parse::ladder_with_warnings(&text), expected, "{text}");
+            assert_eq!(with_warnings(&text), expected, "{text}");
         }
     }
     let expected = Ladder::with_minors(Shape::rectangle(4, 6).unwrap(), 3);
     for shape in [r"matrix 4 \times 6", "lambda = 6^4\nmu = ∅", r"\lambda = 6^4/\emptyset"] {
-        assert_eq!(parse::ladder(&format!("{shape}, minors 3")), expected, "{shape}");
+        assert_eq!(ladder(&format!("{shape}, minors 3")), expected, "{shape}");
     }
 }
 
@@ -207,11 +211,10 @@ fn a_ladder_from_lower_left_to_upper_right_is_mirrored() {
         "shape:\n..xxx\n.xxxx\nxxxxx\nxxxxx\nxx\nxx...",
         "lower corners = (4,5) (6,2)\nupper corners = (0,2) (1,1) (2,0)",
     ] {
-        let (ladder, warnings) =
-            parse::ladder_with_warnings(&format!("{shape}\nminors 2")).unwrap();
-        assert_eq!(ladder, Ladder::with_minors(example_shape(), 2).unwrap());
+        let (found, warnings) = with_warnings(&format!("{shape}\nminors 2")).unwrap();
+        assert_eq!(found, Ladder::with_minors(example_shape(), 2).unwrap());
         assert!(matches!(&warnings[..], [only] if only.contains("column j is now column 6 - j")));
-        assert_names(parse::ladder(&format!("{shape}\nmark 4 0 2")).err(), "mirror image", shape);
+        assert_names(ladder(&format!("{shape}\nmark 4 0 2")).err(), "mirror image", shape);
     }
 }
 
@@ -232,7 +235,7 @@ fn warnings() {
         ("lambda = 23\nminors 1", &[]),
         ("lambda = 30\nminors 1", &[]),
     ] {
-        let warnings = parse::ladder_with_warnings(text).unwrap().1;
+        let warnings = with_warnings(text).unwrap().1;
         assert_eq!(warnings.len(), words.len(), "{text}");
         assert!(
             warnings.iter().zip(words).all(|(warning, words)| warning.contains(words)),
@@ -259,7 +262,7 @@ fn ambiguous_ladders() {
         ("lambda = 4 4 3\nmu = 21", "run together"),
         ("lambda = [[5, 5, 2], [2, 1]]", "one partition, or lambda and mu"),
         ("lambda = 5 5/", "mu is missing"),
-        ("lambda = 5 5/1\nmu = 1", "second shape"),
+        ("lambda = 5 5/1\nmu = 1", "given twice"),
         (r"lambda = 8,6,\ldots,2", r"`\ldots`"),
         ("lambda = 5.5", "`.`"),
         ("lambda = 5 5\n2 2", "`2`"),
@@ -271,8 +274,8 @@ fn ambiguous_ladders() {
         ("shape:\n.x.\nxxx\n.x.", "no ladder"),
         ("lower corners = (4,5) (6,2)\nupper corners = (1,3) (2,2) (3,1)", "does not fit"),
     ] {
-        assert_names(parse::ladder(&format!("{shape}\nminors 2")).err(), cause, shape);
+        assert_names(ladder(&format!("{shape}\nminors 2")).err(), cause, shape);
     }
-    let error = parse::ladder("lambda = 1^9999999999\nminors 1").unwrap_err();
+    let error = ladder("lambda = 1^9999999999\nminors 1").unwrap_err();
     assert_eq!(error.kind(), ErrorKind::SizeLimit);
 }

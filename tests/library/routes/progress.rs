@@ -2,12 +2,13 @@
 
 use std::sync::{Arc, Mutex};
 
-use groth::hilbert::{self, Method};
+use groth::hilbert::Method;
 use groth::ladder::LatticePaths;
 use groth::pipes::Automaton;
 use groth::{Budget, ErrorKind, Ladder, Variety};
 
 use crate::budgets::assert_stops;
+use crate::support::variety;
 use crate::support::{benchmark_ladder, pair};
 
 fn ladder(n: usize) -> Ladder {
@@ -53,7 +54,7 @@ fn a_huge_determinant_stops_inside_its_first_prime() {
     for method in [Method::Determinant, Method::PathDeterminant] {
         assert_stops(|budget| Variety::from(ladder(360)).h_polynomial_by(method, budget));
     }
-    assert_stops(|budget| hilbert::multiplicity(ladder(1000).pair(), budget));
+    assert_stops(|budget| variety(ladder(1000).pair()).multiplicity(budget));
 }
 
 #[test]
@@ -66,6 +67,6 @@ fn the_work_on_big_integers_stops() {
     assert_stops(|budget| variety.term_counts(budget));
     assert_stops(|budget| LatticePaths::new(&ladder(30)).count(budget));
     assert_stops(|budget| {
-        hilbert::multiplicity(&pair("19..36,1..18 1,3,2,7,6,5,18,4,17..8"), budget)
+        Variety::from(pair("19..36,1..18 1,3,2,7,6,5,18,4,17..8")).multiplicity(budget)
     });
 }

@@ -1,17 +1,15 @@
 //! The output for one line of a batch.
 
 use std::collections::HashSet;
+use std::io;
 use std::sync::Mutex;
 use std::time::Duration;
 
-use groth::front::{self, OfLine, Shortfall};
-use groth::parse::BatchLine;
-use groth::render::Format;
-use groth::{Cancellation, Error, Input, Request};
-use serde_json::Value;
+use groth::front::{self, BatchLine, Named, Shortfall, Value};
+use groth::render::{Document, Format, Sheet};
+use groth::{Answer, Cancellation, Error, Input, Request};
 
-use super::csv::Table;
-use super::lines::{locked, path_of, quoted};
+use super::locked;
 use super::shares::Portion;
 use super::tally::Tally;
 use crate::failure::{self, Exit, Failure};
@@ -30,13 +28,13 @@ pub struct Answers<'a> {
     request: &'a Request,
     pub timeout: Option<Duration>,
     /// For CSV.
-    table: Option<Table>,
+    sheet: Option<Sheet>,
     warnings: Mutex<HashSet<String>>,
 }
 
 impl<'a> Answers<'a> {
-    pub fn new(request: &'a Request, table: Option<Table>, timeout: Option<Duration>) -> Self {
-        Self { request, timeout, table, warnings: Mutex::default() }
+    pub fn new(request: &'a Request, sheet: Option<Sheet>, timeout: Option<Duration>) -> Self {
+        Self { request, timeout, sheet, warnings: Mutex::default() }
     }
 
     fn warn(&self, warning: &str) {
@@ -55,110 +53,110 @@ impl<'a> Answers<'a> {
     pub fn line<'p>(
         &self,
         line: &BatchLine,
-        (portion, clock): (Portion<'p>, Clock),
-        tally: &mut Tally,
-        out: &mut Vec<u8>,
-    ) -> Result<Option<Portion<'p>>, Failure> {
-        let start = out.len();
-        let number = line.number();
-        line.warning().iter().for_each(|warning| self.warn(warning));
-        let (mut input, file) = match OfLine::read(line) {
-            Ok(None) => return Ok(Some(portion)),
-            Ok(Some(OfLine::Input(input))) => (Ok(input), None),
-            Ok(Some(OfLine::File(name))) => {
-                let path = path_of(&name);
-                identity::refuse_the_output(&path)?;
-                (front::ladder_file(&path, &identity::open), Some(name))
-            }
-            Err(error) => (Err(error), None),
-        };
-        let (result, portion) = match &mut input {
-            Ok(input) => self.with_enough_memory(input, (portion, clock), tally, out)?,
-            Err(error) => (Err(error.clone()), Some(portion)),
-        };
-        tally.lines += 1;
-        match result {
-            Ok(Exit::Done) => {}
-            Ok(Exit::Disagreement) => {
-                tally.fail(number, Exit::Disagreement, || "the routes disagree".to_owned());
-            }
-            Ok(exit) => tally.fail(number, exit, || "its answer is not complete".to_owned()),
-            Err(error) => {
-                // What a limit left is written by now, with the keys of the input.
-                let mut keys = out.split_off(start);
-                if let (true, Ok(input)) = (keys.is_empty(), &input) {
-                    input.document().write(Format::Json, &mut keys)?;
-                }
-                write_failure(line, &error, &keys, out);
-                tally.fail(number, Exit::of_error(error.kind()), || failure::in_one_line(&error));
-            }
-        }
-        if let Some(file) = file {
-            add_file(&file, start, out);
-        }
-        if let Some(table) = &self.table {
-            let json = out.split_off(start);
-            table.row(number, &json, tally, out).map_err(std::io::Error::from)?;
-        }
-        Ok(portion)
-    }
-
-    fn with_enough_memory<'p>(
-        &self,
-        input: &mut Input,
         (mut portion, clock): (Portion<'p>, Clock),
         tally: &mut Tally,
         out: &mut Vec<u8>,
-    ) -> Result<(groth::Result<Exit>, Option<Portion<'p>>), Failure> {
+    ) -> Result<Option<Portion<'p>>, Failure> {
+        let Some(named) = line.read().transpose() else { return Ok(Some(portion)) };
+        let file = named.as_ref().ok().and_then(Named::file);
+        file.iter().try_for_each(|file| identity::refuse_the_output(&file.1))?;
+        let file = file.map(|file| file.0.to_owned());
+        let mut row = Row { sheet: self.sheet.as_ref(), line, file, tally, out };
+        row.tally.lines += 1;
+        let mut input = match named.and_then(|named| named.open(&identity::open)) {
+            Ok(input) => input,
+            Err(error) => {
+                let text = Value::Spelling(quoted(line, MAX_QUOTED));
+                row.fail(&error, Document::empty().for_programs("input", text))?;
+                return Ok(Some(portion));
+            }
+        };
         input.warnings().iter().for_each(|warning| self.warn(warning));
         let mut has_grown = false;
-        loop {
-            input.set_cache(portion.cache.as_ref());
-            // The wait for more memory is not the line's time, so each try has the whole limit.
-            let timed = self
-                .timeout
-                .and_then(|_| clock())
-                .map(|switch| portion.budget.clone().with_cancellation(&switch));
-            let budget = timed.as_ref().unwrap_or(&portion.budget);
-            let answer = front::answer_or_part(input, self.request, budget);
-            let lacks_memory = match &answer {
-                // A part's own cap is lower than the budget, and more memory would not lift it.
-                Ok(answer) => answer.memory_limit() >= Some(portion.budget.max_memory()),
-                Err(shortfall) => shortfall.error.memory_limit().is_some(),
-            };
-            if portion.is_last() || !lacks_memory {
-                tally.met_a_limit |= lacks_memory;
-                let exit = match answer {
-                    Ok(answer) => {
-                        answer.write(out).map(|()| Ok(Exit::of_answer(answer.status())))?
-                    }
-                    Err(Shortfall { error, found }) => {
-                        found.iter().try_for_each(|found| found.write(out))?;
-                        Err(error.or_timed_out(self.timeout))
-                    }
-                };
-                return Ok((exit, Some(portion).filter(|_| !has_grown)));
-            }
+        while !self.try_with(&mut input, (&portion, clock), &mut row)? {
             (portion, has_grown) = (portion.larger(), true);
         }
+        Ok(Some(portion).filter(|_| !has_grown))
+    }
+
+    /// Writes the row, unless more memory could give a better one.
+    fn try_with(
+        &self,
+        input: &mut Input,
+        (portion, clock): (&Portion, Clock),
+        row: &mut Row,
+    ) -> io::Result<bool> {
+        input.set_cache(portion.cache.as_ref());
+        // The wait for more memory is not the line's time, so each try has the whole limit.
+        let switch = self.timeout.and_then(|_| clock());
+        let timed = switch.map(|switch| portion.budget.clone().with_cancellation(&switch));
+        let budget = timed.as_ref().unwrap_or(&portion.budget);
+        let answer = front::answer_or_part(input, self.request, budget);
+        let lacks_memory = match &answer {
+            // A part's own cap is lower than the budget, and more memory would not lift it.
+            Ok(answer) => answer.memory_limit() >= Some(portion.budget.max_memory()),
+            Err(shortfall) => shortfall.error.memory_limit().is_some(),
+        };
+        if lacks_memory && !portion.is_last() {
+            return Ok(false);
+        }
+        row.tally.met_a_limit |= lacks_memory;
+        match answer {
+            Ok(answer) => row.answer(&answer)?,
+            Err(Shortfall { error, found }) => {
+                let heading = || input.signed(input.family().heading());
+                let keys = found.as_deref().map_or_else(heading, Answer::document);
+                row.fail(&error.or_timed_out(self.timeout), keys)?;
+            }
+        }
+        Ok(true)
     }
 }
 
-/// `keys` is a JSON object, or nothing.
-fn write_failure(line: &BatchLine, error: &Error, keys: &[u8], out: &mut Vec<u8>) {
-    let number = line.number();
-    let message = Value::from(failure::in_one_line(error));
-    out.extend(format!(r#"{{"line":{number},"error":{message}"#).bytes());
-    let kind = error.kind().name();
-    let text = Value::from(quoted(line, MAX_QUOTED));
-    out.extend(format!(r#","error_kind":"{kind}","input":{text}"#).bytes());
-    match keys.strip_prefix(b"{\"") {
-        Some(keys) => out.extend(b",\"".iter().chain(keys)),
-        None => out.extend(b"}\n"),
+/// The place of one line's output.
+struct Row<'a> {
+    sheet: Option<&'a Sheet>,
+    line: &'a BatchLine,
+    file: Option<String>,
+    tally: &'a mut Tally,
+    out: &'a mut Vec<u8>,
+}
+
+impl Row<'_> {
+    fn answer(&mut self, answer: &Answer) -> io::Result<()> {
+        let number = self.line.number();
+        match Exit::of_answer(answer.status()) {
+            Exit::Done => {}
+            exit @ Exit::Disagreement => self.tally.fail(number, exit, "the routes disagree"),
+            exit => self.tally.fail(number, exit, "its answer is not complete"),
+        }
+        self.write(answer.document())
+    }
+
+    fn fail(&mut self, error: &Error, keys: Document) -> io::Result<()> {
+        let message = failure::in_one_line(error);
+        self.tally.fail(self.line.number(), Exit::of_error(error.kind()), &message);
+        let keys = keys.led_by("error_kind", Value::Text(error.kind().name().into()));
+        let keys = keys.led_by("error", Value::Text(message.into()));
+        self.write(keys.led_by("line", self.line.number().into()))
+    }
+
+    fn write(&mut self, mut document: Document) -> io::Result<()> {
+        if let Some(file) = self.file.take() {
+            document = document.led_by("file", Value::Text(file.into()));
+        }
+        let Some(sheet) = self.sheet else { return document.write(Format::Json, self.out) };
+        let number = self.line.number();
+        let spoiled = sheet.row(number, &document, self.out)?;
+        self.tally.first_rounded =
+            self.tally.first_rounded.or(spoiled.is_rounded.then_some(number));
+        self.tally.first_cut = self.tally.first_cut.or(spoiled.is_cut.then_some(number));
+        Ok(())
     }
 }
 
-/// Puts the key `file` first in the object that begins at `start`.
-fn add_file(name: &str, start: usize, out: &mut Vec<u8>) {
-    out.splice(start + 1..start + 1, format!("\"file\":{},", Value::from(name)).into_bytes());
+/// The start of a line's text.
+pub fn quoted(line: &BatchLine, most: usize) -> String {
+    let text = line.text();
+    text.char_indices().nth(most).map_or(text.to_owned(), |(end, _)| text[..end].to_owned() + "...")
 }

@@ -6,9 +6,9 @@ use std::sync::{Arc, Mutex};
 use std::time::Instant;
 
 use groth::Cancellation;
-use groth::parse::BatchLine;
+use groth::front::BatchLine;
 
-use super::lines::locked;
+use super::locked;
 use super::resume::{Checkpoint, Digest, Journal};
 use super::tally::Tally;
 use crate::failure::Failure;

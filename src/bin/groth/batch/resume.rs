@@ -1,6 +1,6 @@
 //! Going on with a batch that was killed.
 //!
-//! Beside the partial output lies a journal. Its first line has the flags, and each other one a
+//! Beside the partial output lies a journal. Its first line has the task, and each other one a
 //! checkpoint: so many lines of input, with this digest, gave so many bytes of output, with that
 //! digest. Both files only grow, and output is written before its checkpoint. So however a run ends,
 //! the last checkpoint that the output bears out is true, and the rest is computed again.
@@ -10,10 +10,9 @@ use std::io::{self, BufReader, Read, Seek, Write};
 use std::time::{Duration, Instant};
 
 use groth::Error;
-use groth::parse::{BatchEntry, BatchLine};
+use groth::front::BatchLine;
 use serde::{Deserialize, Serialize};
 
-use super::lines::path_of;
 use super::tally::Tally;
 use crate::failure::{self, Failure};
 use crate::output::{self, Partial};
@@ -46,9 +45,9 @@ impl Digest {
         self.mix(line.text().as_bytes());
         self.mix(b"\n");
         if names_files
-            && let Ok(Some(BatchEntry::File(name))) = line.entry()
-            && path_of(&name).is_file()
-            && let Ok(file) = File::open(path_of(&name))
+            && let Ok(Some(named)) = line.read()
+            && let Some((_, path)) = named.file().filter(|file| file.1.is_file())
+            && let Ok(file) = File::open(path)
         {
             let mut bytes = Vec::new();
             let _ = file.take(groth::limits::MAX_TEXT_BYTES as u64).read_to_end(&mut bytes);
@@ -78,6 +77,42 @@ pub struct Checkpoint {
     pub limits: String,
 }
 
+/// What a batch is asked, in words that a later release will have for it too.
+#[derive(Serialize, Deserialize)]
+pub struct Task {
+    flags: Vec<String>,
+    /// Those of its table, which it keeps to the end.
+    pub columns: Vec<String>,
+}
+
+impl Task {
+    /// From the debugging form of a request, without the flags that were not given.
+    pub fn new(request: &str, columns: Vec<String>) -> Self {
+        let words = request.split(|c| " ,{}()".contains(c)).filter(|word| !word.is_empty());
+        let mut flags: Vec<String> = Vec::new();
+        for word in words {
+            match word {
+                "false" | "None" | "[]" | "Only" => drop(flags.pop()),
+                _ => flags.push(word.to_owned()),
+            }
+        }
+        Self { flags, columns }
+    }
+
+    /// The first line of a journal of 0.3.0.
+    fn of_format_1(line: &str) -> Option<Self> {
+        let (request, header) = line.strip_prefix("groth 0.3.0 ")?.split_once(" \"")?;
+        let columns = header.trim_end_matches("\\n\"").split(',').skip(1).map(str::to_owned);
+        Some(Self::new(request, columns.collect()))
+    }
+
+    /// Whether 0.3.0 answered another question for it: a slice in place of a point, or other indices.
+    fn has_changed_its_meaning(&self) -> bool {
+        let has = |word: &str| self.flags.iter().any(|flag| flag == word);
+        has("Kl") || has("SchubertVariety") && !has("Singularities")
+    }
+}
+
 pub struct Journal {
     file: File,
     start: Instant,
@@ -88,10 +123,10 @@ pub struct Journal {
 }
 
 impl Journal {
-    /// Finds where to go on, and changes neither file.
+    /// Finds where to go on and with which columns, and changes neither file.
     pub fn open(
         partial: &Partial,
-        flags: &str,
+        task: &mut Task,
         limits: String,
     ) -> Result<(Self, Checkpoint), Failure> {
         let name = partial.path.display();
@@ -108,15 +143,24 @@ impl Journal {
         let mut found = Checkpoint::default();
         if partial.file.metadata()?.len() > 0 {
             let mut lines = text.split(|&byte| byte == b'\n');
-            match lines.next().filter(|first| !first.is_empty()) {
-                None => return Err(journal.refusal(format!("{name} has no journal beside it"))),
-                Some(first) if first != flags.as_bytes() => {
-                    let cause =
-                        format!("{name} was written with other flags, or by another version");
-                    return Err(journal.refusal(cause));
-                }
-                Some(_) => {}
+            let first = lines.next().filter(|first| !first.is_empty()).map(String::from_utf8_lossy);
+            let first =
+                first.ok_or_else(|| journal.refusal(format!("{name} has no journal beside it")))?;
+            let of_format_1 = Task::of_format_1(&first);
+            if of_format_1.as_ref().is_some_and(Task::has_changed_its_meaning) {
+                let aside = partial.path.with_added_extension("0.3.0");
+                std::fs::copy(&partial.path, &aside)?;
+                let aside = aside.display();
+                failure::note(&format!(
+                    "0.3.0 gave these lines another meaning, so they are answered again; its answers are in {aside}"
+                ));
+                return Ok((journal, Checkpoint { limits, ..found }));
             }
+            let earlier = of_format_1.or_else(|| serde_json::from_str(&first).ok()).filter(|it| {
+                it.flags == task.flags && it.columns.is_empty() == task.columns.is_empty()
+            });
+            *task = earlier
+                .ok_or_else(|| journal.refusal(format!("{name} was written with other flags")))?;
             let mut output = BufReader::new(&partial.file);
             let mut digest = Digest::default();
             output.rewind()?;
@@ -148,7 +192,7 @@ impl Journal {
         &mut self,
         checkpoint: &Checkpoint,
         partial: &Partial,
-        flags: &str,
+        task: &Task,
     ) -> io::Result<()> {
         output::cut(&partial.file, checkpoint.output.count)?;
         self.last.1 = checkpoint.input.count;
@@ -158,7 +202,7 @@ impl Journal {
             return self.file.write_all(b"\n");
         }
         output::cut(&self.file, 0)?;
-        self.file.write_all(format!("{flags}\n").as_bytes())
+        self.file.write_all((serde_json::to_string(task)? + "\n").as_bytes())
     }
 
     /// Writes the checkpoint, if it is new and it is time for one.

@@ -32,11 +32,11 @@ impl Tally {
         self.first_cut = self.first_cut.or(later.first_cut);
     }
 
-    pub fn fail(&mut self, line: usize, exit: Exit, message: impl FnOnce() -> String) {
+    pub fn fail(&mut self, line: usize, exit: Exit, message: &str) {
         self.exit = self.exit.max(exit);
         self.met_a_limit |= exit == Exit::Limit;
         self.failed += 1;
-        self.first_failure.get_or_insert_with(|| (line, message()));
+        self.first_failure.get_or_insert_with(|| (line, message.to_owned()));
     }
 
     /// Says on standard error what the output alone would hide.

@@ -7,12 +7,12 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Condvar, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
+use groth::front::Batch;
 use groth::front::read_failure;
-use groth::parse::Batch;
 use groth::{Budget, Cancellation};
 
-use super::answers::Answers;
-use super::lines::{locked, quoted};
+use super::answers::{Answers, quoted};
+use super::locked;
 use super::queue::{Queue, Run, State};
 use super::resume::Digest;
 use super::shares::Shares;
@@ -168,7 +168,7 @@ impl Workers<'_> {
                 Some(Err(error)) => break Some(read_failure(reader.path, &error).into()),
                 Some(Ok(line)) => line,
             };
-            bytes += line.bytes();
+            bytes += line.text().len();
             reader
                 .digest
                 .iter_mut()
