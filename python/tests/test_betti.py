@@ -48,4 +48,4 @@ def test_the_socle():
 
 def test_a_table_that_cannot_fit_is_refused_with_a_way_out():
     with pytest.raises(groth.LimitError, match="length="):
-        groth.Ladder([8] * 8, mu=[2, 1], minors=3).betti()
+        groth.Ladder([6] * 6, mu=[2, 1], minors=2).betti()

@@ -56,7 +56,7 @@ def test_a_comment_that_could_be_a_row(tmp_path):
     assert last == (3, groth.Pair("21", "12"))
 
 
-def test_a_batch_gives_each_kind_in_its_class(tmp_path: Path) -> None:
+def test_a_batch_gives_each_kind_in_its_class(tmp_path):
     made = [
         groth.grassmannian(2, 4, [2, 1]),
         groth.grassmannian(2, 4, [2, 1]).at([]),

@@ -43,10 +43,17 @@ impl Entry {
     /// A value that stands alone. It may repeat its key, as `mu=2` and `G(3,6)` do.
     pub(crate) fn new(key: &'static Key, value: &str, origin: Origin) -> Result<Self> {
         let value = if key.holds == Holds::Rows { value } else { unwrapped(value) };
-        let text = Text::blanked(value, matches!(origin, Origin::File(_)))?;
-        let whole = text.source().text.trim();
-        let own = key.strip(whole).filter(|rest| rest.starts_with([' ', '=', ':', '(']));
-        let value = text.source().range(own.map_or(whole, after_assignment));
+        // pandas writes 2.0 in a column of whole numbers that has an empty cell.
+        let whole = value.split_once('.').filter(|(whole, fraction)| {
+            key.holds == Holds::Numbers && whole.parse::<u32>().is_ok() && fraction.parse() == Ok(0)
+        });
+        let text = Text::blanked(
+            whole.map_or(value, |number| number.0),
+            matches!(origin, Origin::File(_)),
+        )?;
+        let all = text.source().text.trim();
+        let own = key.strip(all).filter(|rest| rest.starts_with([' ', '=', ':', '(']));
+        let value = text.source().range(own.map_or(all, after_assignment));
         Ok(Self { key, origin, text: Rc::new(text), name: 0, value })
     }
 

@@ -137,7 +137,7 @@ fn ordinary_spellings_are_read() {
         ("c(3, 4, 1, 2) c(1, 3, 2, 4)", "--v 3412 --w 1324"),
         ("\"v\" \"w\"\n\"1\" \"3412\" \"1324\"", "--v 3412 --w 1324"),
         ("w\tv\tnote\n1\t1324\t3412\t21", "--v 3412 --w 1324"),
-        ("Mine, of 2026\nLambda\tMU\tMinors\n4,4,3\t\t2", "--lambda 4,4,3 --minors 2"),
+        ("Mine, of 2026\nLambda\tMU\tMinors\n4,4,3\t\t2.0", "--lambda 4,4,3 --minors 2"),
         ("v,w,rank,mu\n3412,1324,3,#N/A", "--v 3412 --w 1324"),
     ] {
         assert_eq!(found(ONLY, batch), [flags], "{batch}");

@@ -80,7 +80,9 @@ impl CommandLine {
         // The output of a command may have been copied with it.
         let is_output =
             |word: &Word| has_prompt && word.gap.contains('\n') && word.flag().is_none();
-        let is_end = |word: &Word| word.rest.starts_with(['|', '>']) || word.rest.starts_with("&&") || is_output(word);
+        let is_end = |word: &Word| {
+            word.rest.starts_with(['|', '>']) || word.rest.starts_with("&&") || is_output(word)
+        };
         while let Some((word, after)) = rest.split_first() {
             rest = after;
             if is_end(word) {

@@ -62,7 +62,9 @@ pub fn read(text: &str) -> Source {
 fn after_comments(text: &str) -> &str {
     let all = parse::words(text);
     let rest = all.first().map_or("", |first| first.rest.trim());
-    let goes_on = all.last().is_some_and(|last| rest.find('#').is_some_and(|at| rest.len() - at > last.rest.trim_end().len()));
+    let goes_on = all.last().is_some_and(|last| {
+        rest.find('#').is_some_and(|at| rest.len() - at > last.rest.trim_end().len())
+    });
     if goes_on { "" } else { rest }
 }
 

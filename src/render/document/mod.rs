@@ -51,6 +51,12 @@ impl<'a> Document<'a> {
         self.for_people("convention", Value::Text(words.into())).into_heading()
     }
 
+    /// Takes back what it says of a convention.
+    pub(crate) fn without_convention(mut self) -> Self {
+        self.entries.retain(|entry| entry.label.as_deref() != Some("convention"));
+        self.into_heading()
+    }
+
     /// `note`.
     pub(crate) fn note(self, words: impl Into<Cow<'a, str>>) -> Self {
         self.with("note", "note", Value::Text(words.into()))

@@ -71,7 +71,11 @@ impl<'a> Document<'a> {
             (Unproved, _) if !self.is_bare => lent(self, Some(key), None),
             (Components, Value::List(all)) => {
                 let document = lent(self, Some(key), None);
-                let each = Value::list(|| all.iter().map(|w| Value::Record(vec![("w", w)])));
+                let spelled = all.iter().filter_map(|w| match w {
+                    Value::Permutation(w) => Some(format!("({w})")),
+                    _ => None,
+                });
+                let each = Value::Text(spelled.collect::<Vec<_>>().join(", ").into());
                 if document.is_bare {
                     return document.for_people(label, each);
                 }

@@ -79,7 +79,7 @@ impl Flags for Singularities {
             let Ok([w, _]) = family.indices() else { return family.heading() };
             let w = Value::Permutation(Cow::Owned(w));
             match family.is_projective() {
-                true => family.heading().for_programs("schubert_variety", w).into_heading(),
+                true => family.heading().without_convention().for_programs("schubert_variety", w),
                 false => Document::empty()
                     .with("schubert_variety", "Schubert variety W", w)
                     .convention("X_W has the dimension l(W)"),
