@@ -1,15 +1,16 @@
 """Expand one polynomial with a peer from PyPI, for the benchmark.
 
-Usage: peers.py schubmult|symfn PERMUTATION, or peers.py coxeter U W
+Usage: peers.py schubmult|symfn PERMUTATION, peers.py coxeter U W, or peers.py coxeter-column W
 
 Prints the seconds that the call took. Then come the number of terms and the value at x_i = i + 1,
-or the coefficients of the Kazhdan-Lusztig polynomial.
+or the coefficients of the Kazhdan-Lusztig polynomial, or of the sum of all those under W.
 """
 
 import importlib
 import math
 import sys
 import time
+from typing import Any
 
 
 def schubmult_grothendieck(u: list[int]) -> tuple[float, int, int]:
@@ -48,20 +49,34 @@ def reduced_word(u: list[int]) -> list[int]:
     return word
 
 
-def coxeter(u: list[int], w: list[int]) -> tuple[float, ...]:
+def coxeter_group(n: int) -> Any:
     for module in ("sage.all__sagemath_modules", "sage.rings.polynomial.laurent_polynomial_ring"):
         importlib.import_module(module)
-    group = importlib.import_module("sage.libs.coxeter3.coxeter").get_CoxGroup(["A", len(w) - 1])
+    return importlib.import_module("sage.libs.coxeter3.coxeter").get_CoxGroup(["A", n - 1])
+
+
+def coxeter(u: list[int], w: list[int]) -> tuple[float, ...]:
+    group = coxeter_group(len(w))
     lower, upper = group(reduced_word(u)), group(reduced_word(w))
     start = time.perf_counter()
     polynomial = lower.kazhdan_lusztig_polynomial(upper)
     return time.perf_counter() - start, *polynomial.list()
 
 
+def coxeter_column(w: list[int]) -> tuple[float, ...]:
+    group = coxeter_group(len(w))
+    upper = group(reduced_word(w))
+    start = time.perf_counter()
+    column = [x.kazhdan_lusztig_polynomial(upper) for x in group.bruhat_interval([], upper)]
+    return time.perf_counter() - start, *sum(column).list()
+
+
 def main() -> None:
     u, *others = ([int(entry) for entry in word.split(",")] for word in sys.argv[2:])
     if sys.argv[1] == "coxeter":
         print(*coxeter(u, *others))
+    elif sys.argv[1] == "coxeter-column":
+        print(*coxeter_column(u))
     else:
         print(*{"schubmult": schubmult_grothendieck, "symfn": symfn_schubert}[sys.argv[1]](u))
 

@@ -89,8 +89,9 @@ pub use variety::{CoreCache, Cost, Question, Variety};
 pub mod front {
     pub use crate::property::{Property, Scope, Value};
     pub use crate::request::{
-        Batch, BatchLine, Destination, Family, FormatName, InputFlags, Line, LineKind, Named, Open,
-        Purpose, Shortfall, Takes, answer_or_part, display, permutation, read_failure,
+        Batch, BatchLine, Destination, Family, FormatName, InputFlags, Inputs, Line, LineKind,
+        Listing, Member, Members, Named, Open, Outcome, Purpose, Shard, Shortfall, Takes,
+        answer_or_part, display, lacks_memory, permutation, read_failure, survey,
     };
     #[cfg(feature = "system")]
     pub use crate::system::Machine;

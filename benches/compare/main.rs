@@ -17,7 +17,7 @@ mod schubert_varieties;
 #[path = "../../tests/support/mod.rs"]
 mod support;
 
-const SECTIONS: [(&str, fn()); 21] = [
+const SECTIONS: [(&str, fn()); 22] = [
     ("targets", ladders::targets),
     ("half-ladders", half_ladders::targets),
     ("small-minors", routes::small_minors),
@@ -29,6 +29,7 @@ const SECTIONS: [(&str, fn()); 21] = [
     ("betti", betti::targets),
     ("grassmannians", grassmannians::targets),
     ("kl", schubert_varieties::against_coxeter),
+    ("kl-column", schubert_varieties::column),
     ("hard-kl", schubert_varieties::easy_and_hard),
     ("vexillary-kl", schubert_varieties::vexillary),
     ("singularities", schubert_varieties::singularities),

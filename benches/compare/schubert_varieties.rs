@@ -1,7 +1,9 @@
 //! `groth kl` against Coxeter 3, which is charged only for its call; and `groth singularities`.
 
+use std::process::Command;
+
 use crate::process::{ROOT, duration, groth, header, judge, measure, peer, python};
-use crate::support::command::BINARY;
+use crate::support::command::{BINARY, run};
 use crate::support::{data, random};
 
 const GIBIBYTE: f64 = (1 << 20) as f64;
@@ -39,6 +41,52 @@ pub fn against_coxeter() {
         ("13,9,2,1,14,10,5,3,16,11,6,4,12,7,15,8", "6,5,2,1,10,9,4,3,14,13,8,7,12,11,16,15");
     let found = groth(&["kl", "--schubert-variety", w, "--at", at]);
     println!("\nMcLarnan and Warrington's pair in S_16: | {found} |");
+}
+
+/// Every P_{x,w} under random w, with the listing. Coxeter 3 is charged for its interval and its calls.
+pub fn column() {
+    header(&["W", "points", "points and kl", "Coxeter's calls", "ratio"]);
+    let mut rng = fastrand::Rng::with_seed(36);
+    let mut ratios = Vec::new();
+    for _ in 0..9 {
+        let w = random::permutation(&mut rng, 9).to_string();
+        let pipeline = r#""$0" points "$1" | "$0" kl --batch - --threads 1 --only kl-polynomial"#;
+        let ours = measure(&["sh", "-c", pipeline, BINARY, &w]).expect("the pipeline failed");
+        let answers = run(Command::new("sh").args(["-c", pipeline, BINARY, &w]), b"").ok();
+        let (points, time) = (answers.lines().count(), duration(ours.seconds));
+        let script = format!("{ROOT}/benches/peers.py");
+        let Some(theirs) = peer(&[&python(), &script, "coxeter-column", &w]) else {
+            println!("| {w} | {points} | {time} | absent, or past its limit | |");
+            continue;
+        };
+        let mut words = theirs.output.split_whitespace();
+        let seconds: f64 = words.next().unwrap().parse().unwrap();
+        let sums: Vec<u64> = words.map(|word| word.parse().unwrap()).collect();
+        assert_eq!(sums, sum_of_polynomials(&answers), "Coxeter disagrees");
+        ratios.push(seconds / ours.seconds);
+        println!(
+            "| {w} | {points} | {time} | {} | {:.0} |",
+            duration(seconds),
+            seconds / ours.seconds
+        );
+    }
+    ratios.sort_by(f64::total_cmp);
+    println!();
+    header(&["Coxeter to groth", "measured", "target", ""]);
+    judge("the median time", ratios.get(ratios.len() / 2).copied(), 20.0..f64::INFINITY);
+}
+
+fn sum_of_polynomials(answers: &str) -> Vec<u64> {
+    let mut sums = Vec::new();
+    for line in answers.lines() {
+        let answer: serde_json::Value = serde_json::from_str(line).unwrap();
+        let coefficients = answer["kl_polynomial"].as_array().unwrap();
+        sums.resize(sums.len().max(coefficients.len()), 0);
+        for (sum, coefficient) in sums.iter_mut().zip(coefficients) {
+            *sum += coefficient.as_str().unwrap().parse::<u64>().unwrap();
+        }
+    }
+    sums
 }
 
 /// Where groth is no better than the start of a process, and where it gives no answer.

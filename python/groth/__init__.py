@@ -13,7 +13,7 @@ Whatever can take long accepts the keywords of `Limits`, and stops at Ctrl-C.
 """
 
 from . import _native
-from ._asm import Asm, asm, asms
+from ._asm import Asm, asm
 from ._betti import BettiTable
 from ._classical import grothendieck, schubert
 from ._cone import TangentCone
@@ -35,7 +35,7 @@ from ._grassmannian import Grassmannian, GrassmannianPoint, grassmannian
 from ._ideal import Block, ConeIdeal, Ideal
 from ._ladder import Ladder
 from ._limits import Limits
-from ._listings import pairs, read_batch
+from ._listings import asms, ladders, pairs, points, read_batch, varieties
 from ._one_line import OneLine
 from ._picture import Picture, pictures
 from ._polynomial import HilbertSeries, Polynomial
@@ -52,6 +52,7 @@ from ._results import (
     Zip,
 )
 from ._singularities import Component, Singularities, SingularPoint
+from ._survey import survey
 from ._variety import Pair, Variety, kl_polynomial, matrix_schubert, schubert_variety
 
 __version__: str = _native.VERSION
@@ -103,12 +104,16 @@ __all__ = [
     "grassmannian",
     "grothendieck",
     "kl_polynomial",
+    "ladders",
     "matrix_schubert",
     "pairs",
     "pictures",
+    "points",
     "read_batch",
     "schubert",
     "schubert_variety",
+    "survey",
+    "varieties",
 ]
 
 # Tracebacks and pickles name a class by its module, and the private modules may be rearranged.

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, SupportsIndex, cast
 
-from . import _native
-from ._arguments import Mark, Permutation, at_a_cell, items, permutation, shard_of, text, whole
+from ._arguments import Mark, Permutation, at_a_cell, items, permutation, text, whole
 from ._entries import of_entries
 from ._errors import InputError
 from ._input import Input
@@ -14,7 +13,6 @@ from ._limits import Limits, budget
 from ._one_line import OneLine
 from ._requests import usual_request
 from ._results import AsmInvariants, RankTable
-from ._streams import Items
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -131,12 +129,3 @@ def asm(matrix: Any) -> Asm:
     1
     """
     return Asm._of(of_entries(asm=spelled(matrix)))
-
-
-def asms(n: SupportsIndex, *, shard: tuple[SupportsIndex, SupportsIndex] = (1, 1)) -> Iterator[Asm]:
-    """Every alternating sign matrix of size n, lazily; `shard=(k, m)` gives part k of m.
-
-    >>> sum(x.is_cohen_macaulay() for x in groth.asms(4))
-    39
-    """
-    return map(Asm._of, Items(_native.asms(whole(n, "n"), shard_of(shard))))

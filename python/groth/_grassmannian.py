@@ -107,7 +107,10 @@ def in_a_grassmannian(inner: _native.Input) -> Grassmannian | GrassmannianPoint:
         request("invariants", only="variety-dimension"), "grassmannian", True, budget({})
     )
     variety = grassmannian(found["k"], found["n"], found["lambda"], found["mu"])
-    return variety if found["at"] is None else variety.at(found["at"])
+    made = variety if found["at"] is None else variety.at(found["at"])
+    # This one may share its work with others.
+    made._inner = inner
+    return made
 
 
 def grassmannian(

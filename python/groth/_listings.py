@@ -1,21 +1,30 @@
-"""Many inputs: all pairs of a size, and the lines of a file."""
+"""Many inputs: whole families, and the lines of a file."""
 
 from __future__ import annotations
 
+import json
 import os
 from collections.abc import Iterator
-from typing import Literal, SupportsIndex
+from typing import Literal, SupportsIndex, TypeAlias
 
 from . import _native
-from ._arguments import shard_of, text, whole
+from ._arguments import numbers, shard_of, text, whole
 from ._asm import Asm
-from ._entries import warned
-from ._errors import Error
+from ._entries import of_entries, warned
+from ._errors import Error, InputTypeError
 from ._grassmannian import in_a_grassmannian
 from ._input import Input
-from ._ladder import Ladder
+from ._ladder import Ladder, size_of
 from ._streams import Items
 from ._variety import Pair
+
+Shard: TypeAlias = tuple[SupportsIndex, SupportsIndex]
+
+
+def members(
+    command: str, shard: Shard, of: _native.Input | None = None, **flags: object
+) -> Iterator[_native.Input]:
+    return Items(_native.listing(json.dumps({"command": command, **flags}), of, shard_of(shard)))
 
 
 def pairs(
@@ -24,7 +33,7 @@ def pairs(
     all: bool = False,
     cores: bool = False,
     classes: bool = False,
-    shard: tuple[SupportsIndex, SupportsIndex] = (1, 1),
+    shard: Shard = (1, 1),
 ) -> Iterator[Pair]:
     """Every comparable 321-avoiding pair of S_n, lazily; or `all` pairs; or all `cores`.
 
@@ -36,8 +45,84 @@ def pairs(
     >>> sum(not x.tangent_cone().is_smooth() for x in groth.pairs(4, all=True))
     6
     """
-    stream = _native.pairs(whole(n, "n"), bool(all), bool(cores), bool(classes), shard_of(shard))
-    return map(Pair._of, Items(stream))
+    flags = {"all": bool(all), "cores": bool(cores), "classes": bool(classes)}
+    return map(Pair._of, members("pairs", shard, None, n=whole(n, "n"), **flags))
+
+
+def asms(n: SupportsIndex, *, shard: Shard = (1, 1)) -> Iterator[Asm]:
+    """Every alternating sign matrix of size n, lazily; `shard=(k, m)` gives part k of m.
+
+    >>> sum(x.is_cohen_macaulay() for x in groth.asms(4))
+    39
+    """
+    return map(Asm._of, members("asms", shard, n=whole(n, "n")))
+
+
+def ladders(
+    rows: SupportsIndex,
+    columns: SupportsIndex | None = None,
+    *,
+    minors: SupportsIndex | None = None,
+    one_sided: bool = False,
+    symmetric: bool = False,
+    skew_symmetric: bool = False,
+    pfaffians: SupportsIndex | None = None,
+    shard: Shard = (1, 1),
+) -> Iterator[Ladder]:
+    """Every ladder that fills a box and is connected through its edges, lazily.
+
+    Without `columns` the box is square. `one_sided` keeps the shapes without μ. A `skew_symmetric`
+    ladder has `pfaffians` in place of `minors`.
+
+    >>> sum(1 for _ in groth.ladders(4, 5, minors=2))
+    490
+    """
+    height = whole(rows, "rows")
+    found = members(
+        "ladders",
+        shard,
+        matrix=f"{height}x{height if columns is None else whole(columns, 'columns')}",
+        minors=size_of(minors, "minors"),
+        one_sided=bool(one_sided),
+        symmetric=bool(symmetric),
+        skew_symmetric=bool(skew_symmetric),
+        pfaffians=size_of(pfaffians, "pfaffians"),
+    )
+    return map(Ladder._of, found)
+
+
+def varieties(
+    within: SupportsIndex | Input | None = None,
+    *,
+    grassmannian: tuple[SupportsIndex, SupportsIndex] | None = None,
+    shard: Shard = (1, 1),
+) -> Iterator[Input]:
+    """Every Schubert variety of S_n for a number n, or inside a variety, or of `grassmannian=(k, n)`.
+
+    >>> sum(x.is_smooth() for x in groth.varieties(4))
+    22
+    """
+    if (within is None) == (grassmannian is None):
+        raise InputTypeError("give one of a size, a variety and grassmannian=(k, n)")
+    if grassmannian is not None:
+        whole_space = of_entries(grassmannian=tuple(numbers(grassmannian, "grassmannian")))
+        return map(wrapped, members("varieties", shard, whole_space))
+    if isinstance(within, Input):
+        return map(wrapped, members("varieties", shard, within._inner))
+    return map(wrapped, members("varieties", shard, n=whole(within, "the size")))
+
+
+def points(variety: Input, *, classes: bool = False, shard: Shard = (1, 1)) -> Iterator[Input]:
+    """A `schubert_variety` or a `grassmannian` at each of its fixed points, lazily.
+
+    `classes` keeps the highest point of each double coset. The points share their work.
+
+    >>> list(groth.points(groth.schubert_variety("4231"), classes=True))
+    [schubert_variety([4, 2, 3, 1], at=[2, 1, 4, 3]), schubert_variety([4, 2, 3, 1], at=[4, 2, 3, 1])]
+    """
+    if not isinstance(variety, Input):
+        raise InputTypeError("the variety must be a schubert_variety or a grassmannian")
+    return map(wrapped, members("points", shard, variety._inner, classes=bool(classes)))
 
 
 def read_batch(

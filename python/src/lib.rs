@@ -9,6 +9,7 @@ mod inputs;
 mod listings;
 mod questions;
 mod stream;
+mod survey;
 mod texts;
 mod work;
 
@@ -19,11 +20,13 @@ mod _native {
     #[pymodule_export]
     use crate::inputs::{Input, of_entries, parse_ladder, permutation};
     #[pymodule_export]
-    use crate::listings::{asms, batch, pairs};
+    use crate::listings::{batch, listing};
     #[pymodule_export]
     use crate::questions::Request;
     #[pymodule_export]
     use crate::stream::Stream;
+    #[pymodule_export]
+    use crate::survey::survey;
     #[pymodule_export]
     use crate::texts::{Drawing, pictures, render};
     #[pymodule_export]

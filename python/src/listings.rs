@@ -1,12 +1,11 @@
-//! Many inputs: lists of pairs, and batches.
+//! Many inputs: listings, and batches.
 
 use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use groth::front::{Batch, LineKind, Purpose, read_failure};
-use groth::perm::{all_pairs, avoiding_pairs, cores};
-use groth::{Error, Pair};
+use groth::Error;
+use groth::front::{Batch, LineKind, Listing, Purpose, Shard, read_failure};
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyOSError;
 use pyo3::prelude::*;
@@ -15,30 +14,12 @@ use crate::errors::{Failure, Result};
 use crate::inputs::Input;
 use crate::stream::Stream;
 
+/// The members of a listing, which is read from JSON. They share their work on cores.
 #[pyfunction]
-pub fn pairs(
-    n: usize,
-    all: bool,
-    only_cores: bool,
-    classes: bool,
-    shard: (usize, usize),
-) -> Result<Stream> {
-    let (index, count) = shard;
-    let pairs: Box<dyn Iterator<Item = Pair> + Send> = match (all, only_cores) {
-        (true, true) => return Err(Error::invalid("give all= or cores=, and not both").into()),
-        (_, false) if classes => return Err(Error::invalid("classes= is for cores=True").into()),
-        (_, true) if classes => Box::new(cores(n)?.classes().shard(index, count)?),
-        (true, _) => Box::new(all_pairs(n)?.shard(index, count)?),
-        (_, true) => Box::new(cores(n)?.shard(index, count)?),
-        _ => Box::new(avoiding_pairs(n)?.shard(index, count)?.map(Pair::from)),
-    };
-    Stream::new(|sink| sink.pour(pairs.map(Into::into).map(Input::sharing())))
-}
-
-#[pyfunction]
-pub fn asms(n: usize, shard: (usize, usize)) -> Result<Stream> {
-    let all = groth::asm::all(n)?.shard(shard.0, shard.1)?;
-    Stream::new(|sink| sink.pour(all.map(Input::of)))
+pub fn listing(json: &str, of: Option<PyRef<'_, Input>>, shard: (usize, usize)) -> Result<Stream> {
+    let (listing, shard) = (json.parse::<Listing>()?, Shard::new(shard.0, shard.1)?);
+    let members = listing.members(of.as_ref().map(|input| &*input.0), shard)?;
+    Stream::new(|sink| sink.pour(members.map(Into::into).map(Input::sharing())))
 }
 
 /// What a line of a batch holds.
@@ -55,7 +36,9 @@ impl<'py> IntoPyObject<'py> for Line {
 }
 
 fn open(path: &Path) -> groth::Result<Box<dyn Read + Send>> {
-    Ok(Box::new(File::open(path).map_err(|error| Error::invalid(read_failure(path, &error).cause()))?))
+    Ok(Box::new(
+        File::open(path).map_err(|error| Error::invalid(read_failure(path, &error).cause()))?,
+    ))
 }
 
 /// The number of each line that is not blank, with a variety or an exception.

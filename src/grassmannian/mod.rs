@@ -4,6 +4,7 @@
 
 mod locus;
 mod permutations;
+mod points;
 mod properties;
 mod quadrics;
 mod richardson;

@@ -18,6 +18,7 @@
 //! # Ok::<(), groth::Error>(())
 //! ```
 
+mod below;
 mod bruhat;
 pub(crate) mod bytes;
 mod cell;
@@ -29,8 +30,10 @@ mod pair;
 mod patterns;
 mod permutation;
 mod rajchgot;
+mod sequences;
 mod shrink;
 
+pub(crate) use below::below;
 pub use cell::{Cell, Coordinates};
 pub use diagram::RankCondition;
 pub(crate) use enumerate::check_shard;
@@ -38,3 +41,4 @@ pub use enumerate::{AvoidingPairs, avoiding_pairs};
 pub use intervals::{Pairs, all_pairs, cores};
 pub use pair::{AvoidingPair, Pair};
 pub use permutation::Permutation;
+pub(crate) use sequences::sequences;

@@ -2,7 +2,7 @@
 //!
 //! An [`Answer`](crate::Answer) is written in any [`Format`], [`write_expansion`] streams terms, a [`Script`]
 //! takes an ideal to a computer algebra system, and a [`Picture`] draws. All of them write only
-//! numbers and their own words, so no text of a user's can become code in their output.
+//! numbers and their own words, or escape the rest, so no text of a user's can become code in their output.
 
 mod betti;
 mod csv;
@@ -14,6 +14,7 @@ mod macaulay2;
 mod picture;
 mod script;
 mod syntax;
+mod table;
 mod terminal;
 mod text;
 mod value;
@@ -27,6 +28,8 @@ pub use expansion::write_expansion;
 pub(crate) use expansion::write_terms;
 pub use picture::*;
 pub use script::*;
+#[doc(hidden)]
+pub use table::{Table, TableRow};
 
 /// A language for results.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -177,8 +177,14 @@ impl Answer<'_> {
     /// Writes its keys in another format, without those of its input.
     #[doc(hidden)]
     pub fn write_values(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {
-        let Body::Keys(keys, _) = &self.body else { return Ok(()) };
-        keys.after(Document::empty()).write(format, out)
+        self.values().write(format, out)
+    }
+
+    /// Its keys, without those of its input.
+    #[doc(hidden)]
+    pub fn values(&self) -> Document<'_> {
+        let Body::Keys(keys, _) = &self.body else { return Document::empty() };
+        self.remark.into_iter().fold(keys.after(Document::empty()), Document::note)
     }
 
     /// The terms of `expand`, and the names of their cells.

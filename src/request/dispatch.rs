@@ -130,6 +130,17 @@ impl Request {
         Ok(IndexSet::<_>::from_iter(all).into_iter().collect())
     }
 
+    /// The same request for the rows of a batch. They are read by programs, unless `format` is that of a
+    /// table for people.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn for_rows(mut self, format: Option<FormatName>) -> Self {
+        let format = format.filter(|format| matches!(format, FormatName::Text | FormatName::Latex));
+        self.destination.format = format.or(Some(FormatName::Json));
+        self.destination.is_a_row = true;
+        self
+    }
+
     /// Gives `--timeout` to a request that has its own use for it, and otherwise back.
     #[doc(hidden)]
     pub fn take_timeout(&mut self, limit: Option<Duration>) -> Option<Duration> {

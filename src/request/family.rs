@@ -4,6 +4,7 @@ use std::any::Any;
 use std::fmt::Debug;
 
 use super::input::Line;
+use super::listings::{Inputs, Shard};
 use crate::betti::Factored;
 use crate::check::Report;
 use crate::grassmannian::Richardson;
@@ -22,6 +23,22 @@ pub trait Family: Factored + Any + Debug + Send + Sync {
 
     /// The keys that name it.
     fn heading(&self) -> Document<'_>;
+
+    /// Its name in a paper, as LaTeX for math mode that needs no package. It is made of numbers and
+    /// fixed words alone. Without one, a table shows its flags.
+    fn notation(&self) -> Option<String> {
+        None
+    }
+
+    /// The Schubert varieties that lie in it.
+    fn varieties(&self, _: Shard) -> Result<Inputs> {
+        Err(is_no_whole_variety("varieties"))
+    }
+
+    /// Itself at each of its fixed points, or with `only_classes` at one of each double coset.
+    fn points(&self, _only_classes: bool, _: Shard) -> Result<Inputs> {
+        Err(is_no_whole_variety("points"))
+    }
 
     /// The properties that a command gives without `--only`, in their order. By default they are those
     /// of a Cohen–Macaulay domain.
@@ -99,6 +116,12 @@ pub(super) fn has_no_pair(name: &str, command: &str) -> Error {
         format!("{command} has no meaning for {name}, which has no pair"),
     )
     .with_help("this input takes invariants, hilbert, cone, betti, check, export and draw")
+}
+
+/// The refusal of a listing.
+pub(super) fn is_no_whole_variety(listing: &str) -> Error {
+    Error::new(ErrorKind::Undefined, format!("{listing} needs a whole Schubert variety"))
+        .with_help("give --schubert-variety W or --grassmannian K,N, and no point")
 }
 
 /// What a command gives for a pair whose v avoids 321.

@@ -37,6 +37,9 @@ pub struct Destination {
     pub is_terminal: bool,
     /// Whether a picture in text has colours.
     pub has_colour: bool,
+    /// Whether the answer is one row of many. A property of `--only` that has no value is then an empty
+    /// cell, and no error.
+    pub is_a_row: bool,
 }
 
 impl Destination {

@@ -45,7 +45,7 @@ fn a_bad_line_is_reported_and_the_exit_code_is_the_highest() {
         .collect();
     assert_eq!(
         (run.code, Value::from(found), run.stderr.as_str()),
-        (2, json!(["2", 4, 5, 6, 7, "6"]), "")
+        (2, json!(["2", 4, null, 6, 7, "6"]), "")
     );
     assert!(objects(&run.stdout)[1]["error"].as_str().unwrap().contains("swapped"));
     assert_eq!(groth_on("invariants --batch -", "code:99999999 1\n1 21\n1 1\n").code, 3);

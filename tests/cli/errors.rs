@@ -37,7 +37,7 @@ fn bad_arguments() {
         ("invariants @nowhere 12", &["nowhere is missing"]),
         ("invariants --batch nowhere", &["nowhere is missing"]),
         ("invariants 21 12 --batch -", &["cannot be used with"]),
-        ("invariants --batch - --format m2", &["only json"]),
+        ("invariants --batch - --format m2", &["json, csv, text or latex"]),
         ("expand --batch -", &["invariants, hilbert, zip and check"]),
         ("invariants 21 12 --threads 0", &["--threads"]),
         ("invariants 21 12 --max-memory lots", &["512M"]),
@@ -95,7 +95,7 @@ fn a_message_shows_only_a_piece_of_a_long_line_and_no_control_characters() {
 fn a_bad_format_gets_the_formats_of_its_command() {
     for (arguments, taken, refused) in [
         ("hilbert 21 12", "latex", "svg"),
-        ("hilbert --batch -", "csv", "latex"),
+        ("hilbert --batch -", "csv", "m2"),
         ("draw 21 12", "svg", "json"),
         ("pairs 3", "json", "m2"),
     ] {

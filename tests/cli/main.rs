@@ -12,10 +12,12 @@ mod half_ladders;
 mod hints;
 mod kazhdan_lusztig;
 mod limits;
+mod listings;
 mod manual;
 mod output;
 mod properties;
 mod stored;
 #[path = "../support/mod.rs"]
 mod support;
+mod surveys;
 mod ways_in;

@@ -54,3 +54,28 @@ fn no_result_overruns_the_page() {
     assert_eq!(log.lines().find(|line| line.contains("Overfull")), None);
     assert!(typeset(&format!("${}$", "9".repeat(100))).contains("Overfull"));
 }
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn the_table_of_a_batch_fits_its_pages() {
+    let surveys = [
+        ("ladders 4x5 --minors 2", "invariants --only gorenstein,level,cohen-macaulay-type"),
+        ("points 45123", "cone --only multiplicity,h-vector,kl-polynomial"),
+        ("varieties --grassmannian 3,7", "invariants --only degree,variety-gorenstein"),
+        ("varieties 4", "singularities --only smooth,components"),
+        ("points --grassmannian 2,5 --mu 1", "kl"),
+        ("ladders 4x4 --symmetric --minors 2", "hilbert --only series"),
+        ("ladders 6x6 --skew-symmetric --pfaffians 4", "betti --only betti"),
+        ("asms 3 --format json", "invariants --only depth,components"),
+    ];
+    let table = |command: &str, lines: &str| {
+        groth_on(&format!("{command} --batch - --format latex --quiet"), lines)
+    };
+    let mut tables =
+        surveys.map(|(listing, command)| table(command, &groth(listing).ok()).ok()).to_vec();
+    let awkward = "--matrix 20x20 --minors 8\n4321 2143\n\\end{document} $ & % ^ ~ _ é\n[1]*\n";
+    tables.push(table("hilbert --only h-vector", awkward).stdout + "\n\\typeout{the end}");
+    let log = typeset(&tables.join("\n"));
+    assert_eq!(log.lines().find(|line| line.contains("Overfull")), None);
+    assert!(log.contains("the end"));
+}

@@ -18,22 +18,21 @@ use clap::{ArgMatches, Args, ValueHint};
 use groth::front::{
     Batch, Destination, FormatName, InputFlags, LineKind, Purpose, Takes, read_failure,
 };
-use groth::render::Sheet;
+use groth::render::{Format, Sheet, Table};
 use groth::{Error, Request};
 
 use crate::failure::{self, Exit, Failure};
 use crate::identity::{self, Identity};
 use crate::options::Common;
 use crate::output::Output;
-use crate::progress;
-use answers::Answers;
-use queue::Queue;
+use answers::{Answers, Layout};
+use queue::{Held, Queue};
 use resume::{Checkpoint, Digest, Journal, Task};
 use workers::Reader;
 
 #[derive(Args)]
 pub struct BatchFlags {
-    /// Read one input a line from FILE, or - for standard input; write JSON lines, or --format csv
+    /// Read one input a line from FILE, or - for standard input; write JSON lines, or a table in --format csv, text or latex
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     batch: Option<PathBuf>,
 
@@ -50,9 +49,18 @@ fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+/// The format of a table that is laid out at the end, if one is asked for.
+fn for_people(common: &Common) -> Option<Format> {
+    match common.format? {
+        FormatName::Text => Some(Format::Text),
+        FormatName::Latex => Some(Format::Latex),
+        _ => None,
+    }
+}
+
 impl BatchFlags {
     /// Refuses the flags of a batch beside those of one input, or without `--batch`.
-    pub fn validate(&self, given: &ArgMatches) -> groth::Result<()> {
+    pub fn validate(&self, given: &ArgMatches, common: &Common) -> groth::Result<()> {
         let own = [
             ("--batch", self.batch.is_some()),
             ("--lines", self.lines.is_some()),
@@ -60,6 +68,10 @@ impl BatchFlags {
         ];
         let Some((first, _)) = own.into_iter().find(|flag| flag.1) else { return Ok(()) };
         InputFlags(given).refuse_beside(first)?;
+        if self.resume && for_people(common).is_some() {
+            let cause = "a table in text or latex is written at the end, and has no --resume";
+            return Err(Error::invalid(cause).with_help("resume json or csv"));
+        }
         match self.batch {
             Some(_) => Ok(()),
             None => Err(Error::invalid(format!("--batch FILE is required with {first}"))),
@@ -73,8 +85,9 @@ impl BatchFlags {
         common: &Common,
         out: &mut Output,
     ) -> Result<Exit, Failure> {
-        let formats = [FormatName::Json, FormatName::Csv];
-        common.destination(out).require(&formats, "only json or csv for a batch")?;
+        let formats = [FormatName::Json, FormatName::Csv, FormatName::Text, FormatName::Latex];
+        common.destination(out).require(&formats, "json, csv, text or latex for a batch")?;
+        let for_people = for_people(common);
         let json = Destination { format: Some(FormatName::Json), ..Destination::default() };
         let mut request = Request::of_flags(matches, takes, json)?;
         let timeout = request.take_timeout(common.timeout);
@@ -96,9 +109,16 @@ impl BatchFlags {
             queue.out.write_all(header.as_bytes())?;
             queue.written.output.add_bytes(header.as_bytes());
         }
-        let answers = Answers::new(&request, sheet, timeout);
-        let tally = workers::run(reader, &answers, queue, &common.silent_budget())?;
-        progress::clear();
+        let layout = sheet.map(Layout::Sheet).or(for_people.map(Layout::Table));
+        let request = &request.for_rows(common.format);
+        let answers = Answers { request, timeout, layout: layout.unwrap_or(Layout::Json) };
+        let budget = common.silent_budget();
+        queue.held = for_people.map(|_| Held::within(&budget));
+        let (tally, held) = workers::run(reader, &answers, queue, &budget)?;
+        if let Some((format, held)) = for_people.zip(held) {
+            Table::write(&held.rows, format, out)?;
+            out.flush()?;
+        }
         // A program at the end of a pipe reads the error lines itself; a person may never see them.
         let is_unseen = out.is_file() || common.output.is_some() || stderr().is_terminal();
         if is_unseen && !Identity::of_stream(&stderr()).is_some_and(|stream| stream.is_output()) {
@@ -135,7 +155,8 @@ impl BatchFlags {
             opened.go_on_from(&checkpoint, partial, task)?;
             (journal, written, digest) = (Some(opened), checkpoint, Some((so_far, names_files)));
         }
-        let queue = Queue { runs: Default::default(), out, journal, written, failure: None };
+        let queue =
+            Queue { runs: Default::default(), out, held: None, journal, written, failure: None };
         Ok((Reader { path, lines: Some(lines), digest }, queue))
     }
 }

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use clap::{ArgMatches, ValueEnum};
-use groth::front::FormatName;
+use clap::{ArgMatches, Subcommand, ValueEnum};
+use groth::front::{FormatName, Listing};
 
 use crate::failure;
 use crate::options::Common;
@@ -49,7 +49,8 @@ pub fn warn_of_mismatch(common: &Common, matches: &ArgMatches) {
         (_, "singular") => "; `groth export --to singular` writes that".to_owned(),
         (_, "csv" | "a spreadsheet") => "; a batch with --format csv writes a table".to_owned(),
         ("export" | "completions", _) => String::new(),
-        (_, "m2" | "latex") if is_batch || command == "pairs" => String::new(),
+        (_, "m2") if is_batch => String::new(),
+        (_, "m2" | "latex") if Listing::has_subcommand(command) => String::new(),
         _ => format!("; --format {promised} writes that"),
     };
     let path = path.display();

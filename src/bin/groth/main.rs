@@ -4,9 +4,9 @@ mod batch;
 mod extension;
 mod failure;
 mod identity;
+mod listing;
 mod options;
 mod output;
-mod pairs;
 mod progress;
 mod signals;
 mod single;
@@ -20,7 +20,7 @@ use std::sync::atomic::Ordering::Relaxed;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, value_parser};
 use clap_complete::Shell;
-use groth::front::{FormatName, InputFlags, Takes};
+use groth::front::{FormatName, InputFlags, Listing, Takes};
 use groth::{Error, Request};
 
 use failure::{Exit, Failure};
@@ -63,16 +63,13 @@ fn command_line() -> Command {
         .about("A completion script for a shell")
         .after_help("Example:\n  groth completions bash > groth.bash")
         .arg(shell.value_parser(value_parser!(Shell)));
+    let others = (100..).zip(Listing::commands().into_iter().chain([completions]));
     let groth = Command::new("groth")
         .version(env!("CARGO_PKG_VERSION"))
         .subcommand_required(true)
         .arg_required_else_help(true)
         .subcommands(requests)
-        .subcommands([
-            pairs::Arguments::augment_args(Command::new("pairs")),
-            pairs::Asms::augment_args(Command::new("asms")),
-            completions,
-        ])
+        .subcommands(others.map(|(place, command)| command.display_order(place)))
         .subcommand(Command::new("machine").hide(true));
     Common::augment_args(groth).about(ABOUT).after_help(EXAMPLES)
 }
@@ -82,19 +79,12 @@ fn flags<T: FromArgMatches>(matches: &ArgMatches) -> T {
 }
 
 fn dispatch(matches: &ArgMatches, common: &Common, out: &mut Output) -> Result<Exit, Failure> {
+    if let Some(members) = Listing::of_flags(matches, &identity::open) {
+        return listing::run(members?, common, out);
+    }
     let (name, given) = matches.subcommand().expect("clap requires a command");
     let to = common.destination(out);
     match name {
-        "pairs" => {
-            let _alarm =
-                common.timeout.map(|limit| watchdog::set_alarm(limit, None)).transpose()?;
-            return flags::<pairs::Arguments>(given).run(&to, out);
-        }
-        "asms" => {
-            let _alarm =
-                common.timeout.map(|limit| watchdog::set_alarm(limit, None)).transpose()?;
-            return flags::<pairs::Asms>(given).run(&to, out);
-        }
         "machine" => return Ok(out.write_all(common.machine().as_bytes()).map(|()| Exit::Done)?),
         "completions" => {
             to.require(&[FormatName::Text], "only text")?;
@@ -127,7 +117,7 @@ fn run(matches: &ArgMatches) -> Result<Exit, Failure> {
     let mut resumes = false;
     if let Some((_, given)) = matches.subcommand().filter(|(name, _)| takes(name).batches()) {
         let batch: batch::BatchFlags = flags(given);
-        batch.validate(given)?;
+        batch.validate(given, &common)?;
         resumes = batch.resume;
     }
     let mut output = match common.output.as_deref() {

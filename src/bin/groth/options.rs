@@ -36,7 +36,7 @@ impl TypedValueParser for FormatParser {
 #[derive(Args)]
 #[command(next_help_heading = "Common options")]
 pub struct Common {
-    /// The output language: text, json, m2 or latex [default: text]; for a batch, json or csv; for
+    /// The output language: text, json, m2 or latex [default: text]; for a batch, json, csv, text or latex; for
     /// `draw`, text, svg or tikz, by default from the extension of -o
     #[arg(long, global = true, value_parser = FormatParser, hide_possible_values = true)]
     pub format: Option<FormatName>,
@@ -97,6 +97,6 @@ impl Common {
             && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
         let format = self.format;
         let file = self.output.clone();
-        Destination { format, file, is_terminal: out.is_terminal(), has_colour }
+        Destination { format, file, is_terminal: out.is_terminal(), has_colour, is_a_row: false }
     }
 }

@@ -159,7 +159,15 @@ impl<'a> Document<'a> {
         keyed(&self.entries[self.heading..])
     }
 
-    /// The value of one of those.
+    /// The results that people see, each after its label. A note is among them even in a bare document.
+    pub(super) fn for_a_table(&self) -> impl Iterator<Item = (&str, &Value<'_>)> {
+        self.entries[self.heading..].iter().filter_map(|entry| {
+            let label = entry.label.as_deref().or(entry.key.filter(|&key| key == "note"))?;
+            Some((label, entry.value()))
+        })
+    }
+
+    /// The value of a key.
     pub fn get(&self, key: &str) -> Option<&Value<'_>> {
         self.keyed().find(|field| field.0 == key).map(|field| field.1)
     }

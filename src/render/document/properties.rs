@@ -16,7 +16,11 @@ type Facts<'a> = [(Property, Result<Value<'a>>)];
 impl<'a> Document<'a> {
     /// Each property, and a `note` with the reasons why some have no value.
     pub(crate) fn facts(self, facts: &'a Facts<'a>) -> Self {
-        let document = self.without_reasons(facts, |property| [property.key(), property.label()]);
+        self.without_reasons(facts, |property| [property.key(), property.label()]).reasons(facts)
+    }
+
+    /// That note alone.
+    pub(crate) fn reasons(self, facts: &'a Facts<'a>) -> Self {
         let mut reasons: Vec<&str> = Vec::new();
         for absence in facts.iter().filter_map(|fact| fact.1.as_ref().err()) {
             if !reasons.contains(&absence.cause()) {
@@ -24,9 +28,9 @@ impl<'a> Document<'a> {
             }
         }
         match reasons.join("; ") {
-            note if note.is_empty() => document,
-            note if document.is_bare => document.for_programs("note", Value::Text(note.into())),
-            note => document.note(note),
+            note if note.is_empty() => self,
+            note if self.is_bare => self.for_programs("note", Value::Text(note.into())),
+            note => self.note(note),
         }
     }
 

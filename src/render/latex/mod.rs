@@ -1,6 +1,7 @@
 //! LaTeX fragments that need no package, and break across lines and pages.
 
 mod math;
+pub(super) mod table;
 mod tableau;
 mod words;
 

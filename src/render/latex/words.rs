@@ -50,12 +50,21 @@ const FORMULAS: &[(&str, &str)] = &[
 const MAX_UNBROKEN_LETTERS: usize = 30;
 
 pub(super) fn typeset(text: &str) -> String {
+    with_formulas(text, FORMULAS)
+}
+
+/// A user's text, which has no formulas. Its source has short lines.
+pub(super) fn escaped(text: &str) -> String {
+    with_formulas(text, &[]).replace("\\allowbreak{}", "\\allowbreak{}%\n")
+}
+
+fn with_formulas(text: &str, formulas: &[(&str, &str)]) -> String {
     let mut set = String::new();
     let mut rest = text;
     let mut letters = 0;
     let mut starts_a_word = true;
     while let Some(c) = rest.chars().next() {
-        let found = FORMULAS.iter().filter_map(|&(plain, math)| formula(rest, plain, math));
+        let found = formulas.iter().filter_map(|&(plain, math)| formula(rest, plain, math));
         if starts_a_word && let Some((math, length)) = found.max_by_key(|found| found.1) {
             // Only the a of the a-invariant is a formula.
             let length = if math == "a" { 1 } else { length };

@@ -9,10 +9,10 @@ use crate::betti::{Options, Table};
 use crate::property::Property::{self, *};
 use crate::property::{Findings, Value};
 use crate::render::Field;
-use crate::request::answer::{Body, Keys};
+use crate::request::answer::{Body, Keys, ShowFacts};
 use crate::request::format::Destination;
 use crate::request::input::Input;
-use crate::{Budget, Error, Result, parse};
+use crate::{Budget, Error, ErrorKind, Result, parse};
 
 const USUAL: [Property; 11] = [
     Property::Betti,
@@ -98,7 +98,10 @@ impl Flags for Betti {
         let mut remarks = String::new();
         if self.is_of_the_socle() {
             for &property in &wanted {
-                facts.push((property, Ok(input.of_the_socle(property, options, budget)?)));
+                let fact = input.of_the_socle(property, options, budget);
+                let is_a_cell = |error: &Error| to.is_a_row && error.kind() == ErrorKind::Undefined;
+                let is_empty = fact.as_ref().is_err_and(is_a_cell);
+                facts.push((property, if is_empty { fact } else { Ok(fact?) }));
             }
         } else {
             let table = Arc::new(input.betti(options, budget)?);
@@ -112,11 +115,16 @@ impl Flags for Betti {
             }
         }
         let characteristic = self.field.unwrap_or_default().characteristic();
+        // The remarks on a table say why it lacks a value.
+        let show: ShowFacts = match self.is_of_the_socle() {
+            true => |document, facts| document.facts(facts),
+            false => |document, facts| {
+                document.without_reasons(facts, |property| [property.key(), property.label()])
+            },
+        };
         let keys = Keys::new()
             .bare_if(wanted.len() == 1)
-            .with_findings(Findings { facts, limit: None }, |document, facts| {
-                document.without_reasons(facts, |property| [property.key(), property.label()])
-            })
+            .with_findings(Findings { facts, limit: None }, show)
             .with((characteristic, remarks), |mut document, (characteristic, remarks)| {
                 if document.get(Characteristic.key()).is_none() {
                     let number = Value::Small((*characteristic).into());

@@ -125,7 +125,7 @@ impl Numbers for Cone {
 
 impl<T: Numbers> Flags for T {
     fn answer<'a>(&self, input: &'a Input, to: &Destination, budget: &Budget) -> Result<Body<'a>> {
-        self.wanted()?.answer(input, to.result_format()?, budget)
+        self.wanted()?.written_to(to).answer(input, to.result_format()?, budget)
     }
 
     fn validate(&self, to: &Destination) -> Result<()> {

@@ -104,10 +104,12 @@ impl Flags for Singularities {
             );
         }
         let wanted = self.wanted()?;
-        let found = Finder::new(input, Asked::default(), budget).into_all(&wanted, &wanted)?;
-        let keys = Keys::new()
-            .bare_if(wanted.len() == 1)
-            .with_findings(found, |document, facts| document.without_reasons(facts, names));
+        let required = if to.is_a_row && !self.only.is_empty() { &[] } else { &wanted[..] };
+        let found = Finder::new(input, Asked::default(), budget).into_all(&wanted, required)?;
+        let keys =
+            Keys::new().bare_if(wanted.len() == 1).with_findings(found, |document, facts| {
+                document.without_reasons(facts, names).reasons(facts)
+            });
         Ok(Body::Keys(keys, to.result_format()?))
     }
 }

@@ -10,6 +10,7 @@ use crate::property::{Asked, Finder, Scope, Value};
 use crate::render::{Document, Format};
 use crate::request::answer::{Body, Keys};
 use crate::request::family::Family;
+use crate::request::format::Destination;
 use crate::request::input::Input;
 use crate::{Budget, Error, ErrorKind, Hint, Question, Result};
 
@@ -71,11 +72,16 @@ pub(in crate::request) struct Wanted<'a> {
     /// Those that other flags add.
     added: Vec<Property>,
     pub(super) values: Option<usize>,
+    is_a_row: bool,
 }
 
 impl<'a> Wanted<'a> {
     pub(super) fn new(scope: Scope, only: &'a Only) -> Self {
-        Self { scope, named: &only.only, added: Vec::new(), values: None }
+        Self { scope, named: &only.only, added: Vec::new(), values: None, is_a_row: false }
+    }
+
+    pub(super) fn written_to(self, to: &Destination) -> Self {
+        Self { is_a_row: to.is_a_row, ..self }
     }
 
     pub(super) fn with(mut self, property: Property, is_added: bool) -> Self {
@@ -183,7 +189,7 @@ impl<'a> Wanted<'a> {
         let is_bare = self.added.is_empty() && !matches!(format, Format::Json | Format::Macaulay2);
         match self.named {
             [first @ (Dimension | Codimension | Gorenstein), others @ ..]
-                if is_bare && others.iter().all(|other| other == first) =>
+                if is_bare && !self.is_a_row && others.iter().all(|other| other == first) =>
             {
                 let key = first.key();
                 let cause =
@@ -196,11 +202,16 @@ impl<'a> Wanted<'a> {
 
     fn find<'b>(&self, input: &'b Input, format: Format, budget: &Budget) -> Result<Keys<'b>> {
         let family = input.family();
-        let all = self.list(family);
+        let mut all = self.list(family);
+        // A table for people has no heading that says which of the two is meant.
+        if self.is_a_row && format != Format::Json && family.is_projective() {
+            all = each_once(all.into_iter().map(of_the_ring));
+        }
         let is_alone = !self.named.is_empty() && all.len() == 1;
         // Only a Plücker ring can be too large for these.
-        let is_small =
-            |property: &Property| !matches!(property, Variables | Codimension | KPolynomial);
+        let is_small = |property: &Property| {
+            !matches!(property, Variables | Codimension | RingCodimension | KPolynomial)
+        };
         let required = match self.scope {
             Scope::Series if self.named.is_empty() => {
                 &Vec::from_iter(all.iter().copied().filter(is_small))
@@ -209,7 +220,7 @@ impl<'a> Wanted<'a> {
             Scope::Cone if !matches!(self.named, [Degree | Level | CohenMacaulayType]) => {
                 &self.added
             }
-            _ if self.named.len() == 1 => &all,
+            _ if self.named.len() == 1 && !self.is_a_row => &all,
             _ => &self.added,
         };
         let asked = self.asked(family, format, budget);
@@ -257,6 +268,15 @@ impl<'a> Wanted<'a> {
         let is_free =
             |&property| Finder::new(family, asked, &budget.spent()).into_one(property).is_ok();
         if usual.iter().all(is_free) { limit.or_ask(Hint::Invariants) } else { limit }
+    }
+}
+
+fn of_the_ring(property: Property) -> Property {
+    match property {
+        Dimension => RingDimension,
+        Codimension => RingCodimension,
+        Gorenstein => RingGorenstein,
+        _ => property,
     }
 }
 

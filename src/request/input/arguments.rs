@@ -44,7 +44,7 @@ fn flag(key: &Key) -> Arg {
 pub struct InputFlags<'a>(pub &'a ArgMatches);
 
 impl InputFlags<'_> {
-    /// Adds a flag for each key.
+    /// Adds the arguments that follow no flag, and a flag for each key.
     pub fn add_to(command: Command, purpose: Purpose) -> Command {
         let words = Arg::new(WORDS).action(ArgAction::Append).value_parser(value_parser!(OsString));
         let is_whole = purpose == Purpose::WholeVariety;
@@ -54,13 +54,23 @@ impl InputFlags<'_> {
             ),
             false => words.help(OF_WORDS).long_help(format!("{OF_WORDS}\n\n{OF_PERMUTATIONS}")),
         };
+        Self::add_keys_to(command.arg(words.value_hint(ValueHint::FilePath)), purpose)
+    }
+
+    pub(in crate::request) fn add_keys_to(command: Command, purpose: Purpose) -> Command {
+        let is_whole = purpose == Purpose::WholeVariety;
         let is_hidden = |key: &Key| is_whole && !OF_A_WHOLE_VARIETY.contains(&key.name);
         let flags = KEYS.iter().map(|key| flag(key).hide(is_hidden(key)));
-        command.arg(words.value_hint(ValueHint::FilePath)).args(flags)
+        command.args(flags)
     }
 
     fn values(&self, name: &str) -> impl Iterator<Item = &OsString> {
-        self.0.get_many(name).into_iter().flatten()
+        self.0.try_get_many(name).into_iter().flatten().flatten()
+    }
+
+    /// Whether any is given.
+    pub(in crate::request) fn exist(&self) -> bool {
+        KEYS.iter().map(|key| key.name).chain([WORDS]).any(|name| self.values(name).count() > 0)
     }
 
     /// Refuses any of them beside this other argument.

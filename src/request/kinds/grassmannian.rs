@@ -1,9 +1,9 @@
 //! A variety in a Grassmannian. Without a point, its ring is the Plücker ring.
 
-use super::Kind;
 use super::grassmannian_point::GrassmannianPoint;
 use super::schubert::AT;
 use super::shape::{LAMBDA, MU};
+use super::{Kind, notation};
 use crate::check::Report;
 use crate::grassmannian::{Part, Richardson, needs_a_point, spelled};
 use crate::ideal::Ideal;
@@ -12,6 +12,7 @@ use crate::property::{Property, Value};
 use crate::render::{Claimant, Claims, Document, Effort, Picture, Script, Subject};
 use crate::request::family::Family;
 use crate::request::input::{Input, Line};
+use crate::request::listings::{Inputs, Shard};
 use crate::schubert::Singularities;
 use crate::{Budget, Error, ErrorKind, Permutation, Result, Variety};
 
@@ -85,6 +86,34 @@ impl Family for Richardson {
 
     fn heading(&self) -> Document<'_> {
         heading(self).convention(PLUCKER_RING)
+    }
+
+    fn notation(&self) -> Option<String> {
+        let mut indices = String::new();
+        if self.lambda.iter().any(|&part| part < self.width()) {
+            indices += &format!("_{{{}}}", notation::partition(&self.lambda));
+        }
+        if self.mu.iter().any(|&part| part > 0) {
+            indices += &format!("^{{{}}}", notation::partition(&self.mu));
+        }
+        let whole = format!("G({},{})", self.k, self.n);
+        Some(if indices.is_empty() { whole } else { format!("X{indices} \\subset {whole}") })
+    }
+
+    fn varieties(&self, shard: Shard) -> Result<Inputs> {
+        if self.mu.iter().any(|&part| part > 0) {
+            let cause = "varieties lists by lambda, and no such variety lies inside one with mu";
+            return Err(Error::new(ErrorKind::Undefined, cause).with_help("leave mu out"));
+        }
+        let whole = self.with_parts(self.lambda.clone(), None);
+        let all = shard.of(self.partitions(false));
+        Ok(Box::new(all.map(move |lambda| whole.with_parts(lambda, None).into())))
+    }
+
+    fn points(&self, only_classes: bool, shard: Shard) -> Result<Inputs> {
+        let whole = self.with_parts(self.lambda.clone(), None);
+        let all = shard.of(self.partitions(only_classes));
+        Ok(Box::new(all.map(move |at| whole.with_parts(whole.lambda.clone(), Some(at)).into())))
     }
 
     fn indices(&self) -> Result<[Permutation; 2]> {

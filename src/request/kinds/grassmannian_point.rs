@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::notation;
 use crate::betti::{Factor, Factored};
 use crate::grassmannian::Richardson;
 use crate::poly::Univariate;
@@ -88,6 +89,10 @@ impl Family for GrassmannianPoint {
     fn heading(&self) -> Document<'_> {
         let document = super::grassmannian::heading(&self.variety);
         self.chart.iter().fold(document, |document, chart| document.with_pair(chart.pair()))
+    }
+
+    fn notation(&self) -> Option<String> {
+        Some(notation::at(&self.variety.notation()?, &notation::partition(&self.at)))
     }
 
     fn usual(&self, scope: Scope) -> Vec<Property> {

@@ -2,9 +2,9 @@
 
 use std::str::FromStr;
 
-use super::Kind;
 use super::ladder::{MARK, MINORS, least_size, spell_marks, with_marks, zero_ideal};
 use super::shape::{self, LAMBDA, LOWER, MATRIX, MU, Outline, PICTURE, UPPER};
+use super::{Kind, notation};
 use crate::check::Report;
 use crate::half::{Symmetry, symmetric_shape, symmetric_shape_of_rows};
 use crate::ideal::Ideal;
@@ -197,6 +197,24 @@ impl Family for HalfLadder {
             .for_people("ladder", Value::Spelling(Line::of(self)))
             .for_programs("ladder", Value::Record(record))
             .into_heading()
+    }
+
+    fn notation(&self) -> Option<String> {
+        let (lambda, mu) = self.partitions();
+        if self.symmetry() == Symmetry::Symmetric {
+            let size = notation::one_size(self.marks(), &self.corners())?;
+            return Some(format!(
+                "I_{{{size}}}^{{\\mathrm{{sym}}}}({})",
+                notation::shape(&lambda, &mu)
+            ));
+        }
+        let block = |block: &Mark| {
+            let (first, last) = block.point();
+            format!("\\mathrm{{Pf}}_{{{}}}[{first},{last}]", block.size())
+        };
+        // The blocks do not show the variables that lie outside them.
+        let of_the_blocks = Self::skew_symmetric(None, self.marks(), None).ok()?;
+        (of_the_blocks == *self).then(|| Vec::from_iter(self.marks().iter().map(block)).join(" + "))
     }
 
     fn pair_for(&self, command: &str) -> Result<&Variety> {

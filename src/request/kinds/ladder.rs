@@ -2,12 +2,12 @@
 
 use std::str::FromStr;
 
-use super::Kind;
 use super::shape::{self, LAMBDA, LOWER, MATRIX, MU, Outline, PICTURE, UPPER};
+use super::{Kind, notation};
 use crate::ladder::Mark;
 use crate::parse::{Entries, Key, Repeats, blame};
 use crate::request::input::{Input, Line};
-use crate::skew::Point;
+use crate::skew::{Point, Shape};
 use crate::{Error, Ladder, Result, Variety};
 
 pub(in crate::request) const MINORS: Key = Key {
@@ -93,10 +93,17 @@ pub(super) fn spell(ladder: &Ladder, line: &mut Line) {
     spell_marks(marks, &ladder.shape().lower_corners(), [&MINORS, &MARK], line);
 }
 
+/// For all minors of one size, in a shape that partitions give.
+pub(super) fn notation(ladder: &Ladder) -> Option<String> {
+    let size = notation::one_size(ladder.marks(), &ladder.shape().lower_corners())?;
+    let (lambda, mu) = shape::partitions(ladder.shape());
+    let are_exact = Shape::from_partitions(&lambda, &mu).as_ref() == Ok(ladder.shape());
+    are_exact.then(|| format!("I_{{{size}}}({})", notation::shape(&lambda, &mu)))
+}
+
 /// One size under the first key, if that at each of the corners is all; or else each under the second.
 pub(super) fn spell_marks(marks: &[Mark], corners: &[Point], keys: [&Key; 2], line: &mut Line) {
-    let size = marks.first().map_or(0, Mark::size);
-    if corners.iter().map(|&corner| Mark::new(corner, size)).eq(marks.iter().copied()) {
+    if let Some(size) = notation::one_size(marks, corners) {
         return line.put(keys[0], size);
     }
     for mark in marks {

@@ -5,6 +5,7 @@ pub(super) mod grassmannian;
 mod grassmannian_point;
 pub(super) mod half_ladder;
 pub(super) mod ladder;
+mod notation;
 pub(super) mod pair;
 mod permutation;
 pub(super) mod ranks;

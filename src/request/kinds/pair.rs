@@ -1,6 +1,6 @@
 //! A pair v ≥ w. A ladder is a [`Variety`] too.
 
-use super::{Kind, ladder, ranks};
+use super::{Kind, ladder, notation, ranks};
 use crate::parse::{Entries, Holds, Key, Spelling};
 use crate::property::{Property, Scope};
 use crate::render::Document;
@@ -59,6 +59,15 @@ impl Family for Variety {
                 document.convention("the matrix Schubert variety of U has the codimension l(U)")
             }
             false => document,
+        }
+    }
+
+    fn notation(&self) -> Option<String> {
+        let [v, w] = [self.pair().v(), self.pair().w()].map(notation::permutation);
+        match (self.ladder(), self.pair().matrix_schubert_permutation()) {
+            (Some(ladder), _) => ladder::notation(ladder),
+            (None, Some(u)) => Some(format!("\\overline{{X}}_{{{}}}", notation::permutation(&u))),
+            (None, None) => Some(format!("J_{{{v},{w}}}")),
         }
     }
 

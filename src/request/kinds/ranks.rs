@@ -133,6 +133,11 @@ impl Family for Asm {
             .into_heading()
     }
 
+    fn notation(&self) -> Option<String> {
+        let rows = self.to_string().replace('+', "{+}").replace('-', "{-}");
+        Some(format!("\\mathtt{{{rows}}}"))
+    }
+
     fn usual(&self, scope: Scope) -> Vec<Property> {
         let mut all = vec![Variables, Dimension, Codimension, Components, Equidimensional];
         all.extend([Regularity, Depth, ProjectiveDimension, CohenMacaulay]);

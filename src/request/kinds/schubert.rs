@@ -3,17 +3,18 @@
 
 use std::borrow::Cow;
 
-use super::Kind;
+use super::{Kind, notation};
 use crate::betti::{Factor, Factored};
 use crate::parse::{Entries, Holds, Key, Spelling};
 use crate::poly::Univariate;
 use crate::property::Property::{self, *};
 use crate::property::{Asked, Ring, Scope, Value, degree_at_a_point};
 use crate::render::Document;
-use crate::request::family::{Family, usual_for_a_pair};
+use crate::request::family::{Family, is_no_whole_variety, usual_for_a_pair};
 use crate::request::input::{Input, Line};
+use crate::request::listings::{Inputs, Shard};
 use crate::schubert::{self, Singularities};
-use crate::{Budget, CoreCache, Error, Pair, Permutation, Result, Variety};
+use crate::{Budget, CoreCache, Error, Pair, Permutation, Result, Variety, perm};
 
 pub(in crate::request) const VARIETY: Key = Key {
     name: "schubert-variety",
@@ -48,9 +49,13 @@ pub(in crate::request) fn point(w: Spelling, at: Spelling) -> Result<Input> {
         ));
     }
     let (at, w) = Spelling::both(at, w)?;
+    Ok(of_permutations(w, at))
+}
+
+fn of_permutations(w: Permutation, at: Permutation) -> Input {
     let n = w.size().max(at.size());
     let slice = Pair::schubert_variety(&w, Some(&at)).map(Variety::from);
-    Ok(Input::new(SchubertPoint { indices: [w, at].map(|u| u.padded(n)), slice }))
+    Input::new(SchubertPoint { indices: [w, at].map(|u| u.padded(n)), slice })
 }
 
 impl Input {
@@ -80,6 +85,12 @@ struct SchubertPoint {
 impl SchubertPoint {
     fn slice(&self) -> Result<&Variety> {
         self.slice.as_ref().map_err(Clone::clone)
+    }
+
+    /// W and the identity, for a listing that takes no point.
+    fn whole(&self, listing: &str) -> Result<[Permutation; 2]> {
+        let is_whole = self.indices[1].one_line().is_sorted();
+        is_whole.then(|| self.indices.clone()).ok_or_else(|| is_no_whole_variety(listing))
     }
 
     /// ℓ(U), which is what the variables of the slice lack to those of the flag variety.
@@ -149,6 +160,27 @@ impl Family for SchubertPoint {
         let of_the_slice = self.slice.iter().map(Variety::pair);
         let document = of_the_slice.fold(Document::empty(), Document::with_pair);
         document.at_point(self.indices.each_ref().map(Cow::Borrowed))
+    }
+
+    fn notation(&self) -> Option<String> {
+        let [w, at] = &self.indices;
+        let variety = format!("X_{{{}}}", notation::permutation(w));
+        Some(match at.one_line().is_sorted() {
+            true => variety,
+            false => notation::at(&variety, &notation::permutation(at)),
+        })
+    }
+
+    fn varieties(&self, shard: Shard) -> Result<Inputs> {
+        let [w, identity] = self.whole("varieties")?;
+        let all = shard.of(perm::below(&w, false)?);
+        Ok(Box::new(all.map(move |u| of_permutations(u, identity.clone()))))
+    }
+
+    fn points(&self, only_classes: bool, shard: Shard) -> Result<Inputs> {
+        let [w, _] = self.whole("points")?;
+        let all = shard.of(perm::below(&w, only_classes)?);
+        Ok(Box::new(all.map(move |at| of_permutations(w.clone(), at))))
     }
 
     fn usual(&self, scope: Scope) -> Vec<Property> {

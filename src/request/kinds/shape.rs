@@ -144,11 +144,16 @@ pub(super) fn from_mirrored_corners(lower: &[Point], upper: &[Point]) -> Option<
     Shape::from_corners(&mirrored(lower)?, &mirrored(upper)?).ok()
 }
 
+/// λ and μ, with a part for every row.
+pub(super) fn partitions(shape: &Shape) -> (Vec<usize>, Vec<usize>) {
+    let width = shape.width();
+    shape.spans().iter().map(|row| (width - row.start, width - row.end)).unzip()
+}
+
 /// The first way that gives this very shape back. Partitions have no blank margin.
 pub(super) fn spell(shape: &Shape, line: &mut Line) {
     let (height, width) = (shape.height(), shape.width());
-    let parts = shape.spans().iter().map(|row| (width - row.start, width - row.end));
-    let (lambda, mu): (Vec<_>, Vec<_>) = parts.unzip();
+    let (lambda, mu) = partitions(shape);
     let (lower, upper) = (shape.lower_corners(), shape.upper_corners());
     if shape.cell_count() == height * width {
         line.put(&MATRIX, format_args!("{height}x{width}"));

@@ -1,53 +1,38 @@
 //! The output for one line of a batch.
 
-use std::collections::HashSet;
 use std::io;
-use std::sync::Mutex;
 use std::time::Duration;
 
 use groth::front::{self, BatchLine, Named, Shortfall, Value};
-use groth::render::{Document, Format, Sheet};
-use groth::{Answer, Cancellation, Error, Input, Request};
+use groth::render::{Document, Format, Sheet, TableRow};
+use groth::{Answer, Cancellation, Error, ErrorKind, Input, Request};
 
-use super::locked;
 use super::shares::Portion;
 use super::tally::Tally;
 use crate::failure::{self, Exit, Failure};
-use crate::{identity, progress};
+use crate::identity;
 
 /// The characters of a line that its failure repeats.
 const MAX_QUOTED: usize = 200;
 
-/// The warnings that are remembered, so that each is given once.
-const MAX_WARNINGS: usize = 1000;
-
 /// Starts the clock of a line again, and gives the switch that stops its work in time.
 pub type Clock<'a> = &'a dyn Fn() -> Option<Cancellation>;
 
-pub struct Answers<'a> {
-    request: &'a Request,
-    pub timeout: Option<Duration>,
-    /// For CSV.
-    sheet: Option<Sheet>,
-    warnings: Mutex<HashSet<String>>,
+/// The form of a row.
+pub enum Layout {
+    Json,
+    Sheet(Sheet),
+    /// For people, in this format.
+    Table(Format),
 }
 
-impl<'a> Answers<'a> {
-    pub fn new(request: &'a Request, sheet: Option<Sheet>, timeout: Option<Duration>) -> Self {
-        Self { request, timeout, sheet, warnings: Mutex::default() }
-    }
+pub struct Answers<'a> {
+    pub request: &'a Request,
+    pub timeout: Option<Duration>,
+    pub layout: Layout,
+}
 
-    fn warn(&self, warning: &str) {
-        let mut given = locked(&self.warnings);
-        if !given.contains(warning) {
-            progress::clear();
-            failure::warn(warning);
-        }
-        if given.len() < MAX_WARNINGS {
-            given.insert(warning.to_owned());
-        }
-    }
-
+impl Answers<'_> {
     /// Appends the output for a line. It takes the worker's portion, and returns it unless the line
     /// needed a larger one. An error ends the whole batch.
     pub fn line<'p>(
@@ -61,17 +46,18 @@ impl<'a> Answers<'a> {
         let file = named.as_ref().ok().and_then(Named::file);
         file.iter().try_for_each(|file| identity::refuse_the_output(&file.1))?;
         let file = file.map(|file| file.0.to_owned());
-        let mut row = Row { sheet: self.sheet.as_ref(), line, file, tally, out };
+        let mut row = Row { layout: &self.layout, line, file, tally, out };
         row.tally.lines += 1;
         let mut input = match named.and_then(|named| named.open(&identity::open)) {
             Ok(input) => input,
             Err(error) => {
-                let text = Value::Spelling(quoted(line, MAX_QUOTED));
-                row.fail(&error, Document::empty().for_programs("input", text))?;
+                row.write(None, None, Some(&error))?;
                 return Ok(Some(portion));
             }
         };
-        input.warnings().iter().for_each(|warning| self.warn(warning));
+        for warning in input.warnings() {
+            row.tally.warn(line.number(), row.file.as_deref(), warning);
+        }
         let mut has_grown = false;
         while !self.try_with(&mut input, (&portion, clock), &mut row)? {
             (portion, has_grown) = (portion.larger(), true);
@@ -92,21 +78,15 @@ impl<'a> Answers<'a> {
         let timed = switch.map(|switch| portion.budget.clone().with_cancellation(&switch));
         let budget = timed.as_ref().unwrap_or(&portion.budget);
         let answer = front::answer_or_part(input, self.request, budget);
-        let lacks_memory = match &answer {
-            // A part's own cap is lower than the budget, and more memory would not lift it.
-            Ok(answer) => answer.memory_limit() >= Some(portion.budget.max_memory()),
-            Err(shortfall) => shortfall.error.memory_limit().is_some(),
-        };
+        let lacks_memory = front::lacks_memory(&answer, &portion.budget);
         if lacks_memory && !portion.is_last() {
             return Ok(false);
         }
         row.tally.met_a_limit |= lacks_memory;
         match answer {
-            Ok(answer) => row.answer(&answer)?,
+            Ok(answer) => row.write(Some(input), Some(&answer), None)?,
             Err(Shortfall { error, found }) => {
-                let heading = || input.signed(input.family().heading());
-                let keys = found.as_deref().map_or_else(heading, Answer::document);
-                row.fail(&error.or_timed_out(self.timeout), keys)?;
+                row.write(Some(input), found.as_deref(), Some(&error.or_timed_out(self.timeout)))?;
             }
         }
         Ok(true)
@@ -115,7 +95,7 @@ impl<'a> Answers<'a> {
 
 /// The place of one line's output.
 struct Row<'a> {
-    sheet: Option<&'a Sheet>,
+    layout: &'a Layout,
     line: &'a BatchLine,
     file: Option<String>,
     tally: &'a mut Tally,
@@ -123,35 +103,64 @@ struct Row<'a> {
 }
 
 impl Row<'_> {
-    fn answer(&mut self, answer: &Answer) -> io::Result<()> {
+    /// Writes what there is of the line: its input if it was read, what was found, and its error.
+    fn write(
+        &mut self,
+        input: Option<&Input>,
+        answer: Option<&Answer>,
+        error: Option<&Error>,
+    ) -> io::Result<()> {
         let number = self.line.number();
-        match Exit::of_answer(answer.status()) {
-            Exit::Done => {}
-            exit @ Exit::Disagreement => self.tally.fail(number, exit, "the routes disagree"),
-            exit => self.tally.fail(number, exit, "its answer is not complete"),
+        let failure = error.map(|error| (error.kind(), failure::in_one_line(error)));
+        match (&failure, answer.map_or(Exit::Done, |answer| Exit::of_answer(answer.status()))) {
+            (Some((kind, message)), _) => self.tally.fail(number, Exit::of_error(*kind), message),
+            (_, Exit::Done) => {}
+            (_, exit @ Exit::Disagreement) => self.tally.fail(number, exit, "the routes disagree"),
+            (_, exit) => self.tally.fail(number, exit, "its answer is not complete"),
         }
-        self.write(answer.document())
+        match self.layout {
+            Layout::Json => self.record(input, answer, failure).write(Format::Json, self.out),
+            Layout::Sheet(sheet) => {
+                let spoiled = sheet.row(number, &self.record(input, answer, failure), self.out)?;
+                self.tally.first_rounded =
+                    self.tally.first_rounded.or(spoiled.is_rounded.then_some(number));
+                self.tally.first_cut = self.tally.first_cut.or(spoiled.is_cut.then_some(number));
+                Ok(())
+            }
+            Layout::Table(format) => {
+                let typed = input.map_or_else(|| quoted(self.line, MAX_QUOTED), Input::to_string);
+                let notation = input.and_then(|input| input.family().notation());
+                let values = answer.map_or_else(Document::empty, Answer::values);
+                let note = failure.map(|(_, message)| format!("failed: {message}"));
+                TableRow::new((&typed, notation), &values, *format)?.with_note(note).hold(self.out)
+            }
+        }
     }
 
-    fn fail(&mut self, error: &Error, keys: Document) -> io::Result<()> {
-        let message = failure::in_one_line(error);
-        self.tally.fail(self.line.number(), Exit::of_error(error.kind()), &message);
-        let keys = keys.led_by("error_kind", Value::Text(error.kind().name().into()));
-        let keys = keys.led_by("error", Value::Text(message.into()));
-        self.write(keys.led_by("line", self.line.number().into()))
-    }
-
-    fn write(&mut self, mut document: Document) -> io::Result<()> {
-        if let Some(file) = self.file.take() {
-            document = document.led_by("file", Value::Text(file.into()));
+    /// The keys for programs.
+    fn record<'a>(
+        &mut self,
+        input: Option<&'a Input>,
+        answer: Option<&'a Answer>,
+        failure: Option<(ErrorKind, String)>,
+    ) -> Document<'a> {
+        let mut keys = match (input, answer) {
+            (_, Some(answer)) => answer.document(),
+            (Some(input), None) => input.signed(input.family().heading()),
+            (None, None) => {
+                let text = Value::Spelling(quoted(self.line, MAX_QUOTED));
+                Document::empty().for_programs("input", text)
+            }
+        };
+        if let Some((kind, message)) = failure {
+            keys = keys.led_by("error_kind", Value::Text(kind.name().into()));
+            keys = keys.led_by("error", Value::Text(message.into()));
+            keys = keys.led_by("line", self.line.number().into());
         }
-        let Some(sheet) = self.sheet else { return document.write(Format::Json, self.out) };
-        let number = self.line.number();
-        let spoiled = sheet.row(number, &document, self.out)?;
-        self.tally.first_rounded =
-            self.tally.first_rounded.or(spoiled.is_rounded.then_some(number));
-        self.tally.first_cut = self.tally.first_cut.or(spoiled.is_cut.then_some(number));
-        Ok(())
+        match self.file.take() {
+            Some(file) => keys.led_by("file", Value::Text(file.into())),
+            None => keys,
+        }
     }
 }
 

@@ -5,8 +5,8 @@ use std::io::Write;
 use std::sync::{Arc, Mutex};
 use std::time::Instant;
 
-use groth::Cancellation;
 use groth::front::BatchLine;
+use groth::{Budget, Cancellation, Error, ErrorKind};
 
 use super::locked;
 use super::resume::{Checkpoint, Digest, Journal};
@@ -35,10 +35,37 @@ pub struct State {
     pub has_ended: bool,
 }
 
+/// The rows of a table for people may take this part of the memory.
+const TABLE_DIVISOR: u64 = 16;
+
+/// The rows of a table that is laid out at the end.
+pub struct Held {
+    pub rows: Vec<u8>,
+    max_bytes: u64,
+}
+
+impl Held {
+    pub fn within(budget: &Budget) -> Self {
+        Self { rows: Vec::new(), max_bytes: budget.max_memory() / TABLE_DIVISOR }
+    }
+
+    fn add(&mut self, rows: &[u8]) -> groth::Result<()> {
+        if (self.rows.len() + rows.len()) as u64 > self.max_bytes {
+            let cause = "the rows of the table have passed a sixteenth of the memory limit";
+            return Err(Error::new(ErrorKind::SizeLimit, cause)
+                .with_help("json and csv are written as they come, at any length"));
+        }
+        self.rows.extend_from_slice(rows);
+        Ok(())
+    }
+}
+
 /// Writes the answers in the order of the input.
 pub struct Queue<'a> {
     pub runs: VecDeque<Arc<Run>>,
     pub out: &'a mut Output,
+    /// Takes the answers in place of `out`.
+    pub held: Option<Held>,
     pub journal: Option<Journal>,
     pub written: Checkpoint,
     pub failure: Option<Failure>,
@@ -62,7 +89,10 @@ impl Queue<'_> {
             self.written.input =
                 run.lines[..state.done].last().map_or(self.written.input, |line| line.1);
             drop(state);
-            self.out.write_all(&output).and_then(|()| self.out.flush())?;
+            match &mut self.held {
+                Some(held) => held.add(&output)?,
+                None => self.out.write_all(&output).and_then(|()| self.out.flush())?,
+            }
             if let Some(journal) = &mut self.journal {
                 self.written.output.add_bytes(&output);
                 journal.record(&self.written)?;

@@ -1,5 +1,6 @@
-//! The count of the lines that failed.
+//! The count of the lines that failed, or have a warning.
 
+use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
 use crate::failure::{self, Exit};
@@ -19,6 +20,9 @@ pub struct Tally {
     pub first_cut: Option<usize>,
     /// Whether a limit kept an answer, or a part of one, out.
     pub met_a_limit: bool,
+    /// Each warning, with the first line that has it and the number of all.
+    #[serde(default)]
+    warnings: IndexMap<String, (String, u64)>,
 }
 
 impl Tally {
@@ -30,6 +34,25 @@ impl Tally {
         self.first_failure = self.first_failure.take().or(later.first_failure);
         self.first_rounded = self.first_rounded.or(later.first_rounded);
         self.first_cut = self.first_cut.or(later.first_cut);
+        for (warning, (first, count)) in later.warnings {
+            self.warnings.entry(warning).or_insert((first, 0)).1 += count;
+        }
+    }
+
+    /// The warning about a ladder file starts with its name, which is no part of what lines share.
+    pub fn warn(&mut self, line: usize, file: Option<&str>, warning: &str) {
+        let bare = file.and_then(|file| warning.strip_prefix(file)?.strip_prefix(": "));
+        let place = file.map_or(format!("line {line}"), |file| format!("line {line} ({file})"));
+        self.warnings.entry(bare.unwrap_or(warning).to_owned()).or_insert((place, 0)).1 += 1;
+    }
+
+    pub fn give_warnings(&self) {
+        for (warning, (first, count)) in &self.warnings {
+            failure::warn(match count {
+                1 => format!("{first}: {warning}"),
+                _ => format!("{count} lines, of which the first is {first}: {warning}"),
+            });
+        }
     }
 
     pub fn fail(&mut self, line: usize, exit: Exit, message: &str) {

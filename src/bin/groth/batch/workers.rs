@@ -13,7 +13,7 @@ use groth::{Budget, Cancellation};
 
 use super::answers::{Answers, quoted};
 use super::locked;
-use super::queue::{Queue, Run, State};
+use super::queue::{Held, Queue, Run, State};
 use super::resume::Digest;
 use super::shares::Shares;
 use super::tally::Tally;
@@ -61,7 +61,7 @@ pub fn run<'a>(
     answers: &'a Answers,
     queue: Queue<'a>,
     budget: &Budget,
-) -> Result<Tally, Failure> {
+) -> Result<(Tally, Option<Held>), Failure> {
     let end = Cancellation::new();
     let shares = Shares::new(&budget.clone().with_cancellation(&end));
     let reader = Mutex::new(reader);
@@ -81,7 +81,9 @@ pub fn run<'a>(
         std::io::Result::Ok(())
     })?;
     let mut queue = locked(&workers.queue);
-    queue.failure.take().map_or(Ok(queue.written.tally.clone()), Err)
+    progress::clear();
+    queue.written.tally.give_warnings();
+    queue.failure.take().map_or(Ok((queue.written.tally.clone(), queue.held.take())), Err)
 }
 
 impl Workers<'_> {
@@ -214,7 +216,7 @@ impl Workers<'_> {
                 }
             }
             // On the screen, answers show the progress themselves.
-            if queue.out.is_file() || !slow.is_empty() {
+            if queue.out.is_file() || queue.held.is_some() || !slow.is_empty() {
                 let name = |(line, seconds, _): &(_, _, _)| {
                     format!("; line {line} has run for {seconds}s")
                 };
