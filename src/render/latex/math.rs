@@ -185,8 +185,12 @@ impl<'a> Math<'a> {
         if above.written.is_none() {
             return self.put(&format!("\\displaystyle\\frac{{{}}}{{{below}}}", above.line));
         }
+        self.quotient(numerator, dimension)
+    }
+
+    pub(super) fn quotient(&mut self, numerator: &Numerator, dimension: usize) -> io::Result<()> {
         self.numerator(numerator)?;
-        self.put(&format!("/\\allowbreak{below}"))
+        self.put(&format!("/\\allowbreak(1-t)^{{{dimension}}}"))
     }
 
     fn dense(&mut self, polynomial: &Univariate) -> io::Result<()> {

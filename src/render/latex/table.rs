@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::math::RAGGED;
+use super::math::{Math, RAGGED};
 use super::words::{escaped, typeset};
 use crate::render::table::{Column, Table};
 use crate::render::value::Value;
@@ -10,11 +10,22 @@ use crate::render::value::Value;
 /// A column with a longer cell is set as paragraphs.
 const MAX_UNBROKEN: usize = 36;
 
-/// The part of a line that such columns share.
-const SHARED_WIDTH: f64 = 0.55;
+/// About as many characters fit across an article, before a paragraph, and between two columns.
+const LINE_WIDTH: usize = 62;
+const INDENT: usize = 3;
+const GAP: usize = 2;
+
+/// A column of paragraphs is no narrower, even if the table then passes the margin.
+const LEAST_WIDTH: usize = 12;
+
+/// As `\raggedright`, which would take the meaning of `\\` from the table.
+const RAGGED_CELL: &str = "\\rightskip=0pt plus 1fil\\relax ";
 
 /// About as many lines fit on a page. A longer table goes on in another `tabular`.
 const MAX_LINES: usize = 38;
+
+/// The bytes of a notation, which is one line of source.
+const MAX_NOTATION: usize = 1000;
 
 /// A longer heading takes two lines.
 const MAX_HEADING: usize = 12;
@@ -23,15 +34,20 @@ const MAX_HEADING: usize = 12;
 fn width(source: &str) -> usize {
     let mut is_in_a_command = false;
     let is_printed = |c: &char| {
+        let ends_a_command = is_in_a_command && *c == ' ';
         is_in_a_command = *c == '\\' || is_in_a_command && c.is_ascii_alphabetic();
-        !is_in_a_command && !"{}$^_% \n".contains(*c)
+        !is_in_a_command && !ends_a_command && !"{}$^_%\n".contains(*c)
     };
     source.chars().filter(is_printed).count()
 }
 
-/// The notation of an input, unless that is too long to stay on one line; or else what was typed.
+/// The notation of an input, unless a term of it is too long to stay on one line; or else what was typed.
 pub(in crate::render) fn input(typed: &str, notation: Option<String>) -> String {
-    match notation.filter(|formula| width(formula) <= MAX_UNBROKEN) {
+    let fits = |formula: &String| {
+        formula.len() <= MAX_NOTATION
+            && formula.split(" + ").all(|term| width(term) <= MAX_UNBROKEN)
+    };
+    match notation.filter(fits) {
         Some(formula) => format!("${formula}$"),
         None => format!("\\texttt{{{}}}", escaped(typed)),
     }
@@ -40,14 +56,29 @@ pub(in crate::render) fn input(typed: &str, notation: Option<String>) -> String 
 /// A short value needs no places to break.
 pub(in crate::render) fn cell(value: &Value) -> io::Result<String> {
     let mut bytes = Vec::new();
-    super::value(&mut bytes, value)?;
+    match value {
+        // A fraction would take two lines.
+        Value::Series(numerator, dimension) => {
+            let mut math = Math::new(&mut bytes);
+            math.quotient(numerator, *dimension)?;
+            math.finish()?;
+        }
+        _ => super::value(&mut bytes, value)?,
+    }
     let source = String::from_utf8_lossy(&bytes);
     let formula = source.strip_prefix(RAGGED[0]).and_then(|rest| rest.strip_suffix(RAGGED[1]));
     let formula = formula.unwrap_or(&source);
     if width(formula) > MAX_UNBROKEN || !formula.starts_with('$') {
-        return Ok(source.into_owned());
+        return Ok(formula.to_owned());
     }
-    Ok(formula.replace('\n', " ").replace("\\allowbreak", ""))
+    Ok(formula.replace('\n', " ").replace("\\allowbreak ", "").replace("\\allowbreak", ""))
+}
+
+/// A label in one line, or in two.
+fn lines_of(label: &str) -> Vec<&str> {
+    let gaps = label.match_indices(' ').map(|gap| gap.0).filter(|_| label.len() > MAX_HEADING);
+    let middle = gaps.min_by_key(|gap| gap.abs_diff(label.len() / 2));
+    middle.map_or(vec![label], |gap| vec![&label[..gap], &label[gap + 1..]])
 }
 
 fn heading(label: &str) -> String {
@@ -55,22 +86,30 @@ fn heading(label: &str) -> String {
         "mu" => "$\\mu$".to_owned(),
         _ => typeset(words).replace("-Macaulay", "--Macaulay").replace("-Lusztig", "--Lusztig"),
     };
-    let gaps = label.match_indices(' ').map(|gap| gap.0).filter(|_| label.len() > MAX_HEADING);
-    match gaps.min_by_key(|gap| gap.abs_diff(label.len() / 2)) {
-        Some(gap) => {
-            let (first, second) = (set(&label[..gap]), set(&label[gap + 1..]));
-            format!("\\shortstack{{\\strut {first}\\\\{second}}}")
-        }
-        None => set(label),
+    match lines_of(label)[..] {
+        [first, second] => format!("\\shortstack{{\\strut {}\\\\{}}}", set(first), set(second)),
+        _ => set(label),
     }
+}
+
+/// The characters across each column of paragraphs. These share what the others leave of a line.
+fn paragraph_width(columns: &[Column]) -> usize {
+    let (broken, others): (Vec<_>, Vec<_>) =
+        columns.iter().partition(|column| column.width > MAX_UNBROKEN);
+    let with_its_heading = |column: &Column| {
+        lines_of(&column.heading).into_iter().map(str::len).fold(column.width, usize::max)
+    };
+    let used =
+        INDENT + others.into_iter().map(with_its_heading).sum::<usize>() + GAP * columns.len();
+    (LINE_WIDTH.saturating_sub(used) / broken.len().max(1)).max(LEAST_WIDTH)
 }
 
 pub(in crate::render) fn write(table: &Table, out: &mut dyn Write) -> io::Result<()> {
     let columns = table.columns(width)?;
-    let broken = columns.iter().filter(|column| column.width > MAX_UNBROKEN).count().max(1);
+    let across = paragraph_width(&columns);
     let alignment = |column: &Column| match column.has_only_numbers {
         _ if column.width > MAX_UNBROKEN => {
-            format!("p{{{:.2}\\linewidth}}", SHARED_WIDTH / broken as f64)
+            format!("p{{{:.2}\\linewidth}}", across as f64 / LINE_WIDTH as f64)
         }
         true => "r".to_owned(),
         false => "l".to_owned(),
@@ -85,14 +124,17 @@ pub(in crate::render) fn write(table: &Table, out: &mut dyn Write) -> io::Result
     for line in table.lines() {
         let cells = line?;
         let longest = cells.iter().map(|cell| width(cell)).max().unwrap_or(0);
-        let height =
-            if longest > MAX_UNBROKEN { (longest * broken).div_ceil(MAX_UNBROKEN) } else { 1 };
+        let height = if longest > MAX_UNBROKEN { longest.div_ceil(across) } else { 1 };
         if used > 0 && used + height > MAX_LINES {
             write!(out, "{end}\n{start}")?;
             used = 0;
         }
         used += height;
-        writeln!(out, "{} \\\\", cells.join(" & "))?;
+        let cells = columns.iter().zip(cells).map(|(column, cell)| match column.width {
+            ..=MAX_UNBROKEN => cell,
+            _ => format!("{RAGGED_CELL}{cell}"),
+        });
+        writeln!(out, "{} \\\\", Vec::from_iter(cells).join(" & "))?;
     }
     write!(out, "{end}")?;
     for (number, note) in (1..).zip(&table.notes) {
