@@ -20,6 +20,7 @@ export {
     "GrothCone",
     "GrothASM",
     "GrothGrassmannian",
+    "GrothSpace",
     -- Inputs
     "grothPair",
     "grothSchubertVariety",
@@ -28,6 +29,7 @@ export {
     "grothASM",
     "grothASMFromRanks",
     "grothGrassmannian",
+    "grothSpace",
     -- Questions
     "grothIdeal",
     "grothPolynomial",
@@ -51,10 +53,13 @@ export {
     -- Options
     "At",
     "Border",
+    "HighestWeight",
     "MaxMemory",
     "MaxTerms",
     "MaxThreads",
+    "OppositeElement",
     "Pruned",
+    "SchubertElement",
     "WithPoints",
     "Timeout"
     }
@@ -68,6 +73,7 @@ load "./Groth/invariants.m2"
 load "./Groth/asms.m2"
 load "./Groth/betti.m2"
 load "./Groth/grassmannians.m2"
+load "./Groth/lieTypes.m2"
 
 beginDocumentation()
 
@@ -75,5 +81,6 @@ load "./Groth/documentation/inputs.m2"
 load "./Groth/documentation/questions.m2"
 load "./Groth/documentation/betti.m2"
 load "./Groth/documentation/grassmannians.m2"
+load "./Groth/documentation/lieTypes.m2"
 load "./Groth/documentation/limits.m2"
 load "./Groth/tests.m2"

@@ -57,6 +57,7 @@ pub mod hilbert;
 mod hint;
 pub mod ideal;
 pub mod ladder;
+mod lie;
 pub mod limits;
 mod modular;
 mod parallel;
@@ -72,6 +73,7 @@ mod series;
 pub mod skew;
 mod system;
 mod variety;
+mod weyl;
 
 pub use asm::Asm;
 pub use budget::{Budget, Cancellation, Progress};

@@ -23,9 +23,12 @@ grothHilbertSeries = question(Divide, (X, o) -> seriesWith(polynomialWith grothH
 grothZip = question(HashTable, (X, o) -> ask(X, {"zip"}, o))
 grothKLPolynomial = question(RingElement, (X, o) -> polynomialWith only("kl_polynomial", X, o))
 
-grothKLPolynomial(VisibleList, VisibleList) := o -> (x, w) -> polynomialWith (resultIn outputOf(
-    {"kl", "--format", "m2"}, {permutationInput("x", "", x), permutationInput("w", "", w)},
-    givenIn o))#"kl_polynomial"
+-- The two indices follow no flag, so that groth refuses them in the wrong order.
+ofIndices = (inputs, indices, o) -> polynomialWith (resultIn outputOf({"kl", "--format", "m2"},
+    inputs | apply(indices, (name, prefix, text) -> (name, "@", text)), givenIn o))#"kl_polynomial"
+
+grothKLPolynomial(VisibleList, VisibleList) := o -> (x, w) ->
+    ofIndices({}, {permutationEntry("x", x), permutationEntry("w", w)}, o)
 
 grothSingularities = method(TypicalValue => HashTable, Options => {WithPoints => false} | limitOptions)
 grothSingularities GrothVariety := o -> X ->

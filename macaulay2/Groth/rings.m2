@@ -16,7 +16,7 @@ ringOf = (coefficients, name, cells, order) -> (
             apply(cells, cell -> new IndexedVariable from {name, cell}), MonomialOrder => order]);
     knownRings#key)
 
--- What a script means by z, t or p: the variables by their indices.
+-- What a script means by z, t, p or x: the variables by their indices.
 ByCell = new Type of HashTable
 ByCell _ Thing := (variables, cell) -> variables#cell
 
@@ -24,11 +24,12 @@ ByCell _ Thing := (variables, cell) -> variables#cell
 -- in its place, and a function that evaluates the rest there and returns the value of a name.
 splitScript = (script, coefficients, name, order) -> (
     boundary := first first regex("\\];", script);
-    cells := value \ select("_(\\([0-9,]+\\))", "\\1", substring(0, boundary, script));
+    start := first first regex("^[RS] = ", script);
+    cells := value \ select("_(\\([0-9,]+\\)|[0-9]+)", "\\1", substring(start, boundary - start, script));
     R := ringOf(coefficients, symbolOf name, cells, order);
     variables := new ByCell from apply(cells, gens R, identity);
-    (R, answer -> (value concatenate("(R, S, z, t, p) -> (local M; local I; local J; local G;",
-                substring(boundary + 2, script), answer, ")"))(R, R, variables, variables, variables)))
+    (R, answer -> (value concatenate("(R, S, z, t, p, x) -> (local M; local I; local J; local G;",
+                substring(boundary + 2, script), answer, ")"))(R, R, variables, variables, variables, variables)))
 
 setting = (settings, key, default) -> if settings#?key then settings#key else default
 
@@ -74,7 +75,9 @@ requireField = field -> if not (field === QQ or instance(field, Ring) and isFini
 exportOf = (X, settings) -> (
     field := setting(settings, CoefficientRing, QQ);
     requireField field;
-    (letter, order) := if instance(X, GrothGrassmannian) then ("p", GRevLex) else ("z", Lex);
+    (letter, order) := if instance(X, GrothGrassmannian) then ("p", GRevLex)
+    else if instance(X, GrothSpace) then ("x", GRevLex)
+    else if hasWords X then ("t", GRevLex) else ("z", Lex);
     splitScript(outputOf({"export"}, X#"inputs", settings), field, setting(settings, Variable, letter), order))
 
 idealOf = (X, options) -> (

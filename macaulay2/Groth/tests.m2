@@ -165,3 +165,20 @@ assert((grothCohenMacaulayType ladder({5,5}, 2), grothIsLevel ladder({5,5}, 2)) 
 assert fails(() -> grothPolynomial ladder(toList(8 : 8), 4))
 assert fails(() -> ideal ladder(toList(30 : 30), 10))
 ///
+
+TEST ///
+-- Other Lie types, against Macaulay2's own answers on the ideals.
+X = grothSpace("OG(5,10)", CoefficientRing => ZZ/101)
+assert((dim X, codim X, degree X, poincare X) == (dim ideal X, codim ideal X, 12, poincare ideal X))
+assert(betti X === betti res comodule ideal X)
+assert(grothSpace "G(2,5)" == grothGrassmannian(2, 5) and grothSpace "Q(3)" == grothSpace("B2", HighestWeight => {1,0}))
+assert(grothHVector grothSpace("LG(3,6)", {3,2,1}, {2,1}, At => {3,2,1}) == {1,3})
+assert(dim grothSpace("E6/P1", SchubertElement => "s4s3s1", OppositeElement => "s1") == 3)
+X = grothSchubertVariety("B3", {2,3,2,1,2,3})
+assert(degree grothTangentCone X == degree tangentCone ideal X and dim X == 6)
+assert(X == grothSchubertVariety("B3", "s2s3s2s1s2s3", {}) and X != grothSchubertVariety("C3", {2,3,2,1,2,3}))
+assert(apply({"B2", "C2"}, group -> (grothSingularities grothSchubertVariety(group, "s2s1s2"))#"smooth") == {false, true})
+assert(grothSchubertVariety("A3", {3,4,1,2}) == grothSchubertVariety {3,4,1,2})
+assert(grothKLPolynomial("B3", {}, {2,1,3,2}) == grothKLPolynomial({1,2,3,4}, {3,4,1,2}))
+assert(#terms grothPolynomial grothPair("C2", {2,1,2}, {2}) == 3)
+///

@@ -8,6 +8,8 @@ Ladder = new Type of GrothVariety
 Ladder.synonym = "ladder"
 GrothGrassmannian = new Type of GrothVariety
 GrothGrassmannian.synonym = "variety in a Grassmannian"
+GrothSpace = new Type of GrothVariety
+GrothSpace.synonym = "variety in G/P"
 
 ringOptions = {CoefficientRing => null, Variable => null}
 varietyOptions = ringOptions | limitOptions
@@ -33,28 +35,34 @@ memoryForChecking = 2^22
 inversions = u -> sum(#u, i -> number(drop(u, i + 1), later -> later < u#i))
 
 -- A symmetric or a Pfaffian ladder has no v and w.
-keptKeys = {"v", "w", "variables", "codimension", "grassmannian"}
+keptKeys = {"v", "w", "variables", "codimension", "grassmannian", "type", "input"}
+
+-- Whether a variety or an answer has the elements of a Weyl group. Type A may have permutations instead.
+hasWords = X -> X#?"input" and match("\\`--type", X#"input")
 
 -- `pair` returns v, w and the number of variables, for a valid input whose invariants groth does not give.
 newVariety = (Kind, inputs, options, pair) -> (
     settings := givenIn options;
     limitFlags settings;
     limits := if pair === null then settings else hashTable {MaxMemory => memoryForChecking};
-    (printed, refusal, warnings) := runGroth({"invariants", "--format", "m2"}, inputs, limits);
+    sizes := if member(inputs#0#0, {"type", "space"}) then {"--only", "variables,codimension"} else {};
+    (printed, refusal, warnings) := runGroth({"invariants", "--format", "m2"} | sizes, inputs, limits);
     numbers := if refusal === null then resultIn printed
     else if refusal#"kind" == "memory_limit" and pair =!= null then (
         (v, w, variables) := pair();
         hashTable {"v" => v, "w" => w, "variables" => variables, "codimension" => inversions w})
     else refuse(refusal, hintWords);
     scan(warnings, warn);
-    if numbers#?"grassmannian" then Kind = if numbers#?"v" then GrothPair else GrothGrassmannian;
+    if numbers#?"grassmannian" then Kind = if numbers#?"v" then GrothPair else GrothGrassmannian
+    else if hasWords numbers then Kind = if numbers#?"at" or numbers#?"v" then GrothPair else GrothSpace;
     new Kind from apply(select(keptKeys, key -> numbers#?key), key -> key => numbers#key) | {
         "inputs" => inputs, "options" => settings, symbol cache => new CacheTable})
 
-net GrothVariety := X -> net toString class X | " with v = " | net X#"v" | ", w = " | net X#"w"
+net GrothVariety := X -> net toString class X | if hasWords X then " for " | X#"input" else
+    " with v = " | net X#"v" | ", w = " | net X#"w"
 
 GrothVariety == GrothVariety := Boolean => (X, Y) -> (
-    identityOf := X -> (class X, if X#?"v" then (X#"v", X#"w", X#"variables")
+    identityOf := X -> (class X, if hasWords X then X#"input" else if X#?"v" then (X#"v", X#"w", X#"variables")
         else if X#?"grassmannian" then X#"grassmannian" else outputOf({"export"}, X#"inputs", noOptions));
     identityOf X === identityOf Y)
 

@@ -32,7 +32,7 @@ from ._errors import (
     UndefinedError,
 )
 from ._grassmannian import Grassmannian, GrassmannianPoint, grassmannian
-from ._ideal import Block, ConeIdeal, Ideal
+from ._ideal import Block, ConeIdeal, Equations, Ideal
 from ._ladder import Ladder
 from ._limits import Limits
 from ._listings import asms, ladders, pairs, points, read_batch, varieties
@@ -51,9 +51,11 @@ from ._results import (
     Term,
     Zip,
 )
+from ._schubert import kl_polynomial, schubert_variety
 from ._singularities import Component, Singularities, SingularPoint
+from ._space import Space, space
 from ._survey import survey
-from ._variety import Pair, Variety, kl_polynomial, matrix_schubert, schubert_variety
+from ._variety import Pair, Variety, matrix_schubert
 
 __version__: str = _native.VERSION
 
@@ -68,6 +70,7 @@ __all__ = [
     "ConeIdeal",
     "Cost",
     "DisagreementError",
+    "Equations",
     "Error",
     "Grassmannian",
     "GrassmannianPoint",
@@ -92,6 +95,7 @@ __all__ = [
     "SingularPoint",
     "Singularities",
     "SizeLimitError",
+    "Space",
     "TangentCone",
     "Term",
     "TermLimitError",
@@ -112,6 +116,7 @@ __all__ = [
     "read_batch",
     "schubert",
     "schubert_variety",
+    "space",
     "survey",
     "varieties",
 ]

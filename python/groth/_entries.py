@@ -28,6 +28,15 @@ def of_entries(*repeated: tuple[str, Value], **single: Value) -> _native.Input:
     return _native.of_entries(entries)
 
 
+def entries_in(flags: str) -> dict[str, str]:
+    """Those of the flags of an input that has each key once, and each with a value."""
+    return dict(flag.split(" ") for flag in flags.removeprefix("--").split(" --"))
+
+
+def of_flags(flags: str, **more: Value) -> _native.Input:
+    return of_entries(*entries_in(flags).items(), **more)
+
+
 def warned(inner: _native.Input, prefix: str = "") -> _native.Input:
     """Passes the warnings about an input on to the caller of the method that made it."""
     for remark in inner.warnings():

@@ -28,14 +28,13 @@ def ambiguous(method: str, of_ring: str, of_variety: str) -> InputError:
     )
 
 
-class Grassmannian(Input):
-    """What `grassmannian` gives. Its ring is the Plücker ring."""
+class Projective(Input):
+    """A projective variety. Its ring is that of the affine cone over it."""
 
-    __slots__ = ("_given",)
-    _given: tuple[int, int, list[int] | None, list[int] | None]
+    __slots__ = ()
 
     def __init__(self) -> None:
-        raise TypeError("call groth.grassmannian")
+        raise TypeError("call groth.grassmannian or groth.space")
 
     def dimension(self, **limits: Unpack[Limits]) -> NoReturn:
         """Refused: ask for `variety_dimension` or `ring_dimension`."""
@@ -53,6 +52,23 @@ class Grassmannian(Input):
         """Refused: a tangent cone needs a point, which `at` gives."""
         raise UndefinedError("a tangent cone needs a point of the variety; give one with at()")
 
+    def singularities(self, *, points: bool = False, **limits: Unpack[Limits]) -> Singularities:
+        """The singular locus of a Schubert variety, or of an opposite one.
+
+        >>> found = groth.grassmannian(3, 7, lam=[4, 3, 1]).singularities()
+        >>> sorted(component.partition for component in found.components)
+        [[2, 2, 1], [4, 0, 0]]
+        """
+        asked = request("singularities", points=bool(points), format="json")
+        return singularities_in(self._inner.ask(asked, None, True, budget(limits)))
+
+
+class Grassmannian(Projective):
+    """What `grassmannian` gives. Its ring is the Plücker ring."""
+
+    __slots__ = ("_given",)
+    _given: tuple[int, int, list[int] | None, list[int] | None]
+
     def at(self, point: Partition) -> GrassmannianPoint:
         """The variety near a fixed point. Outside it, only the Kazhdan–Lusztig polynomial answers.
 
@@ -63,16 +79,6 @@ class Grassmannian(Input):
         near = GrassmannianPoint._of(parsed(*self._given, parts))
         near._given = (self, parts)
         return near
-
-    def singularities(self, *, points: bool = False, **limits: Unpack[Limits]) -> Singularities:
-        """The singular locus of a Schubert variety, which has `lam` or `mu` and not both.
-
-        >>> found = groth.grassmannian(3, 7, lam=[4, 3, 1]).singularities()
-        >>> sorted(component.partition for component in found.components)
-        [[2, 2, 1], [4, 0, 0]]
-        """
-        asked = request("singularities", points=bool(points), format="json")
-        return singularities_in(self._inner.ask(asked, None, True, budget(limits)))
 
     def __reduce__(self) -> tuple[object, ...]:
         return grassmannian, self._given

@@ -65,6 +65,40 @@ class Generated:
         ring = sage_ring(field, self.variables())
         return ring.ideal([minor.to_sage(ring) for minor in generators])
 
+    def __eq__(self, other: object) -> bool:
+        return self._variety == other._variety if type(other) is type(self) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._variety)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return type(self), (self._variety,)
+
+    def __repr__(self) -> str:
+        return f"{self._variety!r}.ideal()"
+
+
+class Equations(Generated):
+    """The ideal of an input of any Lie type, in characteristic 0. No generator is redundant.
+
+    >>> groth.space("LG(2,4)").ideal().generators()
+    [x_1*x_5 - x_2*x_4 + x_3^2]
+    """
+
+    __slots__ = ("_generators", "_names")
+
+    def __init__(self, variety: Graded, **limits: Unpack[Limits]) -> None:
+        self._variety = variety
+        self._names, self._generators = variety._inner.equations(budget(limits))
+
+    def variables(self) -> tuple[str, ...]:
+        """The names of all variables of the ring. `export` says which root each belongs to."""
+        return tuple(self._names)
+
+    def generators(self, **limits: Unpack[Limits]) -> list[Polynomial]:
+        """The generators, written out."""
+        return [Polynomial(terms) for terms in self._generators]
+
 
 class ConeIdeal(Generated):
     """The ideal of a tangent cone over the rationals. Its generators are found when asked for.
@@ -75,15 +109,6 @@ class ConeIdeal(Generated):
 
     __slots__ = ()
     _is_cone = True
-
-    def __eq__(self, other: object) -> bool:
-        return self._variety == other._variety if isinstance(other, ConeIdeal) else NotImplemented
-
-    def __hash__(self) -> int:
-        return hash(self._variety)
-
-    def __reduce__(self) -> tuple[object, ...]:
-        return ConeIdeal, (self._variety,)
 
     def __repr__(self) -> str:
         return f"{self._variety!r}.tangent_cone().ideal()"
@@ -117,9 +142,3 @@ class Ideal(Generated):
 
     def __hash__(self) -> int:
         return hash(self._blocks)
-
-    def __reduce__(self) -> tuple[object, ...]:
-        return Ideal, (self._variety,)
-
-    def __repr__(self) -> str:
-        return f"{self._variety!r}.ideal()"

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Any, Literal, SupportsFloat, SupportsIndex, ca
 from . import _native
 from ._arguments import Cell, items, numbers, optional_text, text, whole
 from ._betti import BettiTable, table_in
-from ._errors import InputError, LimitError
-from ._ideal import Ideal
+from ._entries import of_flags
+from ._errors import InputError, LimitError, UndefinedError
+from ._ideal import Equations, Ideal
 from ._limits import Limits, budget, seconds
 from ._picture import PREVIEW_LIMITS, Picture
 from ._polynomial import Polynomial
@@ -31,6 +32,11 @@ class Input(Ring):
         variety = object.__new__(cls)
         variety._inner = inner
         return variety
+
+    @classmethod
+    def _of_flags(cls, flags: str) -> Self:
+        """For pickles."""
+        return cls._of(of_flags(flags))
 
     def check(self, *, macaulay2: bool = False, **limits: Unpack[Limits]) -> Report:
         """Runs every independent route that the size allows.
@@ -85,9 +91,9 @@ class Input(Ring):
         asked = request("betti", only=key, field=field_name(field))
         return self._inner.ask(asked, key, False, budget(limits))
 
-    def ideal(self, **limits: Unpack[Limits]) -> Ideal:
-        """The defining ideal: J_{v,w} for a pair, and I_{L,M} for a ladder."""
-        return Ideal(self, **limits)
+    def ideal(self, **limits: Unpack[Limits]) -> Ideal | Equations:
+        """The defining ideal: J_{v,w} for a pair, I_{L,M} for a ladder, and `Equations` in a type."""
+        return (Equations if self._inner.flags().startswith("--type") else Ideal)(self, **limits)
 
     def rank_table(self) -> list[list[int]]:
         """The bound on the rank of each upper left corner, for an `asm` or a `matrix_schubert`."""
@@ -195,7 +201,7 @@ class Input(Ring):
     def _repr_svg_(self) -> str | None:
         try:
             return self.draw(**PREVIEW_LIMITS)._repr_svg_()
-        except LimitError:
+        except (LimitError, UndefinedError):
             return None
 
 

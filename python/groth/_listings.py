@@ -8,13 +8,14 @@ from collections.abc import Iterator
 from typing import Literal, SupportsIndex, TypeAlias
 
 from . import _native
-from ._arguments import numbers, shard_of, text, whole
+from ._arguments import numbers, optional_text, shard_of, text, whole
 from ._asm import Asm
+from ._elements import Weight, in_a_type, type_name
 from ._entries import of_entries, warned
 from ._errors import Error, InputTypeError
-from ._grassmannian import in_a_grassmannian
 from ._input import Input
 from ._ladder import Ladder, size_of
+from ._space import of_a_type
 from ._streams import Items
 from ._variety import Pair
 
@@ -95,25 +96,32 @@ def varieties(
     within: SupportsIndex | Input | None = None,
     *,
     grassmannian: tuple[SupportsIndex, SupportsIndex] | None = None,
+    space: str | None = None,
+    type: object = None,
+    weight: Weight | None = None,
     shard: Shard = (1, 1),
 ) -> Iterator[Input]:
-    """Every Schubert variety of S_n for a number n, or inside a variety, or of `grassmannian=(k, n)`.
+    """Every Schubert variety of S_n for a number n, or inside a variety, or of a space or a type.
 
     >>> sum(x.is_smooth() for x in groth.varieties(4))
     22
     """
-    if (within is None) == (grassmannian is None):
-        raise InputTypeError("give one of a size, a variety and grassmannian=(k, n)")
-    if grassmannian is not None:
-        whole_space = of_entries(grassmannian=tuple(numbers(grassmannian, "grassmannian")))
-        return map(wrapped, members("varieties", shard, whole_space))
-    if isinstance(within, Input):
+    if sum(given is not None for given in (within, grassmannian, space, type)) != 1:
+        raise InputTypeError("give one of a size, a variety, grassmannian=(k, n), space= and type=")
+    if isinstance(within, Input) and weight is None:
         return map(wrapped, members("varieties", shard, within._inner))
-    return map(wrapped, members("varieties", shard, n=whole(within, "the size")))
+    if within is not None and weight is None:
+        return map(wrapped, members("varieties", shard, n=whole(within, "the size")))
+    whole_space = of_entries(
+        grassmannian=None if grassmannian is None else (*numbers(grassmannian, "grassmannian"),),
+        space=optional_text(space, "space"),
+        **in_a_type(type, weight, {}, schubert_variety=None if type is None else "w0"),
+    )
+    return map(wrapped, members("varieties", shard, whole_space))
 
 
 def points(variety: Input, *, classes: bool = False, shard: Shard = (1, 1)) -> Iterator[Input]:
-    """A `schubert_variety` or a `grassmannian` at each of its fixed points, lazily.
+    """A `schubert_variety`, a `grassmannian` or a `space` at each of its fixed points, lazily.
 
     `classes` keeps the highest point of each double coset. The points share their work.
 
@@ -121,7 +129,7 @@ def points(variety: Input, *, classes: bool = False, shard: Shard = (1, 1)) -> I
     [schubert_variety([4, 2, 3, 1], at=[2, 1, 4, 3]), schubert_variety([4, 2, 3, 1], at=[4, 2, 3, 1])]
     """
     if not isinstance(variety, Input):
-        raise InputTypeError("the variety must be a schubert_variety or a grassmannian")
+        raise InputTypeError("the variety must be a schubert_variety, a grassmannian or a space")
     return map(wrapped, members("points", shard, variety._inner, classes=bool(classes)))
 
 
@@ -129,12 +137,15 @@ def read_batch(
     path: str | os.PathLike[str],
     *,
     lines: Literal["pairs", "matrix-schubert", "schubert-variety", "ladder-files", "asm"] = "pairs",
+    type: object = None,
 ) -> Iterator[tuple[int, Input | Error]]:
     """The inputs in a file that the command's `--batch` reads, lazily, each after its line number.
 
-    A bad line gives its error in place of a variety, and the rest are still read.
+    A bad line gives its error in place of a variety, and the rest are still read. `type` is that
+    of the lines that name none.
     """
-    items = Items(_native.batch(os.fspath(path), text(lines, "lines")))
+    group = None if type is None else type_name(type)
+    items = Items(_native.batch(os.fspath(path), text(lines, "lines"), group))
     return map(opened, items)
 
 
@@ -146,7 +157,7 @@ def opened(line: tuple[int, _native.Input | Error]) -> tuple[int, Input | Error]
 def wrapped(inner: _native.Input) -> Input:
     """An input in the class of its kind, which its first flag tells."""
     first = warned(inner).flags().partition(" ")[0]
-    if first == "--grassmannian":
-        return in_a_grassmannian(inner)
+    if first in ("--grassmannian", "--type"):
+        return of_a_type(inner)
     is_a_pair = first in ("--v", "--schubert-variety", "--matrix-schubert")
     return (Asm if first == "--asm" else Pair if is_a_pair else Ladder)._of(inner)

@@ -13,7 +13,7 @@ class Term(NamedTuple):
     """A term of G_{v,w}(t): 1 or −1, times t_(i,j) for each of the cells."""
 
     coefficient: int
-    cells: tuple[Cell, ...]
+    cells: tuple[tuple[int, ...], ...]
 
 
 class RankTable(list[list[int]]):

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Literal, SupportsIndex, TypeAlias, cast
 
 from . import _arguments
 from ._arguments import Cell, Degree, Permutation, optional_text, permutation, text, whole
+from ._elements import Element, call_of, in_a_type
 from ._entries import of_entries
-from ._errors import MemoryLimitError
+from ._errors import MemoryLimitError, UndefinedError
 from ._formulas import Monomial, runs
 from ._input import Input
 from ._limits import Limits, budget
@@ -52,17 +53,24 @@ class Variety(Input):
 
     @property
     def v(self) -> OneLine:
-        """The larger permutation, in one-line notation."""
-        return OneLine(self._inner.v())
+        """The larger permutation in one-line notation, or in another type its reduced word."""
+        return OneLine(self._inner.v()) if self._inner.has_pair() else self._word("v")
 
     @property
     def w(self) -> OneLine:
         """The smaller permutation."""
-        return OneLine(self._inner.w())
+        return OneLine(self._inner.w()) if self._inner.has_pair() else self._word("w")
+
+    def _word(self, key: str) -> OneLine:
+        word = self._ask(key, {}, only="variables")
+        if word is None:
+            raise UndefinedError(f"in this type only a Pair has {key}")
+        return OneLine(word)
 
     def invariants(self, **limits: Unpack[Limits]) -> Invariants:
         """The degree of G, with the invariants that need no series. Every pair has them."""
-        found = {"homogeneous": True} | self._ask(None, limits, command="invariants")
+        found = self._ask(None, limits, command="invariants")
+        found.setdefault("homogeneous", None if found.get("regularity") is None else True)
         return Invariants(*map(found.get, Invariants.__match_args__))
 
     def kl_polynomial(self, **limits: Unpack[Limits]) -> list[int]:
@@ -127,7 +135,7 @@ class Variety(Input):
 
         `degree` is a number, `"min"` or `"max"`, and `head` keeps only the first terms. More than
         `max_terms` are refused at once. Cells are named in D(v) for a pair (`"rothe"`), and in the
-        ladder or R_v (`"skew"`) for a ladder.
+        ladder or R_v (`"skew"`) for a ladder. In another type `(j,)` is the letter j of the word of v.
 
         >>> next(groth.Pair("3412", "1324").terms("max"))
         Term(coefficient=-1, cells=((1, 2), (2, 1)))
@@ -137,7 +145,7 @@ class Variety(Input):
         _, stream = self._inner.terms(
             request("expand", degree=part, head=first, coordinates=naming), budget(limits)
         )
-        return map(as_term, Items(stream))
+        return map(as_term if self._inner.has_pair() else of_letters, Items(stream))
 
     def grothendieck(
         self,
@@ -160,7 +168,7 @@ class Variety(Input):
         if needed > limit:
             cause = f"the polynomial needs about {needed} bytes, over the memory limit of {limit}"
             raise MemoryLimitError(f"{cause}; terms() makes one term at a time", needed, limit)
-        factor = cache(lambda cell: (f"t_{cell[0]}_{cell[1]}", 1))
+        factor = cache(lambda cell: (f"t_{cell[0]}_{cell[1]}".removesuffix("_0"), 1))
         terms: dict[Monomial, int] = {
             tuple(map(factor, cells)): sign for sign, cells in Items(stream)
         }
@@ -186,6 +194,10 @@ def as_term(term: tuple[int, list[Cell]]) -> Term:
     return Term(term[0], tuple(term[1]))
 
 
+def of_letters(term: tuple[int, list[Cell]]) -> Term:
+    return Term(term[0], tuple(cell[:1] for cell in term[1]))
+
+
 class Pair(Variety):
     """The Kazhdan–Lusztig variety of permutations v ≥ w.
 
@@ -194,12 +206,17 @@ class Pair(Variety):
 
     >>> groth.Pair([3, 4, 1, 2], "s2")
     Pair([3, 4, 1, 2], [1, 3, 2, 4])
+
+    With a `type` they are elements of its Weyl group. Outside type A a list is then a reduced word.
+
+    >>> groth.Pair([2, 1, 2], "s2", type="C2").h_vector()
+    [1, 1]
     """
 
     __slots__ = ()
 
-    def __init__(self, v: Permutation, w: Permutation) -> None:
-        self._inner = of_entries(v=permutation(v, "v"), w=permutation(w, "w"))
+    def __init__(self, v: Element, w: Element, *, type: object = None) -> None:
+        self._inner = of_entries(**in_a_type(type, None, {"v": v, "w": w}))
 
     def singularities(self, *, points: bool = False, **limits: Unpack[Limits]) -> Singularities:
         """The singular locus of a whole `schubert_variety`.
@@ -218,12 +235,13 @@ class Pair(Variety):
         return self._inner.class_size()
 
     def __reduce__(self) -> tuple[object, ...]:
-        point = self._inner.point()
-        return (
-            (schubert_variety, (*point,)) if point else (Pair, (self._inner.v(), self._inner.w()))
-        )
+        if self._inner.has_pair() and not self._inner.point():
+            return Pair, (self._inner.v(), self._inner.w())
+        return Pair._of_flags, (self._inner.flags(),)
 
     def __repr__(self) -> str:
+        if not self._inner.has_pair():
+            return call_of(self._inner.flags())
         if point := self._inner.point():
             w, at = point
             near = "" if at == sorted(at) else f", at={runs(at)}"
@@ -238,30 +256,3 @@ def matrix_schubert(u: Permutation) -> Pair:
     2
     """
     return Pair._of(of_entries(matrix_schubert=permutation(u, "u")))
-
-
-def schubert_variety(w: Permutation, at: Permutation | None = None) -> Pair:
-    """The Schubert variety X_w, of dimension ℓ(w), near a point `at` ≤ w; by default the identity.
-
-    Its numbers are those of X_w there. Its `v` and `w` are the pair of the slice through the point,
-    which has ℓ(at) variables fewer, and which gives the `ideal`, the `terms` and the pictures.
-
-    >>> groth.schubert_variety("4231", at="2143").embedding_dimension()
-    6
-    """
-    point = None if at is None else permutation(at, "at")
-    inner = of_entries(schubert_variety=permutation(w, "w"), at=point)
-    inner.require_a_ring()
-    return Pair._of(inner)
-
-
-def kl_polynomial(x: Permutation, w: Permutation, **limits: Unpack[Limits]) -> list[int]:
-    """The coefficients of the Kazhdan–Lusztig polynomial P_{x,w}, from degree 0.
-
-    Unless x ≤ w it is 0, which has none.
-
-    >>> groth.kl_polynomial("1234", "4231"), groth.kl_polynomial("213", "132")
-    ([1, 1], [])
-    """
-    inner = of_entries(schubert_variety=permutation(w, "w"), at=permutation(x, "x"))
-    return list(inner.ask(request("kl"), "kl_polynomial", True, budget(limits)))

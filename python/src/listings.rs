@@ -43,7 +43,7 @@ fn open(path: &Path) -> groth::Result<Box<dyn Read + Send>> {
 
 /// The number of each line that is not blank, with a variety or an exception.
 #[pyfunction]
-pub fn batch(path: PathBuf, lines: &str) -> Result<Stream> {
+pub fn batch(path: PathBuf, lines: &str, group: Option<String>) -> Result<Stream> {
     let kind: LineKind = lines.parse()?;
     // Opening a pipe may wait, so that too is left to the thread.
     Stream::new(move |sink| {
@@ -53,7 +53,7 @@ pub fn batch(path: PathBuf, lines: &str) -> Result<Stream> {
             (0, Line(Err(PyOSError::new_err(arguments).into())))
         };
         let batch = match File::open(&path) {
-            Ok(file) => Batch::new(file, kind, Purpose::Variety),
+            Ok(file) => Batch::new(file, kind, Purpose::Variety).of_type(group.as_deref()),
             Err(error) => return sink.pour([failed(error)].into_iter()),
         };
         let variety = Input::sharing();

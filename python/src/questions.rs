@@ -213,6 +213,15 @@ impl Input {
         })
     }
 
+    /// The names of the variables and the generators, in another Lie type.
+    fn equations(&self, budget: &Limits) -> Result<(List<String>, List<Terms>)> {
+        let found =
+            self.run(budget, false, |x, budget| Ok(x.family().script(budget)?.into_equations()))?;
+        let (variables, generators) = found.ok_or_else(crate::work::fault)?;
+        let names = variables.iter().map(ToString::to_string).collect();
+        Ok((names, generators.into_iter().map(Terms).collect()))
+    }
+
     fn generators(&self, of_cone: bool, budget: &Limits) -> Result<List<Terms>> {
         self.run(budget, false, move |x, budget| {
             let generators = match x.variety().filter(|_| of_cone) {

@@ -73,6 +73,18 @@ impl<'a> Factor<'a> {
         Self { weights, h: Some(h), is_cohen_macaulay: true, ..plain }
     }
 
+    /// The same, where `basis` gives a lexicographic Gröbner basis over the rationals.
+    pub(crate) fn of_basis(
+        weights: Vec<usize>,
+        h: Univariate,
+        basis: impl Fn(&Budget) -> Result<Vec<Form>> + 'a,
+    ) -> Self {
+        let of_the_cut = weights.clone();
+        Self::weighted(weights, h, move |budget| {
+            Ok(Generators::lexicographic(basis(budget)?, &of_the_cut))
+        })
+    }
+
     /// Gives each variable a multidegree.
     pub(crate) fn with_multidegrees(self, multidegrees: Vec<Multidegree>) -> Self {
         Self { multidegrees, ..self }

@@ -30,6 +30,8 @@ impl HalfLadder {
             report.record("level formula", self.witness(budget));
         }
         report.record("chains", given().and_then(|series| self.chains(series, budget)));
+        let as_a_point = given().and_then(|series| self.as_a_point(series.h_polynomial(), budget));
+        report.record("isotropic Grassmannian", as_a_point);
         budget.poll().map(|()| report)
     }
 

@@ -24,12 +24,14 @@ mod half_ladders;
 mod hochster;
 mod kazhdan_lusztig;
 mod ladders;
+mod lie;
 mod pipes;
 mod report;
 mod singularities;
 mod small_resolution;
 #[cfg(test)]
 mod tests;
+mod weyl;
 
 pub(crate) use betti::betti_table;
 pub use report::{Check, Report, Status};

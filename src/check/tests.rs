@@ -142,7 +142,11 @@ fn every_route_to_the_cone_rejects_a_wrong_h_vector() {
     for (h, is_right) in [(&[1, 1][..], true), (&[1], false), (&[1, 2], false), (&[1, 1, 1], false)]
     {
         let h: Univariate = h.iter().copied().collect();
-        let cone = crate::cone::TangentCone::new(quadric.pair(), h.clone().into(), Method::Product);
+        let cone = crate::cone::TangentCone::new(
+            (quadric.pair().variables(), quadric.pair().codimension()),
+            h.clone().into(),
+            Method::Product,
+        );
         let claims =
             Claims { pair: determinant.pair(), excess: 1, h: Ok([1, 1].into_iter().collect()) };
         for outcome in [
@@ -205,8 +209,11 @@ fn the_routes_of_a_point_reject_a_wrong_locus_cone_or_verdict() {
     assert!(singularities::tangent_directions(&pair, &right, None).is_ok());
     assert_fails(singularities::tangent_directions(&pair, &[], None), "locus contradicts");
     assert_fails(singularities::tangent_directions(&pair, &wrong, None), "no maximal");
-    let smooth =
-        crate::cone::TangentCone::new(&pair, Univariate::from_iter([1]).into(), Method::Smooth);
+    let smooth = crate::cone::TangentCone::new(
+        (pair.variables(), pair.codimension()),
+        Univariate::from_iter([1]).into(),
+        Method::Smooth,
+    );
     assert_fails(singularities::tangent_directions(&pair, &right, Some(&smooth)), "embedding");
     assert!(singularities::gorenstein(&pair, &right, Some(false)).is_ok());
     assert_fails(singularities::gorenstein(&pair, &right, Some(true)), "contradict");

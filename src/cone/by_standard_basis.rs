@@ -6,7 +6,7 @@ use super::minors::{Essential, Minors, weight};
 use super::{Local, Resolution, Verdict, by_table, macaulay_bound};
 use crate::betti::Factor;
 use crate::groebner::{self, Halt, Meter, Multidegree, Numerator, Presentation, Wanted};
-use crate::pipes::sums::{Step, sum_over_paths};
+use crate::pipes::sums;
 use crate::poly::{Monomial, Polynomial, Univariate, Variable};
 use crate::series::{self, Method};
 use crate::{Budget, Cell, Error, ErrorKind, Pair, Result};
@@ -33,38 +33,54 @@ pub(crate) fn by_standard_basis_of(
     budget: &Budget,
 ) -> Result<Local> {
     let wanted = if wants_verdict { Wanted::Certificate } else { Wanted::Nothing };
-    let Presented { cone, cells, is_gorenstein } = present(pair, essential, wanted, budget)?;
-    let h = cone.h.clone();
-    // A homogeneous cone is the variety itself, and Schubert varieties are Cohen–Macaulay.
-    let (verdict, resolution) = if cone.is_homogeneous || cone.is_decomposable {
-        (Some(Verdict::CohenMacaulay), Resolution::of_cohen_macaulay_ring(&h))
-    } else if wants_verdict {
-        match judge(pair, cone, cells.len(), budget) {
-            Ok((verdict, resolution)) => (Some(verdict), resolution),
-            Err(error) => (Some(not_tried(error)?), Resolution::default()),
-        }
-    } else {
-        (None, Resolution::default())
-    };
-    Ok(Local {
-        h: h.into(),
-        method: Method::StandardBasis,
-        verdict,
-        resolution,
-        is_gorenstein: Some(is_gorenstein),
-    })
+    let (found, _) = present(pair, essential, wanted, budget)?;
+    found.judged(wants_verdict, |cone| has_a_decomposable_image(pair, cone, budget), budget)
+}
+
+/// A cone in so many variables, of a ring that is a Cohen–Macaulay domain.
+pub(crate) struct Presented {
+    pub(crate) cone: Presentation,
+    pub(crate) variables: usize,
+    /// The ring has positive weights, so Stanley's criterion applies to its K-polynomial for them.
+    pub(crate) is_gorenstein: bool,
+}
+
+impl Presented {
+    /// `has_an_image` says whether the same cone has lead terms that decompose in other coordinates.
+    pub(crate) fn judged(
+        self,
+        wants_verdict: bool,
+        has_an_image: impl Fn(&Presentation) -> Result<bool>,
+        budget: &Budget,
+    ) -> Result<Local> {
+        let Self { cone, variables, is_gorenstein } = self;
+        let h = cone.h.clone();
+        // A homogeneous cone is the variety itself.
+        let (verdict, resolution) = if cone.is_homogeneous || cone.is_decomposable {
+            (Some(Verdict::CohenMacaulay), Resolution::of_cohen_macaulay_ring(&h))
+        } else if wants_verdict {
+            match judge(cone, variables, has_an_image, budget) {
+                Ok((verdict, resolution)) => (Some(verdict), resolution),
+                Err(error) => (Some(not_tried(error)?), Resolution::default()),
+            }
+        } else {
+            (None, Resolution::default())
+        };
+        let (method, is_gorenstein) = (Method::StandardBasis, Some(is_gorenstein));
+        Ok(Local { h: h.into(), method, verdict, resolution, is_gorenstein })
+    }
 }
 
 /// The tests for a cone whose own lead terms do not decompose, the cheapest first.
 fn judge(
-    pair: &Pair,
     cone: Presentation,
     variables: usize,
+    has_an_image: impl Fn(&Presentation) -> Result<bool>,
     budget: &Budget,
 ) -> Result<(Verdict, Resolution)> {
     let verdict = match refuted_by(&cone.h) {
         Some(verdict) => verdict,
-        None if has_a_decomposable_image(pair, &cone, budget)? => Verdict::CohenMacaulay,
+        None if has_an_image(&cone)? => Verdict::CohenMacaulay,
         None => certify(&cone, variables, budget)?,
     };
     if verdict == Verdict::CohenMacaulay {
@@ -89,10 +105,10 @@ pub(super) fn has_a_decomposable_image(
         match Essential::of(&image, budget)
             .and_then(|essential| present(&image, &essential, Wanted::Certificate, budget))
         {
-            Ok(found) if found.cone.h != cone.h => {
+            Ok((found, _)) if found.cone.h != cone.h => {
                 return Err(Error::disagreement("two symmetric pairs have different cones"));
             }
-            Ok(found) if found.cone.is_decomposable => return Ok(true),
+            Ok((found, _)) if found.cone.is_decomposable => return Ok(true),
             Err(error) if !error.kind().is_limit() => return Err(error),
             _ => tried.push(image),
         }
@@ -117,18 +133,9 @@ pub(crate) fn is_gorenstein_if_quick(pair: &Pair, budget: &Budget) -> Result<Opt
     }
 }
 
-pub(super) struct Presented {
-    /// The cone of the ideal without its 1-minors, and the variables of that ideal.
-    pub(super) cone: Presentation,
-    pub(super) cells: Vec<Cell>,
-    /// The ring is a Cohen–Macaulay domain with positive weights, so Stanley's criterion applies to
-    /// its K-polynomial for them.
-    is_gorenstein: bool,
-}
-
 /// The tangent cone, for its Betti table.
 pub(crate) fn factor(pair: &Pair, budget: &Budget) -> Result<Factor<'static>> {
-    let Presented { cone, cells, .. } =
+    let (Presented { cone, .. }, cells) =
         present(pair, &Essential::of(pair, budget)?, Wanted::Forms, budget)?;
     let multidegree = |cell: &Cell| {
         Multidegree::unit(pair.v().apply(cell.row())) - Multidegree::unit(cell.column())
@@ -140,7 +147,7 @@ pub(crate) fn factor(pair: &Pair, budget: &Budget) -> Result<Factor<'static>> {
 /// Generators of the ideal of the tangent cone, in the variables of the pair as it stands.
 pub(crate) fn generators(pair: &Pair, budget: &Budget) -> Result<Vec<Polynomial>> {
     let essential = Essential::of(pair, budget)?;
-    let Presented { cone, cells, .. } = present(pair, &essential, Wanted::Forms, budget)?;
+    let (Presented { cone, .. }, cells) = present(pair, &essential, Wanted::Forms, budget)?;
     let variable = |cell: Cell| (Variable::Z(cell.row() as u32, cell.column() as u32), 1);
     let single = |cell| Polynomial::from_iter([(Monomial::new([variable(cell)]), 1.into())]);
     let forms = cone.forms.iter().map(|form| {
@@ -154,12 +161,13 @@ pub(crate) fn generators(pair: &Pair, budget: &Budget) -> Result<Vec<Polynomial>
     budget.fit_terms("the ideal of the tangent cone", &terms.into()).map(|()| generators)
 }
 
+/// The cone of the ideal without its 1-minors, and the variables of that ideal.
 pub(super) fn present(
     pair: &Pair,
     essential: &Essential,
     wanted: Wanted,
     budget: &Budget,
-) -> Result<Presented> {
+) -> Result<(Presented, Vec<Cell>)> {
     let mut meter = Meter::unbounded(budget);
     let minors = Minors::new(pair, essential, &mut meter).map_err(Halt::into_error)?;
     let known = weighted_k_polynomial(pair, &essential.vanishing, budget)?;
@@ -171,7 +179,8 @@ pub(super) fn present(
         ));
     }
     series::require_numerator(&cone.h)?;
-    Ok(Presented { cone, cells: minors.cells, is_gorenstein: known.is_palindromic_up_to_sign() })
+    let is_gorenstein = known.is_palindromic_up_to_sign();
+    Ok((Presented { cone, variables: minors.cells.len(), is_gorenstein }, minors.cells))
 }
 
 pub(super) fn certify(cone: &Presentation, variables: usize, budget: &Budget) -> Result<Verdict> {
@@ -187,20 +196,7 @@ fn not_tried(error: Error) -> Result<Verdict> {
     Ok(Verdict::NotTried { cause: error.cause().to_owned(), memory_limit: error.memory_limit() })
 }
 
-/// G_{v,w} at t_ij = 1 − q^(v(i) − j). Every K-pipe holds the cells of the 1-minors, and their
-/// factors are left out.
+/// G_{v,w} at t_ij = 1 − q^(v(i) − j), without the factors of the 1-minors.
 fn weighted_k_polynomial(pair: &Pair, vanishing: &[Cell], budget: &Budget) -> Result<Numerator> {
-    let step = |mut value: Numerator, how, cell| match how {
-        Step::Take if vanishing.binary_search(&cell).is_err() => {
-            value.times_binomial(weight(pair, cell))
-        }
-        // Skipping gives 1, and taking −t_ij.
-        Step::Absorb => {
-            value.shift(weight(pair, cell));
-            value
-        }
-        _ => value,
-    };
-    let merge = |sum: &mut Numerator, other: Numerator| sum.add(&other, 0, false);
-    sum_over_paths(pair, budget, Numerator::one(), step, merge, Numerator::heap_bytes)
+    sums::weighted_k_polynomial(pair, vanishing, |cell| weight(pair, cell), budget)
 }

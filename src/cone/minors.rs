@@ -219,6 +219,7 @@ fn subsets(values: &[usize], size: usize, meter: &mut Meter) -> Metered<Vec<(usi
 impl Generators for Minors {
     /// A block, with rows and columns in it.
     type Name = (usize, Lines, Lines);
+    type Coefficient = bool;
 
     fn weights(&self) -> &[usize] {
         &self.weights

@@ -26,7 +26,7 @@ mod scaling;
 mod tests;
 
 pub(crate) use by_standard_basis::{
-    by_standard_basis, by_standard_basis_of, factor, generators, is_gorenstein_if_quick,
+    Presented, by_standard_basis, by_standard_basis_of, factor, generators, is_gorenstein_if_quick,
 };
 pub(crate) use homogeneity::{is_homogeneous, is_homogeneous_within};
 pub(crate) use minors::Essential;

@@ -7,7 +7,7 @@ use num_traits::ToPrimitive;
 
 use crate::poly::{Rational, Univariate};
 use crate::series::{Method, function};
-use crate::{Budget, Error, Pair, Result};
+use crate::{Budget, Error, Result};
 
 const BETTI: &str = "`groth betti` gives its Betti table modulo a prime";
 
@@ -38,6 +38,13 @@ pub(crate) enum Verdict {
     /// h breaks Macaulay's bound.
     GrowsTooFast,
     NegativeCoefficient,
+}
+
+impl Verdict {
+    /// Whether another budget would give the same.
+    pub(crate) fn is_final(&self) -> bool {
+        !matches!(self, Self::NotTried { .. })
+    }
 }
 
 /// What is proved of the minimal free resolution of a cone. Both numbers add up over a product.
@@ -76,8 +83,12 @@ pub struct TangentCone {
 }
 
 impl TangentCone {
-    pub(crate) fn new(pair: &Pair, h: Arc<Univariate>, method: Method) -> Self {
-        Self { variables: pair.variables(), codimension: pair.codimension(), h, method }
+    pub(crate) fn new(
+        (variables, codimension): (usize, usize),
+        h: Arc<Univariate>,
+        method: Method,
+    ) -> Self {
+        Self { variables, codimension, h, method }
     }
 
     /// The number of variables, ℓ(v).

@@ -26,7 +26,7 @@ fn random_pair(rng: &mut Rng, n: usize) -> Pair {
 
 fn presented(pair: &Pair, wanted: Wanted) -> Presented {
     let budget = Budget::default();
-    present(pair, &Essential::of(pair, &budget).unwrap(), wanted, &budget).unwrap()
+    present(pair, &Essential::of(pair, &budget).unwrap(), wanted, &budget).unwrap().0
 }
 
 fn h(pair: &Pair) -> Univariate {
@@ -72,12 +72,8 @@ fn vexillary_cones_pass_the_certificate() {
     let budget = Budget::default();
     for core in (4..=7).flat_map(|n| perm::cores(n).unwrap()).filter(|core| core.w().is_vexillary())
     {
-        let Presented { cone, cells: variables, .. } = presented(&core, Wanted::Forms);
-        assert_eq!(
-            certify(&cone, variables.len(), &budget),
-            Ok(Verdict::CohenMacaulay),
-            "{core:?}"
-        );
+        let Presented { cone, variables, .. } = presented(&core, Wanted::Forms);
+        assert_eq!(certify(&cone, variables, &budget), Ok(Verdict::CohenMacaulay), "{core:?}");
     }
 }
 
@@ -123,8 +119,8 @@ fn a_cone_that_decomposes_passes_the_length_test() {
     let mut decomposed = 0;
     for pair in (0..300).map(|round| random_pair(&mut rng, 7 + round % 3)) {
         if presented(&pair, Wanted::Certificate).cone.is_decomposable {
-            let Presented { cone, cells, .. } = presented(&pair, Wanted::Forms);
-            assert_eq!(certify(&cone, cells.len(), &Budget::default()), Ok(Verdict::CohenMacaulay));
+            let Presented { cone, variables, .. } = presented(&pair, Wanted::Forms);
+            assert_eq!(certify(&cone, variables, &Budget::default()), Ok(Verdict::CohenMacaulay));
             decomposed += 1;
         }
     }

@@ -18,7 +18,7 @@ const MAX_EXPANDED_CODIMENSION: usize = 20_000;
 /// The refusal of something that a projective variety has only at a point.
 pub(crate) fn needs_a_point(what: &str) -> Error {
     Error::new(ErrorKind::Undefined, format!("{what} needs a point of the variety"))
-        .with_help("give the point as a partition, with --at or a line `at =`; 0 is the empty one")
+        .with_help("give the point with --at or a line `at =`, as a partition or an element; 0 and e are the least")
 }
 
 impl Richardson {

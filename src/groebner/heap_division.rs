@@ -8,16 +8,18 @@ use std::collections::BinaryHeap;
 use std::collections::binary_heap::PeekMut;
 
 use super::integer::Int;
-use super::{Meter, Metered, Monomial, Packing, SignedTerm};
+use super::{Meter, Metered, Monomial, Packing};
 
 const NAME: &str = "the standard basis";
 
 /// Terms with the lead first.
 pub(super) type Polynomial<const W: usize> = Vec<(Monomial<W>, Int)>;
 
-pub(super) fn sorted<const W: usize>(terms: &mut [SignedTerm<W>]) -> Polynomial<W> {
+pub(super) fn sorted<const W: usize>(
+    terms: &mut [(Monomial<W>, impl Clone + Into<Int>)],
+) -> Polynomial<W> {
     terms.sort_unstable_by_key(|term| std::cmp::Reverse(term.0));
-    terms.iter().map(|&(monomial, is_negative)| (monomial, Int::sign(is_negative))).collect()
+    terms.iter().map(|(monomial, coefficient)| (*monomial, coefficient.clone().into())).collect()
 }
 
 /// Polynomials with positive lead coefficients and no common factor in their coefficients.
@@ -37,7 +39,7 @@ impl<const W: usize> Divisors<W> {
         );
         let mut content = polynomial[0].1.clone();
         for (_, coefficient) in &polynomial {
-            if content == Int::ONE || content == Int::sign(true) {
+            if content == Int::ONE || content == Int::from(true) {
                 break;
             }
             content = content.gcd(coefficient);

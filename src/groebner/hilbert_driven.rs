@@ -10,6 +10,7 @@ use num_traits::ToPrimitive;
 
 use super::decomposition::is_decomposable;
 use super::heap_division::{Divisors, Polynomial, Sum, sorted};
+use super::integer::Int;
 use super::lead_ideal::Ring;
 use super::packed::{MAX_WEIGHT, Order, with_enough_words};
 use super::{Form, Halt, Meter, Metered, Monomial, Numerator, Packing};
@@ -27,6 +28,8 @@ pub(crate) type SignedTerm<const W: usize> = (Monomial<W>, bool);
 /// Generators of an ideal inside the ideal of the variables, each homogeneous for the weights.
 pub(crate) trait Generators {
     type Name: Copy;
+    /// An integer, or whether it is −1 and not 1.
+    type Coefficient: Clone + Into<Int>;
 
     /// The positive weight of each variable.
     fn weights(&self) -> &[usize];
@@ -42,7 +45,7 @@ pub(crate) trait Generators {
         &self,
         name: Self::Name,
         packing: &Packing<W>,
-        terms: &mut Vec<SignedTerm<W>>,
+        terms: &mut Vec<(Monomial<W>, Self::Coefficient)>,
         meter: &mut Meter,
     ) -> Metered<()>;
 }
@@ -80,8 +83,24 @@ pub(crate) fn standard_basis(
     let weights = generators.weights();
     with_enough_words!(weights.len(), W => Packing::<W>::new(weights.len(), Order::Local).and_then(|packing| {
         let mut buchberger = Buchberger::new(Ring { packing: &packing, weights }, known);
-        buchberger.complete(generators, meter)?;
+        buchberger.complete(meter, |it, weight, goal, meter| it.fill(generators, weight, goal, meter))?;
         buchberger.presentation(wanted, meter)
+    }))
+}
+
+/// Some of the generators of that ideal that generate it, and of which none is redundant.
+pub(crate) fn minimal_generators<G: Generators>(
+    generators: &G,
+    known: &Numerator,
+    meter: &mut Meter,
+) -> Metered<Vec<G::Name>> {
+    let weights = generators.weights();
+    with_enough_words!(weights.len(), W => Packing::<W>::new(weights.len(), Order::Local).and_then(|packing| {
+        let mut names = Vec::new();
+        Buchberger::new(Ring { packing: &packing, weights }, known).complete(meter, |it, weight, goal, meter| {
+            it.fill_sparingly(generators, (weight, goal), meter).map(|needed| names.extend(needed))
+        })?;
+        Ok(names)
     }))
 }
 
@@ -116,14 +135,19 @@ impl<'a, const W: usize> Buchberger<'a, W> {
         }
     }
 
-    fn complete(&mut self, generators: &impl Generators, meter: &mut Meter) -> Metered<()> {
+    /// `fill` adds elements of a weight until the basis has so many.
+    fn complete(
+        &mut self,
+        meter: &mut Meter,
+        mut fill: impl FnMut(&mut Self, usize, usize, &mut Meter) -> Metered<()>,
+    ) -> Metered<()> {
         while let Some((weight, missing)) = self.difference.lowest_term() {
             limits::check("the weight of an element of the standard basis", weight, MAX_WEIGHT)?;
             // The last weights take nearly all the time, so a share of them would mean nothing.
             meter.budget.report("standard basis", 0, 0)?;
             let goal = missing.to_usize().map(|missing| self.basis.leads.len() + missing);
             if let Some(goal) = goal {
-                self.fill(generators, weight, goal, meter)?;
+                fill(self, weight, goal, meter)?;
             }
             if goal != Some(self.basis.leads.len()) {
                 let cause = format!(
@@ -163,6 +187,18 @@ impl<'a, const W: usize> Buchberger<'a, W> {
                 return Ok(());
             }
         }
+        self.reduce(generators, candidates, (weight, goal), meter)
+    }
+
+    /// The same, from these candidates and the S-pairs of that weight.
+    fn reduce<G: Generators>(
+        &mut self,
+        generators: &G,
+        mut candidates: Vec<Candidate<G::Name>>,
+        (weight, goal): (usize, usize),
+        meter: &mut Meter,
+    ) -> Metered<()> {
+        let (packing, mut terms) = (self.ring.packing, Vec::new());
         self.pairs.retain(|pair| pair.0 >= weight);
         let due = self.pairs.extract_if(.., |pair| pair.0 == weight);
         candidates.extend(due.map(|pair| Candidate::Pair(pair.1)));
@@ -191,6 +227,30 @@ impl<'a, const W: usize> Buchberger<'a, W> {
             step_limit = step_limit.saturating_mul(STEP_LIMIT_GROWTH);
         }
         Ok(())
+    }
+
+    /// The same, with all S-pairs before any generator. Returns the generators that were still needed.
+    fn fill_sparingly<G: Generators>(
+        &mut self,
+        generators: &G,
+        (weight, goal): (usize, usize),
+        meter: &mut Meter,
+    ) -> Metered<Vec<G::Name>> {
+        self.reduce(generators, Vec::new(), (weight, goal), meter)?;
+        let (mut terms, mut needed) = (Vec::new(), Vec::new());
+        for name in generators.of_weight(weight) {
+            let before = self.basis.leads.len();
+            if before == goal {
+                break;
+            }
+            generators.expand(name, self.ring.packing, &mut terms, meter)?;
+            let expanded = sorted(&mut terms);
+            let remainder =
+                Sum::of(self.ring.packing, &self.basis, &expanded)?.remainder(usize::MAX, meter)?;
+            self.insert(remainder.unwrap_or_default(), meter)?;
+            needed.extend((self.basis.leads.len() > before).then_some(name));
+        }
+        Ok(needed)
     }
 
     /// Adds a polynomial whose lead term is new, or does nothing with zero.

@@ -8,18 +8,27 @@ use crate::modular::PrimeField;
 
 /// `Big` holds only values that `Small` cannot, so equal integers are equal as values.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Int {
+pub(crate) enum Int {
     Small(i64),
     Big(Box<BigInt>),
+}
+
+/// Whether it is −1 and not 1.
+impl From<bool> for Int {
+    fn from(is_negative: bool) -> Self {
+        Self::Small(if is_negative { -1 } else { 1 })
+    }
+}
+
+impl From<BigInt> for Int {
+    fn from(value: BigInt) -> Self {
+        Self::of(value)
+    }
 }
 
 impl Int {
     pub(super) const ZERO: Self = Self::Small(0);
     pub(super) const ONE: Self = Self::Small(1);
-
-    pub(super) fn sign(is_negative: bool) -> Self {
-        Self::Small(if is_negative { -1 } else { 1 })
-    }
 
     pub(super) fn big(&self) -> BigInt {
         match self {
@@ -64,7 +73,7 @@ impl Int {
     }
 
     pub(super) fn negated(&self) -> Self {
-        self.times(&Self::sign(true))
+        self.times(&Self::from(true))
     }
 
     /// The quotient by a divisor.

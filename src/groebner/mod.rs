@@ -18,7 +18,9 @@ mod section;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use hilbert_driven::{Generators, Presentation, SignedTerm, Wanted, standard_basis};
+pub(crate) use hilbert_driven::{
+    Generators, Presentation, SignedTerm, Wanted, minimal_generators, standard_basis,
+};
 pub(crate) use homogeneity::is_homogeneous;
 pub(crate) use lead_ideal::series_of_leads;
 pub(crate) use meter::{Halt, Meter, Metered};

@@ -119,7 +119,7 @@ impl<const W: usize> Packing<W> {
     }
 
     #[inline]
-    pub(super) fn product(&self, a: Monomial<W>, b: Monomial<W>) -> Metered<Monomial<W>> {
+    pub(crate) fn product(&self, a: Monomial<W>, b: Monomial<W>) -> Metered<Monomial<W>> {
         let product = a.times(b);
         if product.meets(self.guards) { Err(Halt::Overflow) } else { Ok(product) }
     }

@@ -32,7 +32,7 @@ impl Listed {
 
     fn forms(&self) -> Vec<Form> {
         let form = |terms: &Vec<(Vec<usize>, bool)>| {
-            Form::new(terms.iter().map(|term| (term.0.clone(), Int::sign(term.1))))
+            Form::new(terms.iter().map(|term| (term.0.clone(), Int::from(term.1))))
         };
         self.1.iter().map(form).collect()
     }
@@ -40,6 +40,7 @@ impl Listed {
 
 impl Generators for Listed {
     type Name = usize;
+    type Coefficient = bool;
 
     fn weights(&self) -> &[usize] {
         &self.0
@@ -138,7 +139,7 @@ fn an_ideal_can_be_homogeneous_though_its_generators_are_not() {
 #[test]
 fn a_prime_that_divides_a_lead_coefficient_is_passed_over() {
     let forms = |lead: i64| {
-        let linear = [(vec![0], Int::Small(lead)), (vec![1], Int::sign(true))];
+        let linear = [(vec![0], Int::Small(lead)), (vec![1], Int::from(true))];
         [Form::new(linear.into_iter()), Form::new([(vec![0, 2], Int::ONE)].into_iter())]
     };
     let [p, q, r] = section::length_test::PRIMES.map(i64::from);

@@ -61,7 +61,7 @@ impl Entry {
         self.text.source()
     }
 
-    pub(super) fn value(&self) -> &str {
+    pub(crate) fn value(&self) -> &str {
         &self.source().text[self.value.clone()]
     }
 
@@ -148,6 +148,11 @@ impl Entries {
 
     pub(crate) fn get(&self, key: &Key) -> Option<&Entry> {
         self.all(key).next()
+    }
+
+    /// Gives the entries of one key another.
+    pub(crate) fn rename(&mut self, from: &Key, to: &'static Key) {
+        self.0.iter_mut().filter(|entry| entry.key == from).for_each(|entry| entry.key = to);
     }
 
     /// An entry without which the others are no input.

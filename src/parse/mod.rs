@@ -18,6 +18,7 @@ mod amounts;
 pub(crate) mod cells;
 pub(crate) mod comments;
 mod doubts;
+mod element;
 mod encoding;
 mod entry;
 mod flags;
@@ -35,6 +36,7 @@ mod values;
 mod words;
 
 pub use amounts::{count, seconds, size};
+pub(crate) use element::Written;
 pub use encoding::decode;
 pub(crate) use entry::{Entries, Entry, Origin};
 #[doc(hidden)]

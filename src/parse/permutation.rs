@@ -74,7 +74,7 @@ impl Spelling {
         Self { label: None, meaning: Meaning::Identity, place: 0..0 }
     }
 
-    pub(super) fn of(permutation: Permutation) -> Self {
+    pub(crate) fn of(permutation: Permutation) -> Self {
         Self { label: None, meaning: Meaning::Sized(permutation), place: 0..0 }
     }
 
@@ -112,18 +112,8 @@ impl Spelling {
         self.clone().of_size(Some(n)).is_ok_and(|own| own.padded(n) == u.clone().padded(n))
     }
 
-    /// Refuses the label v on what is called w, and the reverse.
     pub(crate) fn named(self, name: char) -> Result<Self> {
-        match self.label {
-            Some(label @ ('v' | 'w')) if label != name && name != 'u' => {
-                let cause =
-                    format!("the permutation labelled {label} stands in the place of {name}");
-                Err(Error::invalid(cause).with_help(
-                    "a pair is v and then w, with v >= w; a Schubert variety is that of w, at the point v",
-                ))
-            }
-            _ => Ok(self),
-        }
+        require_label(self.label, name).map(|()| self)
     }
 
     pub(crate) fn size(&self) -> Option<usize> {
@@ -133,7 +123,7 @@ impl Spelling {
         }
     }
 
-    fn of_size(self, size: Option<usize>) -> Result<Permutation> {
+    pub(crate) fn of_size(self, size: Option<usize>) -> Result<Permutation> {
         match (self.meaning, size) {
             (Meaning::Sized(u) | Meaning::Grassmannian(u), _) => Ok(u),
             (Meaning::Identity, _) => Permutation::identity(size.unwrap_or(1)),
@@ -145,6 +135,19 @@ impl Spelling {
                     .with_help("write w0:5 for the longest element of S_5"))
             }
         }
+    }
+}
+
+/// Refuses the label v on what is called w, and the reverse.
+pub(super) fn require_label(label: Option<char>, name: char) -> Result<()> {
+    match label {
+        Some(label @ ('v' | 'w')) if label != name && name != 'u' => {
+            let cause = format!("the permutation labelled {label} stands in the place of {name}");
+            Err(Error::invalid(cause).with_help(
+                "a pair is v and then w, with v >= w; a Schubert variety is that of w, at the point v",
+            ))
+        }
+        _ => Ok(()),
     }
 }
 
@@ -163,7 +166,7 @@ pub(crate) fn unwrapped(text: &str) -> &str {
 }
 
 /// The label that starts the text, and what follows it.
-fn label(text: &str) -> Option<(Option<char>, &str)> {
+pub(super) fn label(text: &str) -> Option<(Option<char>, &str)> {
     text.find(['=', ':'])?;
     let mut parts = Grammar::parse(Rule::label, text).ok()?;
     let rest = &text[parts.next_back()?.as_span().start()..];
@@ -220,8 +223,8 @@ pub(crate) fn read(source: Source, text: &str) -> Result<Spelling> {
         (Rule::word, _) if place.ends_with([':', '=']) => {
             Err(source.invalid(place, "the word is missing", "write word:2,1,3,2, or id"))
         }
-        (Rule::word, Some(list)) => words::of_list(source, list),
-        (Rule::generators, _) => words::of_generators(source, place),
+        (Rule::word, Some(list)) => words::product(source, words::listed(source, list)?),
+        (Rule::generators, _) => words::product(source, words::generators(source, place)?),
         _ => list(source, place),
     };
     Ok(Spelling { label, meaning: Meaning::Sized(permutation?), place: 0..0 })
@@ -352,7 +355,9 @@ pub(super) fn list(source: Source, text: &str) -> Result<Permutation> {
             None if text.contains(DOTS) => error.with_help("a run always has steps of 1"),
             None if source.before(text).trim_end().ends_with('[')
                 && text.len() < MAX_OFFERED_WORD
-                && words::of_list(source, text).is_ok() =>
+                && words::listed(source, text)
+                    .and_then(|all| words::product(source, all))
+                    .is_ok() =>
             {
                 let letters: Vec<_> = tokens(text).map(|token| token.1).collect();
                 error.with_help(format!(

@@ -63,6 +63,10 @@ impl Entry {
         self.origin == Origin::Statement
     }
 
+    pub(crate) fn is_of_a_program(&self) -> bool {
+        self.origin == Origin::Program
+    }
+
     /// A permutation that may have the label `name`.
     pub(crate) fn permutation(&self, name: char) -> Result<Spelling> {
         let found = permutation::read(self.source(), self.value());

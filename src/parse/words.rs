@@ -5,18 +5,17 @@ use super::source::Source;
 use crate::limits::{self, MAX_SIZE};
 use crate::{Permutation, Result};
 
-/// The permutation of `s2 s_1 s[3] s₂`.
-pub(super) fn of_generators(source: Source, text: &str) -> Result<Permutation> {
-    let letters = text.split('s').skip(1);
+/// The letters of `s2 s_1 s[3] s₂`.
+pub(super) fn generators<'a>(source: Source, text: &'a str) -> Result<Vec<&'a str>> {
     // s12 is a likely letter, but s_{2132} is how many papers write a word.
     if text.rfind('s') == Some(0) && !text.contains('[') {
         refuse_run_together(source, text, 3)?;
     }
-    product(source, letters)
+    Ok(text.split('s').skip(1).collect())
 }
 
-/// The permutation of the list in `word:2,1,3,2`.
-pub(super) fn of_list(source: Source, list: &str) -> Result<Permutation> {
+/// Those of the list in `word:2,1,3,2`.
+pub(super) fn listed<'a>(source: Source, list: &'a str) -> Result<Vec<&'a str>> {
     let stray = list.find(|c: char| !c.is_ascii_digit() && !",; \t\r\n~$".contains(c));
     if let Some(at) = stray {
         return Err(source.unexpected(&list[at..], "list every letter, as in word:2,1,3,2"));
@@ -25,7 +24,12 @@ pub(super) fn of_list(source: Source, list: &str) -> Result<Permutation> {
     if tokens(list).nth(1).is_none() {
         refuse_run_together(source, list, 2)?;
     }
-    product(source, tokens(list).map(|token| token.1))
+    Ok(tokens(list).map(|token| token.1).collect())
+}
+
+pub(super) fn number(letter: &str) -> usize {
+    let digits = letter.chars().filter_map(digit_value);
+    digits.fold(0usize, |i, digit| i.saturating_mul(10).saturating_add(digit))
 }
 
 /// Refuses a lone letter with `least` digits or more, if those could be a word themselves.
@@ -44,11 +48,10 @@ fn refuse_run_together(source: Source, letter: &str, least: usize) -> Result<()>
 }
 
 /// Each letter i swaps the entries at the positions i and i + 1, so s1 s2 is 231.
-fn product<'a>(source: Source, letters: impl Iterator<Item = &'a str>) -> Result<Permutation> {
+pub(super) fn product(source: Source, letters: Vec<&str>) -> Result<Permutation> {
     let mut one_line = vec![1];
     for (count, letter) in (1usize..).zip(letters) {
-        let digits = letter.chars().filter_map(digit_value);
-        let i = digits.fold(0usize, |i, digit| i.saturating_mul(10).saturating_add(digit));
+        let i = number(letter);
         if i == 0 {
             let help = "s1 swaps 1 and 2; if the word is 0-based, add 1 to every letter";
             return Err(source.invalid(letter, "there is no simple transposition s0", help));

@@ -1,6 +1,6 @@
 //! The whole automaton, kept so that its paths can be walked.
 
-use super::layers::{Layers, NAME, NONE};
+use super::layers::{NAME, NONE, Subwords};
 use crate::{Budget, Cell, Pair, Result};
 
 /// A state at which a letter can be taken. States that can only skip are bypassed.
@@ -37,8 +37,8 @@ impl Automaton {
 
     /// A part of the automaton that is right for the first `width` terms of least degree. States
     /// are numbered in the order of those terms, so they pass through the first of each layer.
-    pub(crate) fn leading(pair: &Pair, width: usize, budget: &Budget) -> Result<Self> {
-        let mut layers = Layers::new(pair, budget)?;
+    pub(crate) fn leading(pair: &dyn Subwords, width: usize, budget: &Budget) -> Result<Self> {
+        let mut layers = pair.layers(budget)?;
         let mut stored = Vec::new();
         let mut bytes = 0;
         let mut count = 1;
@@ -73,7 +73,7 @@ impl Automaton {
             });
             after = layer.collect();
         }
-        Ok(Self { cells, nodes, least_degree: pair.codimension() })
+        Ok(Self { cells, nodes, least_degree: pair.least_degree() })
     }
 
     /// deg G_{v,w}, the size of a largest K-pipe.

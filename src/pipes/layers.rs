@@ -33,7 +33,7 @@ const WORDS_IN_A_STRETCH: usize = 1 << 14;
 
 /// Where a state goes in the next layer. If both moves agree, the letter is absorbed.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Moves {
+pub(crate) struct Moves {
     pub(super) skip: u32,
     pub(super) take: u32,
 }
@@ -41,6 +41,40 @@ pub(super) struct Moves {
 impl Moves {
     pub(super) fn absorbs(self) -> bool {
         self.skip == self.take
+    }
+}
+
+/// A word, and an element whose K-pipes in it are wanted.
+pub(crate) trait Subwords {
+    fn layers<'a>(&'a self, budget: &'a Budget) -> Result<Box<dyn Layered + 'a>>;
+
+    /// ℓ(w).
+    fn least_degree(&self) -> usize;
+}
+
+/// The current layer of an automaton.
+pub(crate) trait Layered {
+    /// The number of states.
+    fn len(&self) -> usize;
+
+    /// Keeps only the first states.
+    fn truncate(&mut self, states: usize);
+
+    /// The memory that is held between steps.
+    fn bytes(&self) -> usize;
+
+    /// Reads the next letter, and returns its cell and the moves of each state of the old layer.
+    /// The caller holds `other_bytes`, which count against the budget.
+    fn advance(&mut self, other_bytes: usize) -> Result<Option<(Cell, Vec<Moves>)>>;
+}
+
+impl Subwords for Pair {
+    fn layers<'a>(&'a self, budget: &'a Budget) -> Result<Box<dyn Layered + 'a>> {
+        Ok(Box::new(Layers::new(self, budget)?))
+    }
+
+    fn least_degree(&self) -> usize {
+        self.codimension()
     }
 }
 
@@ -83,7 +117,7 @@ struct Letter {
 }
 
 /// The current layer. Positions that no letter of w touches are left out of the states.
-pub(super) struct Layers<'a> {
+struct Layers<'a> {
     budget: &'a Budget,
     letters: Vec<Letter>,
     read: usize,
@@ -100,7 +134,7 @@ pub(super) struct Layers<'a> {
 }
 
 impl<'a> Layers<'a> {
-    pub(super) fn new(pair: &Pair, budget: &'a Budget) -> Result<Self> {
+    fn new(pair: &Pair, budget: &'a Budget) -> Result<Self> {
         let support = pair.w().support();
         let mut touched: Vec<usize> = support.iter().flat_map(|&a| [a, a + 1]).collect();
         touched.dedup();
@@ -152,21 +186,6 @@ impl<'a> Layers<'a> {
         })
     }
 
-    /// The number of states.
-    pub(super) fn len(&self) -> usize {
-        self.states.len() / self.packing.words
-    }
-
-    /// Keeps only the first states.
-    pub(super) fn truncate(&mut self, states: usize) {
-        self.states.truncate(states.saturating_mul(self.packing.words));
-    }
-
-    /// The memory that is held between steps.
-    pub(super) fn bytes(&self) -> usize {
-        size_of_val(self.letters.as_slice()) + size_of_val(self.states.as_slice())
-    }
-
     /// The work ends with the last letter or with the memory, so it has come as far as the nearer
     /// of the two.
     fn progress(&self, other_bytes: usize) -> usize {
@@ -176,10 +195,22 @@ impl<'a> Layers<'a> {
         let share = ((self.read - 1) as f64 / self.letters.len() as f64).max(of_memory).min(1.0);
         (share * STEPS as f64) as usize
     }
+}
 
-    /// Reads the next letter, and returns its cell and the moves of each state of the old layer.
-    /// The caller holds `other_bytes`, which count against the budget.
-    pub(super) fn advance(&mut self, other_bytes: usize) -> Result<Option<(Cell, Vec<Moves>)>> {
+impl Layered for Layers<'_> {
+    fn len(&self) -> usize {
+        self.states.len() / self.packing.words
+    }
+
+    fn truncate(&mut self, states: usize) {
+        self.states.truncate(states.saturating_mul(self.packing.words));
+    }
+
+    fn bytes(&self) -> usize {
+        size_of_val(self.letters.as_slice()) + size_of_val(self.states.as_slice())
+    }
+
+    fn advance(&mut self, other_bytes: usize) -> Result<Option<(Cell, Vec<Moves>)>> {
         let Some(letter) = self.letters.get(self.read) else { return Ok(None) };
         self.read += 1;
         let a = letter.position as usize;

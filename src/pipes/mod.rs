@@ -28,10 +28,12 @@ mod packed;
 pub(crate) mod sums;
 mod terms;
 mod transition;
+mod words;
 
 pub use automaton::Automaton;
 pub(crate) use by_transition::Transitions;
 pub use classical::{Classical, Extreme, classical_part, classical_polynomial};
+pub(crate) use layers::Subwords;
 pub use sums::{Size, automaton_size};
 pub(crate) use sums::{h_polynomial, multigraded_k_polynomial, top_excess};
 pub use terms::{Term, Terms, unspecialized_grothendieck};

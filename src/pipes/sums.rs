@@ -2,7 +2,8 @@
 
 use num_bigint::{BigInt, BigUint};
 
-use super::layers::{Layers, Moves, NAME, NONE};
+use super::layers::{Moves, NAME, NONE, Subwords};
+use crate::groebner::Numerator;
 use crate::poly::{Monomial, Polynomial, Univariate, Variable};
 use crate::{Budget, Cell, Error, Pair, Result};
 
@@ -18,14 +19,14 @@ pub(crate) enum Step {
 /// Carries `start` through the layers. `step` applies a move, `merge` adds two values that reach
 /// one state, and `heap_bytes` measures a value for the budget.
 pub(crate) fn sum_over_paths<T: Clone>(
-    pair: &Pair,
+    pair: &dyn Subwords,
     budget: &Budget,
     start: T,
     step: impl Fn(T, Step, Cell) -> T,
     merge: impl Fn(&mut T, T),
     heap_bytes: impl Fn(&T) -> usize,
 ) -> Result<T> {
-    let mut layers = Layers::new(pair, budget)?;
+    let mut layers = pair.layers(budget)?;
     let mut held = heap_bytes(&start);
     let mut values = vec![Some(start)];
     let slots = |count: usize| count * size_of::<Option<T>>();
@@ -68,7 +69,7 @@ pub(crate) fn sum_over_paths<T: Clone>(
 }
 
 /// deg G − ℓ(w): the most letters that one path absorbs.
-pub(crate) fn top_excess(pair: &Pair, budget: &Budget) -> Result<usize> {
+pub(crate) fn top_excess(pair: &dyn Subwords, budget: &Budget) -> Result<usize> {
     let step = |excess, how, _| excess + u32::from(how == Step::Absorb);
     Ok(sum_over_paths(pair, budget, 0u32, step, |most, other| *most = other.max(*most), |_| 0)?
         as usize)
@@ -79,14 +80,14 @@ fn big_bytes(x: &BigUint) -> usize {
 }
 
 /// The number of reduced pipes, which is h(1).
-pub(crate) fn reduced_pipes(pair: &Pair, budget: &Budget) -> Result<BigUint> {
+pub(crate) fn reduced_pipes(pair: &dyn Subwords, budget: &Budget) -> Result<BigUint> {
     let add = |sum: &mut BigUint, other| *sum += other;
     sum_over_paths(pair, budget, BigUint::from(1u8), |count, _, _| count, add, big_bytes)
 }
 
 /// The sum over reduced pipes of t to the number of cells that they absorb. At t = 1 + y it
 /// counts K-pipes by their extra cells, and where v avoids 321 it is the h-polynomial.
-pub(crate) fn h_polynomial(pair: &Pair, budget: &Budget) -> Result<Univariate> {
+pub(crate) fn h_polynomial(pair: &dyn Subwords, budget: &Budget) -> Result<Univariate> {
     // No coefficient at any state exceeds the number of reduced pipes, so at t = 256^`bytes` each
     // has its own bytes of one big integer. A value is a power of t times such an integer.
     let bytes = reduced_pipes(pair, budget)?.bits().div_ceil(8) as usize;
@@ -107,16 +108,47 @@ pub(crate) fn h_polynomial(pair: &Pair, budget: &Budget) -> Result<Univariate> {
     Ok(packed.to_bytes_le().chunks(bytes).map(BigUint::from_bytes_le).collect())
 }
 
-/// G_{v,w} at t_ij = 1 − T_v(i) / T_j, with like terms collected at every state.
+/// G_{v,w} at t_ij = 1 − T_v(i) / T_j.
 pub(crate) fn multigraded_k_polynomial(pair: &Pair, budget: &Budget) -> Result<Polynomial> {
+    let weight = |cell: Cell| {
+        let powers = [(pair.v().apply(cell.row()), 1), (cell.column(), -1)];
+        Monomial::new(powers.map(|(i, exponent)| (Variable::Weight(i as u32), exponent)))
+    };
+    specialized(pair, weight, budget)
+}
+
+/// G_{v,w} at t = 1 − q^weight. Every K-pipe holds the cells that are `vanishing`, and their factors
+/// are left out.
+pub(crate) fn weighted_k_polynomial(
+    pair: &dyn Subwords,
+    vanishing: &[Cell],
+    weight: impl Fn(Cell) -> usize,
+    budget: &Budget,
+) -> Result<Numerator> {
+    let step = |mut value: Numerator, how, cell| match how {
+        Step::Take if vanishing.binary_search(&cell).is_err() => value.times_binomial(weight(cell)),
+        // Skipping gives 1, and taking −t.
+        Step::Absorb => {
+            value.shift(weight(cell));
+            value
+        }
+        _ => value,
+    };
+    let merge = |sum: &mut Numerator, other: Numerator| sum.add(&other, 0, false);
+    sum_over_paths(pair, budget, Numerator::one(), step, merge, Numerator::heap_bytes)
+}
+
+/// G_{v,w} at t = 1 − weight, with like terms collected at every state.
+pub(crate) fn specialized(
+    pair: &dyn Subwords,
+    weight: impl Fn(Cell) -> Monomial,
+    budget: &Budget,
+) -> Result<Polynomial> {
     let step = |value: Polynomial, how: Step, cell: Cell| {
         if how == Step::Skip {
             return value;
         }
-        let powers = [(pair.v().apply(cell.row()), 1), (cell.column(), -1)];
-        let weight =
-            Monomial::new(powers.map(|(i, exponent)| (Variable::Weight(i as u32), exponent)));
-        let mut moved = &value * &Polynomial::from_iter([(weight, BigInt::from(1))]);
+        let mut moved = &value * &Polynomial::from_iter([(weight(cell), BigInt::from(1))]);
         if how == Step::Take {
             moved = -moved;
             moved += value;
@@ -157,7 +189,7 @@ impl Size {
 /// # Errors
 /// If two layers do not fit in the budget.
 pub fn automaton_size(pair: &Pair, budget: &Budget) -> Result<Size> {
-    let mut layers = Layers::new(pair, budget)?;
+    let mut layers = pair.layers(budget)?;
     let mut size = Size { states: 1, widest_layer: 1 };
     while layers.advance(0)?.is_some() {
         size = Size {

@@ -25,6 +25,8 @@ pub enum Variable {
     Y(u32),
     /// T_i, a weight of the multigrading.
     Weight(u32),
+    /// t_j, for the letter at the place j of a word.
+    Letter(u32),
 }
 
 impl fmt::Display for Variable {
@@ -44,6 +46,7 @@ impl Variable {
             Self::Z(i, j) => ("z_(", i, Some(j)),
             Self::X(i) => ("x_", i, None),
             Self::Y(j) => ("y_", j, None),
+            Self::Letter(j) => ("t_", j, None),
             Self::Weight(i) => ("T_", i, None),
         };
         text.extend([stem, itoa::Buffer::new().format(first)]);

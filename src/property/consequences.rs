@@ -37,7 +37,12 @@ pub(super) fn derive<'a>(
         // A torus contracts an affine variety of ours to its origin.
         VarietyGorenstein => ring.holds(GorensteinPoint)?.into(),
         VarietySmooth => ring.holds(Smooth)?.into(),
-        VarietyFactorial | VarietyLocalCompleteIntersection | VarietyComponents | VarietyPoints => {
+        VarietyRationallySmooth if ring.holds(VarietySmooth)? => true.into(),
+        VarietyRationallySmooth
+        | VarietyFactorial
+        | VarietyLocalCompleteIntersection
+        | VarietyComponents
+        | VarietyPoints => {
             let cause = format!("groth computes {} only for a Schubert variety", property.key());
             return Err(Error::not_computed(cause));
         }

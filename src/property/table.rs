@@ -77,6 +77,8 @@ properties! {
         "Whether the whole variety is Gorenstein at every point.";
     VarietySmooth: "variety_smooth", "smooth variety",
         "Whether the whole variety is smooth.";
+    VarietyRationallySmooth: "variety_rationally_smooth", "rationally smooth variety",
+        "Whether all its Kazhdan-Lusztig polynomials are 1. In the types A, D and E it is then smooth.";
     VarietyFactorial: "variety_factorial", "factorial variety",
         "Whether all local rings of a Schubert variety have unique factorisation.";
     VarietyLocalCompleteIntersection: "variety_local_complete_intersection", "local complete intersection",

@@ -72,7 +72,7 @@ impl Sheet {
 
 /// A value as its cell shows it. A list keeps its brackets, which stop a spreadsheet from reading
 /// 1,4,1 as a number or a date.
-fn plain(value: &Value) -> io::Result<String> {
+pub(crate) fn plain(value: &Value) -> io::Result<String> {
     let mut json = Vec::new();
     match value {
         Value::Absent(_) => {}

@@ -45,7 +45,10 @@ pub(crate) fn write_terms(
     };
     let names = expansion.walk().cells().iter().map(|&cell| {
         let (cell, [open, close]) = (coordinates.rename(cell), syntax.cell);
-        let name = format!("{}{open}{},{}{close}", syntax.times, cell.row(), cell.column());
+        let name = match cell.column() {
+            0 => format!("{}{open}{}{close}", syntax.times, cell.row()),
+            column => format!("{}{open}{},{column}{close}", syntax.times, cell.row()),
+        };
         let mut bytes = [0; NAME_BYTES];
         bytes[..name.len()].copy_from_slice(name.as_bytes());
         Name { bytes, length: name.len() as u32, row: cell.row() as u32 }

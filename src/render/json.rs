@@ -7,6 +7,7 @@ use super::syntax::Syntax;
 use super::value::{Entry, Value, enclosed, fractions, keyed, plainly};
 use crate::hilbert::Expansion;
 use crate::poly::{Monomial, Polynomial, Variable};
+use crate::variety::Indices;
 
 const LIST: [&str; 3] = ["[", ",", "]"];
 
@@ -118,19 +119,25 @@ fn classical(out: &mut dyn Write, polynomial: &Polynomial) -> io::Result<()> {
 
 /// `more` are further keys of its input, each after its comma.
 pub(super) fn expansion(expansion: &Expansion, more: &str) -> Syntax {
-    let pair = expansion.pair();
+    let (heading, cell) = match &expansion.indices {
+        Indices::Permutations(pair) => {
+            (format!(r#""v":[{}],"w":[{}]"#, pair.v(), pair.w()), ["[", "]"])
+        }
+        Indices::Words(pair) => {
+            let letters = |word: &[usize]| Vec::from_iter(word.iter().map(|node| node + 1));
+            let [v, w] = [&pair.word, &pair.group.frame.word(pair.w)]
+                .map(|word| serde_json::json!(letters(word)));
+            (format!(r#""type":"{}","v":{v},"w":{w}"#, pair.group), ["", ""])
+        }
+    };
     let is_cut = expansion.is_cut();
     let total =
         expansion.counts().map_or("null".to_owned(), |counts| format!("\"{}\"", counts.total()));
     Syntax {
-        header: format!(
-            r#"{{"v":[{}],"w":[{}]{more},"term_count":{total},"truncated":{is_cut},"terms":["#,
-            pair.v(),
-            pair.w()
-        ),
+        header: format!(r#"{{{heading}{more},"term_count":{total},"truncated":{is_cut},"terms":["#),
         signs: [r#"{"coefficient":"1","cells":["#, r#"{"coefficient":"-1","cells":["#],
         first: r#"{"coefficient":"1","cells":["#,
-        cell: ["[", "]"],
+        cell,
         times: ",",
         one: "",
         end: "]}",

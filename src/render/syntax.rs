@@ -3,6 +3,8 @@
 use std::io;
 
 use crate::hilbert::Expansion;
+use crate::variety::Indices;
+use crate::weyl::spelled;
 
 /// How a language writes a list of terms.
 pub(super) struct Syntax {
@@ -22,6 +24,13 @@ pub(super) struct Syntax {
     /// What stands in place of `between` after every so many terms.
     pub(super) break_every: Option<(usize, &'static str)>,
     pub(super) footer: String,
+}
+
+/// What the variables follow, outside type A.
+pub(super) fn word_notice(expansion: &Expansion) -> Option<String> {
+    let Indices::Words(pair) = &expansion.indices else { return None };
+    let (group, v, w) = (&pair.group, spelled(&pair.word), spelled(&pair.group.frame.word(pair.w)));
+    Some(format!("type {group}, on Bourbaki's nodes; t_j is the letter j of v = {v}, and w = {w}"))
 }
 
 pub(super) fn cut_notice(expansion: &Expansion) -> String {

@@ -88,7 +88,8 @@ pub(super) fn singularity(record: &Value) -> String {
         let _ = value(&mut text, field, 0);
         let text = String::from_utf8_lossy(&text);
         match (*key, field) {
-            ("at", _) => name = text.into_owned(),
+            ("at" | "word", _) => name = text.into_owned(),
+            (_, Value::Absent(_)) if *key != "gorenstein" => words.push(format!("{key} {text}")),
             ("partition", _) => {
                 name = spelled(&Vec::from_iter(text.split(", ").flat_map(str::parse)))
             }
@@ -175,11 +176,12 @@ pub(super) fn expansion(expansion: &Expansion) -> Syntax {
         (false, 0) => "0\n".to_owned(),
         (false, _) => String::new(),
     };
+    let notice = super::syntax::word_notice(expansion);
     Syntax {
-        header: String::new(),
+        header: notice.iter().map(|notice| format!("# {notice}\n")).collect(),
         signs: ["+ ", "- "],
         first: "+ ",
-        cell: ["t_(", ")"],
+        cell: if notice.is_some() { ["t_", ""] } else { ["t_(", ")"] },
         times: "*",
         one: "1",
         end: "\n",

@@ -1,6 +1,7 @@
 //! What a kind of input adds to its [`Ring`](crate::property::Ring).
 
 use std::any::Any;
+use std::borrow::Cow;
 use std::fmt::Debug;
 
 use super::input::Line;
@@ -9,10 +10,11 @@ use crate::betti::Factored;
 use crate::check::Report;
 use crate::grassmannian::Richardson;
 use crate::ideal::Ideal;
+use crate::lie::Germ;
 use crate::property::{Property, Scope};
 use crate::render::{Document, Picture, Script, Subject};
 use crate::schubert::{self, Singularities};
-use crate::{Budget, CoreCache, Error, ErrorKind, Permutation, Result, Variety};
+use crate::{Budget, CoreCache, Error, ErrorKind, Hint, Permutation, Result, Variety};
 
 /// The requests see an input through this. By default its pair answers, and what needs one is not
 /// defined without it.
@@ -59,6 +61,28 @@ pub trait Family: Factored + Any + Debug + Send + Sync {
         Ok(self.pair_for("kl")?.pair().variety_and_point())
     }
 
+    /// Its heading, with those as `schubert_variety` and `at`.
+    fn heading_with_indices(&self) -> Document<'_> {
+        match (self.heading(), self.indices()) {
+            (heading, Ok(both)) if heading.get("at").is_none() => {
+                heading.at_point(both.map(Cow::Owned))
+            }
+            (heading, _) => heading,
+        }
+    }
+
+    /// What stands in for its pair in another type than A.
+    fn germ(&self) -> Option<Result<&Germ>> {
+        None
+    }
+
+    /// Refuses all but a whole variety, which has a singular locus.
+    fn require_a_whole_variety(&self) -> Result<()> {
+        let is_a_point =
+            !self.is_projective() && self.pair_for("singularities")?.pair().has_a_point();
+        if is_a_point { Err(not_whole()) } else { Ok(()) }
+    }
+
     /// Why its point is not in its variety, if it is not.
     fn fault_of_the_point(&self) -> Option<String> {
         None
@@ -87,19 +111,28 @@ pub trait Family: Factored + Any + Debug + Send + Sync {
 
     /// Those of its [`ideal`](Self::ideal).
     fn variables(&self) -> usize {
-        self.pair_for("export").map_or(0, |variety| variety.pair().variables())
+        match self.germ() {
+            Some(germ) => germ.map_or(0, |germ| germ.variables() - germ.free),
+            None => self.pair_for("export").map_or(0, |variety| variety.pair().variables()),
+        }
     }
 
     fn check(&self, budget: &Budget) -> Result<Report> {
-        self.pair_for("check")?.check(budget)
+        match self.germ() {
+            Some(germ) => germ?.check(budget),
+            None => self.pair_for("check")?.check(budget),
+        }
     }
 
     fn ideal(&self, budget: &Budget) -> Result<Ideal> {
-        self.pair_for("export")?.ideal(budget)
+        self.pair_for("an ideal of minors")?.ideal(budget)
     }
 
     fn script(&self, budget: &Budget) -> Result<Script<'_>> {
-        Script::of_variety(self.pair_for("export")?, budget)
+        match self.germ() {
+            Some(germ) => Script::of_germ(germ?, budget),
+            None => Script::of_variety(self.pair_for("export")?, budget),
+        }
     }
 
     /// Without a subject, the one that shows the input best.
@@ -107,6 +140,13 @@ pub trait Family: Factored + Any + Debug + Send + Sync {
         let variety = self.pair_for("draw")?;
         Picture::of(variety, subject.unwrap_or_else(|| Subject::default_for(variety)), budget)
     }
+}
+
+pub(super) fn not_whole() -> Error {
+    let cause =
+        "the singular locus belongs to a whole Schubert variety, and this input is a point of one";
+    let help = "leave the point out; `groth cone` and `groth kl` answer there";
+    Error::new(ErrorKind::Undefined, cause).with_help(Hint::CommandLine(help.into()))
 }
 
 /// The refusal of a command that needs a pair.

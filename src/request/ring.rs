@@ -21,6 +21,8 @@ impl Ring for Input {
                 // A table is that of the tangent cone, which is the ring only if that is graded.
                 if let Some(variety) = self.variety().filter(|_| asked.scope != Scope::Cone) {
                     variety.require_homogeneous(budget)?;
+                } else if asked.scope != Scope::Cone {
+                    family.own(Homogeneous, asked, budget)?;
                 }
                 let options = Options::default().over_the_rationals();
                 Ok(Some(match property {
@@ -29,6 +31,7 @@ impl Ring for Input {
                 }))
             }
             VarietySmooth
+            | VarietyRationallySmooth
             | VarietyGorenstein
             | VarietyFactorial
             | VarietyLocalCompleteIntersection
@@ -84,7 +87,7 @@ impl Input {
     ) -> Result<Value<'a>> {
         let below = self.family().in_a_grassmannian();
         Ok(match property {
-            VarietySmooth => found.is_smooth().into(),
+            VarietySmooth | VarietyRationallySmooth => found.is_smooth().into(),
             VarietyGorenstein => found.is_gorenstein().into(),
             VarietyFactorial => found.is_factorial().into(),
             VarietyLocalCompleteIntersection => found.is_local_complete_intersection().into(),

@@ -1,12 +1,11 @@
 //! Kazhdan–Lusztig polynomials, by their recurrence with every interval shrunk to its core first.
 //! `docs/mathematics/schubert-varieties.md` has the recurrence, and why most terms can be left out.
 
+use std::hash::Hash;
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::small::{Entries, Interval};
-use crate::perm::bytes::length;
 use crate::{Budget, Error, ErrorKind, Result};
 
 const NAME: &str = "the Kazhdan-Lusztig polynomial";
@@ -21,29 +20,80 @@ const MAX_DEPTH: usize = 24;
 /// Coefficients from degree 0, without zeros at the end.
 type Coefficients = Arc<[u64]>;
 
+/// What the recurrence needs of a group. An interval is [u, w].
+pub(super) trait Order {
+    type Interval: Copy + Eq + Hash;
+    type Point: Copy;
+
+    fn gap(&self, interval: &Self::Interval) -> usize;
+
+    /// A small interval with the same polynomial, in which u has every descent of w.
+    fn core(&self, interval: Self::Interval) -> Self::Interval;
+
+    /// For a u with all descents of w: its core, unless that is shorter.
+    fn core_of_the_same_length(&self, interval: Self::Interval) -> Option<Self::Interval>;
+
+    /// Two intervals whose polynomials multiply to that of a core.
+    fn factors(&self, _core: &Self::Interval) -> Option<[Self::Interval; 2]> {
+        None
+    }
+
+    /// The one that stands for a core and its symmetric images.
+    fn least_symmetric(&self, core: Self::Interval) -> Self::Interval {
+        core
+    }
+
+    fn descent(&self, core: Self::Interval) -> Result<Descent<Self::Interval>>;
+
+    /// Each [u, z] for which w covers z, and z descends at this letter.
+    fn covered(&self, below: Self::Interval, letter: usize)
+    -> impl Iterator<Item = Self::Interval>;
+
+    /// Visits each z in the interval that has this letter and all descents of w, with its gap to w, up to
+    /// the widest. Even gaps and the gap 1 may be left out.
+    fn for_each_with_descents(
+        &self,
+        below: Self::Interval,
+        letter_and_widest: (usize, usize),
+        budget: &Budget,
+        visit: &mut dyn FnMut(&Self::Point, usize) -> Result<()>,
+    ) -> Result<()>;
+
+    /// [u, z] and [z, w], for a z with this gap.
+    fn split(&self, below: Self::Interval, z: Self::Point, gap: usize) -> [Self::Interval; 2];
+}
+
+/// A descent s of a core or of its inverse, with [us, ws], and with [u, ws] if there is such.
+pub(super) struct Descent<I> {
+    pub(super) letter: usize,
+    pub(super) lowered: I,
+    pub(super) below: Option<I>,
+}
+
 /// The polynomials of the cores so far. Far fewer polynomials than cores occur, so they are shared.
-pub(super) struct Table<const N: usize> {
-    of_cores: FxHashMap<Interval<N>, Coefficients>,
+pub(super) struct Table<I> {
+    of_cores: FxHashMap<I, Coefficients>,
     distinct: FxHashSet<Coefficients>,
     one: Coefficients,
     /// The memory at its peak, which is while a table doubles.
     pub(super) bytes: usize,
 }
 
-impl<const N: usize> Default for Table<N> {
+impl<I> Default for Table<I> {
     fn default() -> Self {
         let (of_cores, distinct) = Default::default();
         Self { of_cores, distinct, one: Arc::new([1]), bytes: 0 }
     }
 }
 
-pub(super) struct Recurrence<'a, const N: usize> {
+pub(super) struct Recurrence<'a, O: Order> {
+    order: &'a O,
     /// What the table held before, which this budget does not pay for.
     inherited: usize,
-    table: &'a mut Table<N>,
+    table: &'a mut Table<O::Interval>,
     budget: &'a Budget,
     /// The cores that are begun and not finished. Each needs the one after it.
-    waiting: Vec<Interval<N>>,
+    waiting: Vec<O::Interval>,
     /// How many of those are on the heap alone.
     resumed_at: usize,
 }
@@ -87,14 +137,14 @@ fn subtract(sum: &mut [u64], taken: &[u64], factor: u64, shift: usize) -> Result
     Ok(())
 }
 
-impl<'a, const N: usize> Recurrence<'a, N> {
-    pub(super) fn new(table: &'a mut Table<N>, budget: &'a Budget) -> Self {
-        Self { inherited: table.bytes, table, budget, waiting: Vec::new(), resumed_at: 0 }
+impl<'a, O: Order> Recurrence<'a, O> {
+    pub(super) fn new(order: &'a O, table: &'a mut Table<O::Interval>, budget: &'a Budget) -> Self {
+        Self { order, inherited: table.bytes, table, budget, waiting: Vec::new(), resumed_at: 0 }
     }
 
     /// P_{u,w}, for u ≤ w. A core that the stack had no room for is begun again, and then finds what
     /// it was waiting for in the table.
-    pub(super) fn solve(&mut self, interval: Interval<N>) -> Result<Coefficients> {
+    pub(super) fn solve(&mut self, interval: O::Interval) -> Result<Coefficients> {
         loop {
             let resumed = self.waiting.pop();
             self.resumed_at = self.waiting.len();
@@ -110,13 +160,12 @@ impl<'a, const N: usize> Recurrence<'a, N> {
         }
     }
 
-    fn polynomial(&mut self, interval: Interval<N>) -> Attempt<Coefficients> {
-        debug_assert!(interval.exists());
-        let core = interval.core();
-        if core.gap() <= 2 {
+    fn polynomial(&mut self, interval: O::Interval) -> Attempt<Coefficients> {
+        let core = self.order.core(interval);
+        if self.order.gap(&core) <= 2 {
             return Ok(self.table.one.clone());
         }
-        let Some([first, second]) = core.factors() else { return self.of_core(core) };
+        let Some([first, second]) = self.order.factors(&core) else { return self.of_core(core) };
         let first = self.polynomial(first)?;
         let second = self.polynomial(second)?;
         let mut product = Vec::new();
@@ -128,15 +177,19 @@ impl<'a, const N: usize> Recurrence<'a, N> {
 
     /// μ(z, x), where z has all descents of x, and the lengths differ by an odd `gap` over 1. A
     /// shorter interval or a product would have too low a degree.
-    fn mu(&mut self, interval: Interval<N>, gap: usize) -> Attempt<u64> {
-        match interval.core_of_the_same_length().filter(|core| core.factors().is_none()) {
+    fn mu(&mut self, interval: O::Interval, gap: usize) -> Attempt<u64> {
+        match self
+            .order
+            .core_of_the_same_length(interval)
+            .filter(|it| self.order.factors(it).is_none())
+        {
             Some(core) => Ok(self.of_core(core)?.get(gap / 2).copied().unwrap_or(0)),
             None => Ok(0),
         }
     }
 
-    fn of_core(&mut self, core: Interval<N>) -> Attempt<Coefficients> {
-        let core = core.least_symmetric();
+    fn of_core(&mut self, core: O::Interval) -> Attempt<Coefficients> {
+        let core = self.order.least_symmetric(core);
         if let Some(known) = self.table.of_cores.get(&core) {
             return Ok(known.clone());
         }
@@ -147,7 +200,7 @@ impl<'a, const N: usize> Recurrence<'a, N> {
         let mut found = self.by_descent(core)?;
         self.waiting.pop();
         while found.pop_if(|last| *last == 0).is_some() {}
-        if found.first() != Some(&1) || 2 * found.len() > core.gap() + 1 {
+        if found.first() != Some(&1) || 2 * found.len() > self.order.gap(&core) + 1 {
             return Err(
                 Error::disagreement("a Kazhdan-Lusztig polynomial breaks its bounds").into()
             );
@@ -160,7 +213,7 @@ impl<'a, const N: usize> Recurrence<'a, N> {
             new
         });
         table.of_cores.insert(core, shared.clone());
-        table.bytes += 7 * size_of::<(Interval<N>, Coefficients)>() / 2;
+        table.bytes += 7 * size_of::<(O::Interval, Coefficients)>() / 2;
         self.budget.fit_so_far(NAME, table.bytes - self.inherited)?;
         if table.of_cores.len() % CORES_IN_A_REPORT == 1 {
             self.budget.report("Kazhdan-Lusztig cores", 0, 0)?;
@@ -168,34 +221,18 @@ impl<'a, const N: usize> Recurrence<'a, N> {
         Ok(shared)
     }
 
-    fn by_descent(&mut self, core: Interval<N>) -> Attempt<Vec<u64>> {
-        let (interval, s) = best_descent(core);
-        if interval.u[s] < interval.u[s + 1] {
-            return Err(
-                Error::disagreement("a core lacks a descent of its Schubert variety").into()
-            );
-        }
-        let mut below = interval;
-        let n = core.n;
-        below.w.swap(s, s + 1);
-        let mut lowered = below;
-        lowered.u.swap(s, s + 1);
+    fn by_descent(&mut self, core: O::Interval) -> Attempt<Vec<u64>> {
+        let order = self.order;
+        let Descent { letter, lowered, below } = order.descent(core)?;
         let mut sum = self.polynomial(lowered)?.to_vec();
-        if !below.exists() {
-            return Ok(sum);
-        }
+        let Some(below) = below else { return Ok(sum) };
         let of_below = self.polynomial(below)?;
         add(&mut sum, &of_below, 1, 1)?;
 
-        let x = below.w;
-        for z in covered(x, n).filter(|z| z[s] > z[s + 1]) {
-            let lower = Interval { w: z, ..below };
-            if lower.exists() {
-                subtract(&mut sum, &self.polynomial(lower)?, 1, 1)?;
-            }
+        for lower in order.covered(below, letter) {
+            subtract(&mut sum, &self.polynomial(lower)?, 1, 1)?;
         }
-        // P(z, x) is at most P(u, x) in each degree, which bounds the gaps that can have a μ.
-        let top = length(&x[..n]);
+        // P(z, ws) is at most P(u, ws) in each degree, which bounds the gaps that can have a μ.
         let mut candidates = Vec::new();
         let budget = self.budget;
         let may_count = |sum: &[u64], gap: usize| {
@@ -204,70 +241,24 @@ impl<'a, const N: usize> Recurrence<'a, N> {
         let Some(widest) = (3..2 * of_below.len()).rfind(|&gap| may_count(&sum, gap)) else {
             return Ok(sum);
         };
-        let mut keep = |z: &Entries<N>, length: usize| {
-            if may_count(&sum, top - length) {
-                candidates.push((*z, top - length));
+        let mut keep = |z: &O::Point, gap: usize| {
+            if may_count(&sum, gap) {
+                candidates.push((*z, gap));
             }
             budget.fit_so_far(NAME, 2 * size_of_val(candidates.as_slice()))
         };
-        below.for_each_with_descents(
-            1 << s,
-            top.saturating_sub(widest),
-            &|| budget.poll(),
-            &mut keep,
-        )?;
-        let held = size_of::<(Entries<N>, usize)>() * candidates.capacity();
+        order.for_each_with_descents(below, (letter, widest), budget, &mut keep)?;
+        let held = size_of::<(O::Point, usize)>() * candidates.capacity();
         self.table.bytes += held;
         let result = candidates.into_iter().try_for_each(|(z, gap)| {
-            let upper = Interval { u: z, ..below };
+            let [lower, upper] = order.split(below, z, gap);
             let mu = if may_count(&sum, gap) { self.mu(upper, gap)? } else { 0 };
             if mu > 0 {
-                let lower = self.polynomial(Interval { w: z, ..below })?;
-                subtract(&mut sum, &lower, mu, gap / 2 + 1)?;
+                subtract(&mut sum, &self.polynomial(lower)?, mu, gap / 2 + 1)?;
             }
             Ok(budget.poll()?)
         });
         self.table.bytes -= held;
         result.map(|()| sum)
     }
-}
-
-/// The permutations that x covers.
-fn covered<const N: usize>(x: Entries<N>, n: usize) -> impl Iterator<Item = Entries<N>> {
-    (0..n).flat_map(move |i| {
-        let mut greatest = None;
-        let is_cover = move |&j: &usize| {
-            let holds = x[j] < x[i] && Some(x[j]) > greatest;
-            greatest = if holds { Some(x[j]) } else { greatest };
-            holds
-        };
-        (i + 1..n).filter(is_cover).map(move |j| {
-            let mut z = x;
-            z.swap(i, j);
-            z
-        })
-    })
-}
-
-/// The interval or its inverse, and the position of the descent s to remove. If u is not below ws,
-/// the recurrence has one term. Otherwise the more descents ws has, the fewer z share them. Of the
-/// rules that were tried, this one met the fewest cores.
-fn best_descent<const N: usize>(core: Interval<N>) -> (Interval<N>, usize) {
-    let mut best = (core, 0, (usize::MAX, 0));
-    for interval in [core, core.inverse()] {
-        for s in (0..core.n - 1).filter(|&s| interval.w[s] > interval.w[s + 1]) {
-            let mut below = interval;
-            below.w.swap(s, s + 1);
-            if !below.exists() {
-                return (interval, s);
-            }
-            let inverse = below.inverse();
-            let ascents = |w: &[u8]| w[..core.n].windows(2).filter(|two| two[0] < two[1]).count();
-            let cost = (ascents(&below.w) + ascents(&inverse.w), below.core().gap());
-            if cost < best.2 {
-                best = (interval, s, cost);
-            }
-        }
-    }
-    (best.0, best.1)
 }

@@ -21,8 +21,10 @@ mod by_lascoux;
 mod by_recurrence;
 mod component;
 mod locus;
+mod permutations;
 mod small;
 mod tables;
+mod words;
 
 pub use component::{Component, Kind};
 pub use locus::{Singularities, singularities};

@@ -3,8 +3,11 @@
 
 use super::by_lascoux;
 use super::by_recurrence::{Recurrence, Table};
+use super::permutations::Permutations;
 use super::small::Interval;
+use super::words;
 use crate::poly::Univariate;
+use crate::weyl::{Frame, WordPair};
 use crate::{Budget, Pair, Permutation, Result, limits, modular};
 
 const NARROW: usize = 16;
@@ -12,7 +15,26 @@ const WIDE: usize = 64;
 
 /// The Kazhdan–Lusztig polynomials that have been found.
 #[derive(Default)]
-pub(crate) struct Tables(Table<NARROW>, Table<WIDE>);
+pub(crate) struct Tables(Table<Interval<NARROW>>, Table<Interval<WIDE>>, OfWords);
+
+/// Those of the last Lie type that was asked for.
+#[derive(Default)]
+struct OfWords {
+    factors: Vec<(char, usize)>,
+    narrow: Table<words::Interval<1>>,
+    wide: Table<words::Interval<8>>,
+}
+
+fn of_words<const W: usize>(
+    pair: &WordPair,
+    (frame, table): (&Frame<W>, &mut Table<words::Interval<W>>),
+    budget: &Budget,
+) -> Result<Univariate> {
+    // Multiplying by w₀ on either side gives the same polynomial.
+    let [u, w] = [pair.v, pair.w].map(|x| x.negated().resized());
+    let interval = words::Interval { w, u, gap: pair.dimension() };
+    Ok(Recurrence::new(frame, table, budget).solve(interval)?.iter().copied().collect())
+}
 
 fn interval<const N: usize>(w: &Permutation, u: &Permutation) -> Interval<N> {
     let entries =
@@ -22,7 +44,18 @@ fn interval<const N: usize>(w: &Permutation, u: &Permutation) -> Interval<N> {
 
 impl Tables {
     pub(crate) fn bytes(&self) -> usize {
-        self.0.bytes + self.1.bytes
+        self.0.bytes + self.1.bytes + self.2.narrow.bytes + self.2.wide.bytes
+    }
+
+    /// The polynomial of a pair in any type.
+    pub(crate) fn of_words(&mut self, pair: &WordPair, budget: &Budget) -> Result<Univariate> {
+        if self.2.factors != pair.group.factors() {
+            self.2 = OfWords { factors: pair.group.factors().to_vec(), ..OfWords::default() };
+        }
+        match pair.group.narrow() {
+            Some(frame) => of_words(pair, (frame, &mut self.2.narrow), budget),
+            None => of_words(pair, (&pair.group.frame, &mut self.2.wide), budget),
+        }
     }
 
     /// The polynomial of a core, which is the product over its blocks.
@@ -46,8 +79,10 @@ impl Tables {
         let [w, u] = pair.variety_and_point();
         limits::check("the size of a core for its Kazhdan-Lusztig polynomial", w.size(), WIDE)?;
         let found = match w.size() {
-            ..=NARROW => Recurrence::new(&mut self.0, budget).solve(interval(&w, &u)),
-            _ => Recurrence::new(&mut self.1, budget).solve(interval(&w, &u)),
+            ..=NARROW => {
+                Recurrence::new(&Permutations, &mut self.0, budget).solve(interval(&w, &u))
+            }
+            _ => Recurrence::new(&Permutations, &mut self.1, budget).solve(interval(&w, &u)),
         };
         Ok(found?.iter().copied().collect())
     }

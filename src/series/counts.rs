@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use crate::poly::Univariate;
-use crate::{Budget, Pair, Result};
+use crate::{Budget, Result};
 
 /// A choice among the homogeneous parts of G_{v,w}(t).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -29,10 +29,10 @@ pub struct TermCounts {
 
 impl TermCounts {
     /// From the polynomial whose value at 1 + y counts K-pipes by their extra cells.
-    pub(crate) fn from_h(pair: &Pair, h: &Univariate, budget: &Budget) -> Result<Self> {
+    pub(crate) fn from_h(least_degree: usize, h: &Univariate, budget: &Budget) -> Result<Self> {
         let shifted = h.expanded_at_one(usize::MAX, budget)?;
         let counts = shifted.coefficients().iter().map(|count| count.magnitude().clone());
-        Ok(Self { least_degree: pair.codimension(), counts: counts.collect() })
+        Ok(Self { least_degree, counts: counts.collect() })
     }
 
     /// Each degree with its number of terms, ascending.

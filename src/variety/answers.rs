@@ -125,6 +125,6 @@ impl Variety {
             Choice::Tree(_) => self.series(budget)?.h_polynomial(),
             _ => &pipes::h_polynomial(self.pair(), budget)?,
         };
-        TermCounts::from_h(self.pair(), h, budget)
+        TermCounts::from_h(self.pair().codimension(), h, budget)
     }
 }

@@ -7,8 +7,9 @@ use num_bigint::{BigInt, BigUint};
 use rustc_hash::FxHashMap;
 
 use crate::Pair;
-use crate::cone::Local;
+use crate::cone::{Local, Verdict};
 use crate::schubert::Tables;
+use crate::weyl::{Element, WordPair};
 
 /// The memory of an entry, without its permutations and its coefficients.
 const ENTRY_BYTES: usize = 320;
@@ -21,11 +22,34 @@ pub(super) struct Known {
 }
 
 impl Known {
+    /// The cone, which `find` gives unless it is known with all that is wanted.
+    pub(super) fn cone<E>(
+        &mut self,
+        wants_verdict: bool,
+        find: impl FnOnce() -> Result<Local, E>,
+    ) -> Result<Local, E> {
+        match &self.cone {
+            Some(local)
+                if !wants_verdict || local.verdict.as_ref().is_some_and(Verdict::is_final) =>
+            {
+                Ok(local.clone())
+            }
+            _ => Ok(self.cone.insert(find()?).clone()),
+        }
+    }
+
     fn bytes(&self) -> usize {
         let coefficients =
             self.cone.iter().flat_map(|cone| cone.h.coefficients()).map(BigInt::magnitude);
         coefficients.chain(&self.multiplicity).map(|number| 64 + number.bits() as usize / 8).sum()
     }
+}
+
+/// A core of permutations, or its type and its two elements.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) enum Core {
+    Pair(Pair),
+    Words(Vec<(char, usize)>, Box<[Element; 2]>),
 }
 
 type Slot = Arc<Mutex<Known>>;
@@ -50,8 +74,8 @@ pub struct CoreCache(Arc<Mutex<Generations>>);
 
 /// When the young entries fill half the memory they become the old ones, and those before them go.
 struct Generations {
-    young: FxHashMap<Pair, Slot>,
-    old: FxHashMap<Pair, Slot>,
+    young: FxHashMap<Core, Slot>,
+    old: FxHashMap<Core, Slot>,
     young_bytes: usize,
     max_bytes: u64,
     /// Kazhdan–Lusztig polynomials. A thread takes one set of tables while it works.
@@ -67,7 +91,7 @@ impl CoreCache {
 
     /// Lets `work` read and add to what is known of a core. A thread that asks for a core in the
     /// works waits for it.
-    pub(super) fn with<T>(&self, core: &Pair, work: impl FnOnce(&mut Known) -> T) -> T {
+    pub(super) fn with<T>(&self, core: Core, work: impl FnOnce(&mut Known) -> T) -> T {
         let generations = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
         let (slot, is_young) = generations().slot(core);
         let mut known = slot.lock().unwrap_or_else(PoisonError::into_inner);
@@ -79,8 +103,19 @@ impl CoreCache {
         result
     }
 
+    /// The cone of a core in any type, which `find` gives if it is not known.
+    pub(crate) fn cone_of_words<E>(
+        &self,
+        core: &WordPair,
+        wants_verdict: bool,
+        find: impl FnOnce() -> Result<Local, E>,
+    ) -> Result<Local, E> {
+        let key = Core::Words(core.group.factors().to_vec(), Box::new([core.v, core.w]));
+        self.with(key, |known| known.cone(wants_verdict, find))
+    }
+
     /// Lets `work` read and add to Kazhdan–Lusztig polynomials, and keeps them if they fit.
-    pub(super) fn with_tables<T>(&self, work: impl FnOnce(&mut Tables) -> T) -> T {
+    pub(crate) fn with_tables<T>(&self, work: impl FnOnce(&mut Tables) -> T) -> T {
         let generations = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
         let mut tables = generations().tables.pop().unwrap_or_default();
         let result = work(&mut tables);
@@ -96,16 +131,17 @@ impl CoreCache {
 
 impl Generations {
     /// The slot of a core, and whether it was among the young already.
-    fn slot(&mut self, core: &Pair) -> (Slot, bool) {
+    fn slot(&mut self, core: Core) -> (Slot, bool) {
         if 2 * self.young_bytes as u64 > self.max_bytes {
             (self.old, self.young_bytes) = (std::mem::take(&mut self.young), 0);
         }
-        if let Some(slot) = self.young.get(core) {
+        if let Some(slot) = self.young.get(&core) {
             return (Arc::clone(slot), true);
         }
-        let (core, slot) =
-            self.old.remove_entry(core).unwrap_or_else(|| (core.clone(), Slot::default()));
-        self.young_bytes += ENTRY_BYTES + 2 * size_of_val(core.v().one_line());
+        let slot = self.old.remove(&core).unwrap_or_default();
+        let size =
+            if let Core::Pair(pair) = &core { pair.v().size() } else { size_of::<Element>() / 4 };
+        self.young_bytes += ENTRY_BYTES + 2 * size_of::<usize>() * size;
         self.young.insert(core, Arc::clone(&slot));
         (slot, false)
     }
@@ -127,7 +163,7 @@ mod tests {
         let mut computed = 0usize;
         let cores: Vec<_> = crate::perm::cores(6).unwrap().collect();
         let mut ask = |core: &Pair| {
-            cache.with(core, |known| {
+            cache.with(Core::Pair(core.clone()), |known| {
                 computed += usize::from(known.multiplicity.replace(2u8.into()).is_none())
             });
             computed

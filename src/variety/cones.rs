@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::cache::Known;
+use super::cache::{Core, Known};
 use super::state::{LONGER_TEST_STEPS, Variety, remembered};
 use crate::cone::{self, Certificate, TangentCone, Verdict};
 use crate::poly::Polynomial;
@@ -67,7 +67,9 @@ impl Variety {
         work: impl FnOnce(&mut Known) -> Result<T>,
     ) -> Result<T> {
         match &self.cache {
-            Some(cache) if let Some(core) = self.routed_core(budget)? => cache.with(core, work),
+            Some(cache) if let Some(core) = self.routed_core(budget)? => {
+                cache.with(Core::Pair(core.clone()), work)
+            }
             _ => work(&mut Known::default()),
         }
     }
@@ -79,18 +81,15 @@ impl Variety {
         wants_verdict: bool,
         budget: &Budget,
     ) -> Result<(&TangentCone, Certificate)> {
-        let is_final = |verdict: &Verdict| !matches!(verdict, Verdict::NotTried { .. });
-        let local = self.with_known(budget, |known| match &known.cone {
-            Some(local) if !wants_verdict || local.verdict.as_ref().is_some_and(is_final) => {
-                Ok(local.clone())
-            }
-            _ => Ok(known.cone.insert(self.route(budget)?.cone(wants_verdict, budget)?).clone()),
+        let local = self.with_known(budget, |known| {
+            known.cone(wants_verdict, || self.route(budget)?.cone(wants_verdict, budget))
         })?;
         if let Some(holds) = local.is_gorenstein {
             self.gorenstein.get_or_init(|| holds);
         }
-        let cone = self.cone.get_or_init(|| TangentCone::new(self.pair(), local.h, local.method));
-        let is_remembered = local.verdict.as_ref().is_some_and(is_final);
+        let sizes = (self.pair().variables(), self.pair().codimension());
+        let cone = self.cone.get_or_init(|| TangentCone::new(sizes, local.h, local.method));
+        let is_remembered = local.verdict.as_ref().is_some_and(Verdict::is_final);
         let verdict = local.verdict.unwrap_or(Verdict::NoCertificate);
         let certificate = Certificate::new(cone, verdict, local.resolution);
         if is_remembered {

@@ -3,8 +3,9 @@
 use num_bigint::BigUint;
 
 use super::Variety;
-use crate::pipes::{Automaton, Term, Terms};
+use crate::pipes::{self, Automaton, Subwords, Term, Terms};
 use crate::series::{Degree, Plan, TermCounts};
+use crate::weyl::WordPair;
 use crate::{Budget, ErrorKind, Pair, Result};
 
 /// Past this much work, which is some seconds, an exact count is not made just to refuse, or to
@@ -14,11 +15,33 @@ const QUICK_COUNT: f64 = 1e11;
 /// A selection of terms, ready to be listed.
 #[derive(Clone, Debug)]
 pub struct Expansion {
-    pair: Pair,
+    pub(crate) indices: Indices,
     automaton: Automaton,
     degree: Option<usize>,
     counts: Option<TermCounts>,
     listed: usize,
+}
+
+/// The v and w of an expansion.
+#[derive(Clone, Debug)]
+pub(crate) enum Indices {
+    Permutations(Pair),
+    Words(Box<WordPair>),
+}
+
+impl Indices {
+    pub(crate) fn subwords(&self) -> &dyn Subwords {
+        match self {
+            Self::Permutations(pair) => pair,
+            Self::Words(pair) => &**pair,
+        }
+    }
+}
+
+impl TermCounts {
+    pub(crate) fn of_words(pair: &WordPair, budget: &Budget) -> Result<Self> {
+        Self::from_h(pair.codimension, &pipes::h_polynomial(pair, budget)?, budget)
+    }
 }
 
 impl Variety {
@@ -32,42 +55,19 @@ impl Variety {
         head: Option<usize>,
         budget: &Budget,
     ) -> Result<Expansion> {
-        let pair = self.pair();
         let slow_count = self.plan(budget)?.filter(|plan| plan.work() >= QUICK_COUNT);
         if let (Degree::All, None) = (degree, head)
             && let Some(plan) = slow_count
         {
             refuse_without_counting(plan, budget)?;
         }
-        let uncounted = || match (degree, head) {
-            (Degree::All | Degree::Least, Some(head)) => Expansion::uncounted(pair, head, budget),
-            _ => Ok(None),
-        };
+        let indices = Indices::Permutations(self.pair().clone());
         if slow_count.is_some()
-            && let Some(expansion) = uncounted()?
+            && let Some(expansion) = Expansion::uncounted(&indices, degree, head, budget)?
         {
             return Ok(expansion);
         }
-        let counts = match self.term_counts(budget) {
-            Err(error) if error.kind() == ErrorKind::MemoryLimit => {
-                return uncounted().ok().flatten().ok_or(error);
-            }
-            counts => counts?.select(degree),
-        };
-        let listed = head.map_or(counts.total(), |head| counts.total().min(head.into()));
-        budget.fit_terms("the expansion", &listed)?;
-        let lowest = counts.by_degree().next().filter(|lowest| lowest.0 == pair.codimension());
-        let are_all_reduced =
-            listed == BigUint::ZERO || lowest.is_some_and(|lowest| listed <= *lowest.1);
-        let listed = usize::try_from(listed).unwrap_or(usize::MAX);
-        let automaton = Automaton::leading(
-            pair,
-            if are_all_reduced { listed.max(1) } else { usize::MAX },
-            budget,
-        )?;
-        let degree =
-            counts.by_degree().next().map(|lowest| lowest.0).filter(|_| degree != Degree::All);
-        Ok(Expansion { pair: pair.clone(), automaton, degree, counts: Some(counts), listed })
+        Expansion::counted(indices, self.term_counts(budget), degree, head, budget)
     }
 }
 
@@ -80,24 +80,62 @@ impl Expansion {
         Variety::from(pair.clone()).expansion(degree, head, budget)
     }
 
-    /// The first `head` reduced pipes, if there are more than that.
-    fn uncounted(pair: &Pair, head: usize, budget: &Budget) -> Result<Option<Self>> {
-        budget.fit_terms("the expansion", &head.into())?;
-        let automaton = Automaton::leading(pair, head.saturating_add(1), budget)?;
-        let mut walk = automaton.terms_of_degree(pair.codimension());
-        let is_cut = (0..=head).all(|_| walk.advance().is_some());
+    pub(crate) fn of_words(
+        pair: &WordPair,
+        degree: Degree,
+        head: Option<usize>,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let indices = Indices::Words(Box::new(pair.clone()));
+        Self::counted(indices, TermCounts::of_words(pair, budget), degree, head, budget)
+    }
+
+    fn counted(
+        indices: Indices,
+        counts: Result<TermCounts>,
+        degree: Degree,
+        head: Option<usize>,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let counts = match counts {
+            Err(error) if error.kind() == ErrorKind::MemoryLimit => {
+                return Self::uncounted(&indices, degree, head, budget).ok().flatten().ok_or(error);
+            }
+            counts => counts?.select(degree),
+        };
+        let pair = indices.subwords();
+        let listed = head.map_or(counts.total(), |head| counts.total().min(head.into()));
+        budget.fit_terms("the expansion", &listed)?;
+        let lowest = counts.by_degree().next().filter(|lowest| lowest.0 == pair.least_degree());
+        let are_all_reduced =
+            listed == BigUint::ZERO || lowest.is_some_and(|lowest| listed <= *lowest.1);
+        let listed = usize::try_from(listed).unwrap_or(usize::MAX);
+        let width = if are_all_reduced { listed.max(1) } else { usize::MAX };
+        let automaton = Automaton::leading(pair, width, budget)?;
+        let degree =
+            counts.by_degree().next().map(|lowest| lowest.0).filter(|_| degree != Degree::All);
+        Ok(Self { indices, automaton, degree, counts: Some(counts), listed })
+    }
+
+    /// The first `head` reduced pipes, if those are wanted and there are more than that.
+    fn uncounted(
+        indices: &Indices,
+        degree: Degree,
+        head: Option<usize>,
+        budget: &Budget,
+    ) -> Result<Option<Self>> {
+        let (Degree::All | Degree::Least, Some(listed)) = (degree, head) else { return Ok(None) };
+        budget.fit_terms("the expansion", &listed.into())?;
+        let automaton = Automaton::leading(indices.subwords(), listed.saturating_add(1), budget)?;
+        let mut walk = automaton.terms_of_degree(indices.subwords().least_degree());
+        let is_cut = (0..=listed).all(|_| walk.advance().is_some());
         Ok(is_cut.then(|| Self {
-            pair: pair.clone(),
+            indices: indices.clone(),
             automaton,
             degree: None,
             counts: None,
-            listed: head,
+            listed,
         }))
-    }
-
-    /// The pair.
-    pub fn pair(&self) -> &Pair {
-        &self.pair
     }
 
     /// The numbers of terms in the chosen degrees, listed or not. It is `None` for a head of an
@@ -149,7 +187,13 @@ mod tests {
             let reduced =
                 all.iter().filter(|term| term.cells().len() == pair.codimension()).count();
             for head in 0..=reduced {
-                let found = Expansion::uncounted(&pair, head, &budget).unwrap();
+                let found = Expansion::uncounted(
+                    &Indices::Permutations((*pair).clone()),
+                    Degree::All,
+                    Some(head),
+                    &budget,
+                )
+                .unwrap();
                 let terms = found.map(|found| found.terms().collect::<Vec<_>>());
                 assert_eq!(terms.as_deref(), (head < reduced).then(|| &all[..head]), "{pair:?}");
             }

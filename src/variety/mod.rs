@@ -23,6 +23,7 @@ pub use cache::CoreCache;
 pub use choice::Question;
 pub use cost::Cost;
 pub use expansion::Expansion;
+pub(crate) use expansion::Indices;
 pub(crate) use points::{Point, singular_points};
 pub use state::Variety;
 pub(crate) use state::remembered;

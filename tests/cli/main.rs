@@ -11,6 +11,7 @@ mod grassmannians;
 mod half_ladders;
 mod hints;
 mod kazhdan_lusztig;
+mod lie_types;
 mod limits;
 mod listings;
 mod manual;

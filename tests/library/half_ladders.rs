@@ -76,7 +76,7 @@ fn random_ladders_against_the_count_by_chains() {
     for side in [3, 5, 7, 9].repeat(20) {
         let ladder = random::pfaffian_ladder(&mut rng, side);
         let report = ladder.check(&budget.clone().with_max_memory(1 << 20)).unwrap();
-        let last = report.checks().last().unwrap();
+        let last = report.checks().iter().rfind(|x| x.name() != "isotropic Grassmannian").unwrap();
         assert!(
             report.agree() == Some(true) && last.status() == Status::Passed,
             "{ladder:?} {report:?}"

@@ -131,3 +131,26 @@ pub struct KnownAsm {
 pub fn asms() -> Vec<KnownAsm> {
     values(include_str!("../data/asms.json"))
 }
+
+/// One part of the values for other Lie types.
+pub fn lie_types(part: &str) -> Vec<serde_json::Value> {
+    let mut file: serde_json::Value =
+        serde_json::from_str(include_str!("../data/lie-types.json")).unwrap();
+    serde_json::from_value(file[part].take()).unwrap()
+}
+
+/// The flags of such a value. Each of its keys comes with the flag for its word.
+pub fn lie_flags(known: &serde_json::Value, keys: &[(&str, &str)]) -> String {
+    let numbers = |key: &str| known[key].to_string().replace(['[', ']'], "");
+    let mut flags = format!("--type {}", known["type"].as_str().unwrap());
+    if known.get("weight").is_some() {
+        flags += &format!(" --weight {}", numbers("weight"));
+    }
+    for (key, flag) in keys {
+        flags += &match numbers(key) {
+            letters if letters.is_empty() => format!(" --{flag} e"),
+            letters => format!(" --{flag} word:{letters}"),
+        };
+    }
+    flags
+}

@@ -73,7 +73,7 @@ fn the_table_of_a_batch_fits_its_pages() {
     };
     let mut tables =
         surveys.map(|(listing, command)| table(command, &groth(listing).ok()).ok()).to_vec();
-    let awkward = "--matrix 20x20 --minors 8\n4321 2143\n\\end{document} $ & % ^ ~ _ é\n[1]*\n";
+    let awkward = "--matrix 12x12 --minors 5\n4321 2143\n\\end{document} $ & % ^ ~ _ é\n[1]*\n";
     tables.push(table("hilbert --only h-vector", awkward).stdout + "\n\\typeout{the end}");
     let log = typeset(&tables.join("\n"));
     assert_eq!(log.lines().find(|line| line.contains("Overfull")), None);

@@ -84,7 +84,23 @@ const GRASSMANNIANS: [&str; 9] = [
     "grassmannian 3 7 lambda 4 3 1 mu 1 at 2 1",
 ];
 
-/// The same for symmetric and Pfaffian ladders, alternating sign matrices and Grassmannians.
+const OF_LIE_TYPES: [&str; 12] = [
+    "--space LG(3,6)",
+    "--space E6/P1",
+    "--space G2/P2",
+    "--space Q(4) --schubert-variety s1",
+    "--space F4/P4 --schubert-variety s2s1s3s2s3s4 --opposite s4",
+    "--type A1xA1xA1 --weight 1,1,1",
+    "--type B2 --weight 1,1 --schubert-variety s2s1s2 --opposite s1",
+    "--space LG(4,8) --lambda 4,3,1 --mu 1 --at 2,1",
+    "--type B3 --schubert-variety s2s1s3s2s1s3 --opposite s2 --at s2s3",
+    "--type G2 --v e --w e",
+    "--type G2 --v s1s2 --w e",
+    "--type F4 --schubert-variety s2s3s2s1s4s3s2s3s4s1s2s3",
+];
+
+/// The same for symmetric and Pfaffian ladders, alternating sign matrices, Grassmannians and other
+/// Lie types.
 fn scripts_without_a_pair(system: System, rng: &mut Rng) -> Vec<String> {
     let mut inputs: Vec<Input> = Vec::new();
     for k in 0..24 {
@@ -93,6 +109,11 @@ fn scripts_without_a_pair(system: System, rng: &mut Rng) -> Vec<String> {
         inputs.push(random::asm(rng, 3 + k % 4).into());
     }
     inputs.extend(GRASSMANNIANS.map(|text| Input::of_ladder_file(text).unwrap()));
+    inputs.extend(OF_LIE_TYPES.map(|flags| flags.parse().unwrap()));
+    let cones = data::lie_types("cones").into_iter().step_by(2);
+    inputs.extend(
+        cones.map(|known| data::lie_flags(&known, &[("v", "v"), ("w", "w")]).parse().unwrap()),
+    );
     let to = if system == System::Singular { "singular" } else { "m2" };
     let written = inputs.iter().enumerate().map(|(index, input)| {
         let request = serde_json::json!({"command": "export", "to": to, "verify": true, "generators": index % 3 == 0});

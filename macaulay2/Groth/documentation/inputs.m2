@@ -31,6 +31,8 @@ Subnodes
   grothASMFromRanks
   grothGrassmannian
   GrothGrassmannian
+  grothSpace
+  "other Lie types"
   :Questions
   grothInvariants
   grothProperties

@@ -4,7 +4,7 @@
 limitKeys = limit -> prepend(limit, apply({
             grothPair, grothSchubertVariety, ladder, readLadder, grothIdeal, grothPolynomial,
             grothHilbertSeries, grothHVector, grothRegularity, grothAInvariant, grothIsGorenstein,
-            grothBetti, grothCohenMacaulayType, grothIsLevel, grothGrassmannian,
+            grothBetti, grothCohenMacaulayType, grothIsLevel, grothGrassmannian, grothSpace,
             grothZip, grothKLPolynomial, grothSingularities, grothTangentCone, grothASM, grothASMFromRanks,
             grothInvariants, grothProperties, grothRankTable, grothEssentialSet, grothAntidiagonalIdeal}, f -> [f, limit]))
 

@@ -10,7 +10,7 @@ mod shares;
 mod tally;
 mod workers;
 
-use std::io::{IsTerminal, Write, stderr};
+use std::io::{IsTerminal, Read, Write, stderr};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
@@ -96,12 +96,18 @@ impl BatchFlags {
             Purpose::WholeVariety => LineKind::SchubertVariety,
             _ => LineKind::Pairs,
         });
+        let group = matches.subcommand().map(|(_, given)| InputFlags(given).group());
+        let group = group.transpose()?.flatten();
         let is_csv = common.format == Some(FormatName::Csv);
         let columns = is_csv.then(|| request.columns(kind)).transpose()?.unwrap_or_default();
-        let columns = columns.into_iter().map(str::to_owned).collect();
-        let mut task = Task::new(&format!("{request:?} {kind:?}"), columns);
+        let of_the_type = group.as_ref().filter(|_| is_csv).map(|_| "type");
+        let columns = of_the_type.into_iter().chain(columns).map(str::to_owned).collect();
+        let flags = format!("{request:?} {kind:?} {}", group.as_deref().unwrap_or_default());
+        let mut task = Task::new(&flags, columns);
         let limits = format!("{} {timeout:?}", common.max_memory);
-        let (reader, mut queue) = self.start((kind, takes.purpose()), &mut task, limits, out)?;
+        let lines = Batch::new(identity::open(self.path())?, kind, takes.purpose());
+        let lines = lines.of_type(group.as_deref());
+        let (reader, mut queue) = self.start(lines, &mut task, limits, out)?;
         let sheet = is_csv.then_some(Sheet(task.columns));
         if let Some(header) = sheet.as_ref().map(Sheet::header)
             && queue.written.output.count == 0
@@ -127,24 +133,27 @@ impl BatchFlags {
         Ok(tally.exit)
     }
 
-    /// Opens the input, and passes over the lines that an earlier run with these flags has answered.
+    fn path(&self) -> &Path {
+        self.batch.as_deref().unwrap_or(Path::new("-"))
+    }
+
+    /// Passes over the lines that an earlier run with these flags has answered.
     fn start<'a>(
         &'a self,
-        (kind, purpose): (LineKind, Purpose),
+        mut lines: Batch<Box<dyn Read + Send>>,
         task: &mut Task,
         limits: String,
         out: &'a mut Output,
     ) -> Result<(Reader<'a>, Queue<'a>), Failure> {
-        let path = self.batch.as_deref().unwrap_or(Path::new("-"));
+        let path = self.path();
         let failed = |error| read_failure(path, &error);
-        let mut lines = Batch::new(identity::open(path)?, kind, purpose);
         let mut journal = None;
         let mut written = Checkpoint::default();
         let mut digest = None;
         if let Some(partial) = &out.partial {
             let (mut opened, checkpoint) = Journal::open(partial, task, limits)?;
             let mut so_far = Digest::default();
-            let names_files = kind == LineKind::LadderFiles;
+            let names_files = self.lines == Some(LineKind::LadderFiles);
             for line in lines.by_ref().take(checkpoint.input.count as usize) {
                 so_far.add_line(&line.map_err(failed)?, names_files);
             }

@@ -263,6 +263,7 @@ fn factors(monomial: &Monomial) -> Vec<String> {
         Variable::Z(i, j) => format!("z_{{{i},{j}}}"),
         Variable::X(i) => format!("x_{{{i}}}"),
         Variable::Y(j) => format!("y_{{{j}}}"),
+        Variable::Letter(j) => format!("t_{{{j}}}"),
         Variable::Weight(i) => format!("T_{{{i}}}"),
     };
     monomial

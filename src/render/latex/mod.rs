@@ -69,7 +69,7 @@ fn value(out: &mut dyn Write, shown: &Value) -> io::Result<()> {
 /// No term has more factors, and a term without any counts as having one.
 fn most_factors(expansion: &Expansion) -> usize {
     let top = expansion.counts().and_then(|counts| counts.by_degree().last());
-    top.map_or(expansion.pair().codimension(), |top| top.0).max(1)
+    top.map_or(expansion.indices.subwords().least_degree(), |top| top.0).max(1)
 }
 
 /// Refuses terms that TeX cannot hold.
@@ -92,8 +92,10 @@ pub(super) fn expansion(expansion: &Expansion) -> Syntax {
         (false, 0) => "0$".to_owned(),
         (false, _) => "$".to_owned(),
     };
+    let notice: String =
+        super::syntax::word_notice(expansion).iter().map(|words| format!("% {words}\n")).collect();
     Syntax {
-        header: format!("{open}$"),
+        header: format!("{notice}{open}$"),
         signs: ["\n+ ", "\n- "],
         first: "",
         cell: ["t_{", "}"],

@@ -30,15 +30,15 @@ const MAX_NOTATION: usize = 1000;
 /// A longer heading takes two lines.
 const MAX_HEADING: usize = 12;
 
-/// About the characters that this source prints.
+/// About the characters that this source prints. A command counts as one.
 fn width(source: &str) -> usize {
     let mut is_in_a_command = false;
     let is_printed = |c: &char| {
         let ends_a_command = is_in_a_command && *c == ' ';
         is_in_a_command = *c == '\\' || is_in_a_command && c.is_ascii_alphabetic();
-        !is_in_a_command && !ends_a_command && !"{}$^_%\n".contains(*c)
+        *c == '\\' || !is_in_a_command && !ends_a_command && !"{}$^_%\n".contains(*c)
     };
-    source.chars().filter(is_printed).count()
+    source.replace("\\allowbreak", "").chars().filter(is_printed).count()
 }
 
 /// The notation of an input, unless a term of it is too long to stay on one line; or else what was typed.

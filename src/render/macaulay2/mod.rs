@@ -15,11 +15,12 @@ use std::io::{self, Write};
 use num_bigint::BigUint;
 use num_traits::{One, Signed};
 
-use super::syntax::{cut_notice, for_each_term};
+use super::syntax::{cut_notice, for_each_term, word_notice};
 use super::value::{enclosed, plainly, readable};
-use crate::Coordinates;
 use crate::hilbert::Expansion;
 use crate::poly::{Monomial, Polynomial, Variable};
+use crate::variety::Indices;
+use crate::{Cell, Coordinates};
 use factored::Term;
 
 /// The most items in one piece of a list.
@@ -162,17 +163,28 @@ pub(super) fn expansion(
     expansion: &Expansion,
     coordinates: &Coordinates,
 ) -> io::Result<()> {
-    writeln!(
-        out,
-        "-- G_{{v,w}}(t) for v = {} and w = {}",
-        readable(expansion.pair().v()),
-        readable(expansion.pair().w())
-    )?;
-    if expansion.is_cut() {
-        writeln!(out, "-- {}", cut_notice(expansion))?;
+    let name = |cell: Cell| match cell.column() {
+        0 => format!("t_{}", cell.row()),
+        _ => format!("t_{}", coordinates.rename(cell)),
+    };
+    let cells: Box<dyn Iterator<Item = Cell>> = match &expansion.indices {
+        Indices::Permutations(pair) => {
+            writeln!(
+                out,
+                "-- G_{{v,w}}(t) for v = {} and w = {}",
+                readable(pair.v()),
+                readable(pair.w())
+            )?;
+            Box::new(pair.v().rothe_diagram())
+        }
+        Indices::Words(pair) => Box::new((1..=pair.word.len()).map(|place| Cell::new(place, 0))),
+    };
+    for notice in
+        word_notice(expansion).into_iter().chain(expansion.is_cut().then(|| cut_notice(expansion)))
+    {
+        writeln!(out, "-- {notice}")?;
     }
-    let name = |cell| format!("t_{}", coordinates.rename(cell));
-    ring(out, &["t"], expansion.pair().v().rothe_diagram().map(name), "")?;
+    ring(out, &["t"], cells.map(name), "")?;
     plainly(out, "G = 0_S")?;
     let names: Vec<_> = expansion.walk().cells().iter().copied().map(name).collect();
     add_in_parts(out, expansion, &names, PART_BYTES)?;

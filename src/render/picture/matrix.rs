@@ -7,7 +7,9 @@ use super::plot::Plot;
 use super::{Picture, Subject};
 use crate::grassmannian::{Richardson, spelled};
 use crate::half::{DisjointPaths, Symmetry};
+use crate::lie::Subvariety;
 use crate::poly::Univariate;
+use crate::weyl::Element;
 use crate::{Asm, Budget, Cell, Error, ErrorKind, HalfLadder, Result};
 
 impl Matrix {
@@ -144,7 +146,44 @@ impl Picture {
         Ok(Self(vec![matrix.titled(&format!("the shape in the box of $G({k},{n})$"))]))
     }
 
-    fn of_h(h: &Univariate, budget: &Budget) -> Result<Self> {
+    /// The shifted shape of a variety in LG(n,2n) or OG(n,2n), in its staircase.
+    pub(crate) fn of_shifted(
+        variety: &Subvariety,
+        at: Option<Element>,
+        subject: Option<Subject>,
+    ) -> Result<Self> {
+        let space = &variety.space;
+        let Some(side) = space.staircase() else {
+            let cause =
+                "outside type A, only a variety in LG(n,2n) or OG(n,2n) has a shape to draw";
+            return Err(
+                Error::new(ErrorKind::Undefined, cause).with_help("--what h-vector plots h")
+            );
+        };
+        if let Some(other) = subject.filter(|subject| *subject != Subject::Ladder) {
+            return Err(lacking(&other, "ladder, h-vector"));
+        }
+        let [lambda, mu, point] = [variety.top, variety.bottom, at.unwrap_or(space.origin)]
+            .map(|coset| space.partition(coset).unwrap_or_default());
+        let is_in = |parts: &[usize], cell: &Cell| {
+            parts.get(cell.row() - 1).is_some_and(|&part| cell.column() < cell.row() + part)
+        };
+        let cells = (1..=side).flat_map(|i| (i..=side).map(move |j| Cell::new(i, j)));
+        let rings = cells.clone().filter(|cell| is_in(&point, cell)).collect();
+        let (shaded, ruled) = cells.partition(|cell| is_in(&lambda, cell) && !is_in(&mu, cell));
+        let mut legend = vec![format!("□ in the shape {}/{}", spelled(&lambda), spelled(&mu))];
+        legend.extend(at.map(|_| format!("◎ in the point {}", spelled(&point))));
+        let matrix =
+            Matrix { size: (side, side), shaded, ruled, rings, legend, ..Matrix::default() };
+        let n = space.group.rank();
+        let name = if side == n { "LG" } else { "OG" };
+        Ok(Self(vec![
+            matrix
+                .titled(&format!("the shifted shape in the staircase of ${name}({n},{})$", 2 * n)),
+        ]))
+    }
+
+    pub(crate) fn of_h(h: &Univariate, budget: &Budget) -> Result<Self> {
         let plot = Figure::Plot(Plot::new(h.coefficients(), budget)?);
         Ok(Self(vec![Panel::new("the $h$-vector", plot)]))
     }

@@ -72,6 +72,8 @@ pub(super) enum Step {
 pub(super) enum Claim {
     /// Every other claim comes after this one.
     Codimension(usize),
+    /// The same for an ideal that is homogeneous with these degrees, which make its basis quick.
+    WeightedCodimension(Vec<usize>, usize),
     Homogeneous(bool),
     /// The K-polynomial is h(t) (1 − t)^codimension.
     HVector {
@@ -104,7 +106,7 @@ impl Claim {
     /// What a message calls it.
     pub(super) fn subject(&self) -> &'static str {
         match self {
-            Self::Codimension(_) => "the dimension",
+            Self::Codimension(_) | Self::WeightedCodimension(..) => "the dimension",
             Self::Homogeneous(_) => "the homogeneity",
             Self::HVector { .. } => "the h-vector",
             Self::Multiplicity(_) => "the multiplicity",

@@ -171,6 +171,12 @@ impl Language for Macaulay2 {
             Claim::Codimension(codimension) => {
                 write!(out, "dim {name} == numgens R - {codimension}")?
             }
+            Claim::WeightedCodimension(degrees, codimension) => {
+                let open = "(\n        A := (coefficientRing R)(monoid[Variables => numgens R, Degrees => {";
+                enclosed(out, [open, ",", "}]);\n"], degrees, plainly)?;
+                writeln!(out, "        K := (map(A, R, vars A)) {name};")?;
+                write!(out, "        isHomogeneous K and dim K == numgens R - {codimension})")?
+            }
             Claim::HVector { h, codimension } => {
                 write!(
                     out,

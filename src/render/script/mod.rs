@@ -5,6 +5,7 @@
 
 mod claims;
 mod field;
+mod lie;
 mod macaulay2;
 mod of_pair;
 mod singular;
@@ -20,6 +21,7 @@ use writer::{Contents, Definition, Writer};
 use crate::betti::Table;
 use crate::grassmannian::Quadrics;
 use crate::ideal::Ideal;
+use crate::poly::{Polynomial, Variable};
 use crate::{Budget, Ladder, Pair, Result, Variety, limits};
 
 /// A computer algebra system.
@@ -126,6 +128,13 @@ impl<'a> Script<'a> {
         Ok(Self::new(preface, Ideal::of_ladder(ladder, budget)?, ladder))
     }
 
+    /// The variables and the generators of an ideal in another Lie type.
+    #[doc(hidden)]
+    pub fn into_equations(self) -> Option<(Vec<Variable>, Vec<Polynomial>)> {
+        let Definition::Written(written) = self.contents.definition else { return None };
+        Some((written.variables.into_iter().map(|named| named.0).collect(), written.generators))
+    }
+
     /// Writes the minors out as polynomials.
     ///
     /// # Errors
@@ -188,6 +197,7 @@ impl<'a> Script<'a> {
         let variables = match &self.contents.definition {
             Definition::Minors(_, ideal, _) => ideal.variables().count(),
             Definition::Plucker(quadrics) => quadrics.variables.len(),
+            Definition::Written(written) => written.variables.len(),
         };
         system
             .admit_variables(variables)

@@ -99,9 +99,7 @@ fn with_321(
         }
     };
     let Some((certificate, cone)) = cone_in_reach(variety, effort, most_variables, budget)? else {
-        claims.comment("The h-vector was not computed, as it may take long; --cone asks for it.");
-        claims.confirmed += "; the h-vector was not computed, and `groth export --cone` adds it";
-        return Ok(claims);
+        return Ok(without_a_cone(claims));
     };
     claims.codimension = cone.embedding_dimension() - cone.dimension();
     if is_homogeneous == Some(false) {
@@ -130,7 +128,13 @@ fn cone_in_reach<'a>(
     find(&modest).or_else(|error| if error.kind().is_limit() { Ok(None) } else { Err(error) })
 }
 
-fn of_cone(mut claims: Claims, cone: &TangentCone, certificate: &Certificate) -> Claims {
+pub(super) fn without_a_cone(mut claims: Claims) -> Claims {
+    claims.comment("The h-vector was not computed, as it may take long; --cone asks for it.");
+    claims.confirmed += "; the h-vector was not computed, and `groth export --cone` adds it";
+    claims
+}
+
+pub(super) fn of_cone(mut claims: Claims, cone: &TangentCone, certificate: &Certificate) -> Claims {
     claims.comment("C is the ideal of the tangent cone, without its linear forms.");
     claims.steps.push(Step::Cone { is_homogeneous: false });
     claims.assert_h(cone.h_polynomial(), "; tangent cone: h-vector");

@@ -177,6 +177,14 @@ impl Language for Singular {
                 writeln!(out, "    ideal basis = std({name});")?;
                 format!("dim(basis) == nvars(R) - {codimension}")
             }
+            Claim::WeightedCodimension(degrees, codimension) => {
+                let open = format!("    ring weighted = char(R), (x(1..{})), wp(", degrees.len());
+                enclosed(out, [&open, ",", ");\n"], degrees, plainly)?;
+                writeln!(out, "    ideal K = fetch(R, {name});")?;
+                writeln!(out, "    i = homog(K) && dim(std(K)) == nvars(R) - {codimension};")?;
+                writeln!(out, "    setring R;")?;
+                "i".to_owned()
+            }
             Claim::HVector { h, codimension } => {
                 writeln!(out, "    list h = groth_h_vector(basis);")?;
                 writeln!(out, "    has_overflowed = size(h) == 0;")?;

@@ -9,7 +9,7 @@ use super::claims::{Claim, Claims, Step};
 use crate::grassmannian::Quadrics;
 use crate::groebner::Form;
 use crate::ideal::{Entry, Ideal};
-use crate::poly::Polynomial;
+use crate::poly::{Polynomial, Variable};
 use crate::render::value::readable;
 use crate::{Cell, Coordinates, Pair};
 
@@ -26,6 +26,17 @@ pub(super) enum Definition<'a> {
     /// Minors or Pfaffians, and the polynomials if they are written out.
     Minors(Preface<'a>, Ideal, Option<Vec<Polynomial>>),
     Plucker(Quadrics),
+    Written(Written),
+}
+
+/// An ideal with its polynomials, and with a remark on each variable.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Written {
+    pub(super) name: &'static str,
+    pub(super) letter: char,
+    pub(super) preface: Vec<String>,
+    pub(super) variables: Vec<(Variable, String)>,
+    pub(super) generators: Vec<Polynomial>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -144,8 +155,24 @@ impl<L: Language> Writer<'_, L> {
                 preface.name
             }
             Definition::Plucker(quadrics) => self.quadrics(quadrics, field).map(|()| "I")?,
+            Definition::Written(written) => self.written(written, field).map(|()| written.name)?,
         };
         contents.claims.as_ref().map_or(Ok(()), |claims| self.assertions(name, claims, field))
+    }
+
+    fn written(&mut self, written: &Written, field: Field) -> io::Result<()> {
+        written.preface.iter().try_for_each(|line| self.comment(line))?;
+        writeln!(self.out)?;
+        let mut names = Vec::new();
+        for (variable, remark) in &written.variables {
+            let name = variable.to_string().replace('_', L::SUBSCRIPT);
+            self.comment(&format!("{name}: {remark}"))?;
+            names.push(name);
+        }
+        let lines: Vec<_> = names.chunks(12).map(<[String]>::to_vec).collect();
+        self.language.ring(self.out, field, written.letter, &lines, Order::ReverseLexicographic)?;
+        self.section("None of these generators is redundant.")?;
+        self.language.generators(self.out, written.name, &written.generators)
     }
 
     fn quadrics(&mut self, quadrics: &Quadrics, field: Field) -> io::Result<()> {

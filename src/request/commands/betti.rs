@@ -107,11 +107,16 @@ impl Flags for Betti {
             let table = Arc::new(input.betti(options, budget)?);
             let is_homogeneous = match input.variety() {
                 Some(variety) => variety.is_homogeneous_if_quick(budget)?,
+                None if let Some(germ) = input.family().germ() => germ?.is_graded().then_some(true),
                 None => Some(true),
             };
             facts.extend(wanted.iter().map(|&key| (key, read_off(key, &table, is_homogeneous))));
             if wanted.len() > 1 {
-                remarks = remarks_on(&table, is_homogeneous).join("; ");
+                let mut all = remarks_on(&table, is_homogeneous);
+                if table.characteristic() != 0 && input.family().heading().get("type").is_some() {
+                    all.push("the equations are those of characteristic 0");
+                }
+                remarks = all.join("; ");
             }
         }
         let characteristic = self.field.unwrap_or_default().characteristic();

@@ -3,7 +3,7 @@ use serde::Deserialize;
 
 use super::Takes;
 use super::flags::{DegreeName, Flags, as_text, refuse_if, with_max_terms};
-use crate::hilbert::Degree;
+use crate::hilbert::{Degree, Expansion, TermCounts};
 use crate::request::answer::{Body, Keys};
 use crate::request::format::Destination;
 use crate::request::input::Input;
@@ -53,20 +53,34 @@ impl Flags for Expand {
 
     fn answer<'a>(&self, input: &'a Input, to: &Destination, budget: &Budget) -> Result<Body<'a>> {
         let format = to.result_format()?;
-        let variety = input.variety_for("expand")?;
         let degree = self.degree.map_or(Degree::All, |name| name.0);
         let budget = &with_max_terms(budget, self.max_terms);
+        let of_words = input.family().germ().map(|germ| germ?.pair("expand")).transpose()?;
         if self.count {
-            let counts = variety.term_counts(budget)?.select(degree);
-            let keys = Keys::new().with(counts, |document, counts| document.term_counts(counts));
+            let counts = match of_words {
+                Some(pair) => TermCounts::of_words(pair, budget)?,
+                None => input.variety_for("expand")?.term_counts(budget)?,
+            };
+            let keys = Keys::new()
+                .with(counts.select(degree), |document, counts| document.term_counts(counts));
             return Ok(Body::Keys(keys, format));
         }
-        let coordinates = match (self.coordinates, variety.ladder()) {
-            (Some(Naming::Rothe), _) | (None, None) => Coordinates::rothe(),
-            (_, Some(ladder)) => ladder.coordinates(),
-            (Some(Naming::Skew), None) => Coordinates::skew(variety.pair().v())?,
+        let (expansion, coordinates) = if let Some(pair) = of_words {
+            refuse_if(
+                self.coordinates.is_some(),
+                "outside type A the variables follow the word of v, and have no cells",
+            )?;
+            (Expansion::of_words(pair, degree, self.head, budget), Coordinates::rothe())
+        } else {
+            let variety = input.variety_for("expand")?;
+            let coordinates = match (self.coordinates, variety.ladder()) {
+                (Some(Naming::Rothe), _) | (None, None) => Coordinates::rothe(),
+                (_, Some(ladder)) => ladder.coordinates(),
+                (Some(Naming::Skew), None) => Coordinates::skew(variety.pair().v())?,
+            };
+            (variety.expansion(degree, self.head, budget), coordinates)
         };
-        match variety.expansion(degree, self.head, budget) {
+        match expansion {
             Err(error) if error.kind() == ErrorKind::TermLimit => {
                 Err(error.or_ask(Hint::FewerTerms))
             }

@@ -1,5 +1,3 @@
-use std::borrow::Cow;
-
 use clap::Args;
 use serde::Deserialize;
 
@@ -37,15 +35,7 @@ impl Flags for Kl {
     }
 
     fn heading(&self) -> fn(&Input) -> Document<'_> {
-        |input| {
-            let document = input.family().heading();
-            match input.family().indices() {
-                Ok(indices) if document.get("at").is_none() => {
-                    document.at_point(indices.map(Cow::Owned))
-                }
-                _ => document,
-            }
-        }
+        |input| input.family().heading_with_indices()
     }
 
     fn keys(&self, _: &Input) -> Result<Vec<&'static str>> {
@@ -54,7 +44,7 @@ impl Flags for Kl {
 
     fn answer<'a>(&self, input: &'a Input, to: &Destination, budget: &Budget) -> Result<Body<'a>> {
         let outside = input.family().fault_of_the_point();
-        if outside.is_none() {
+        if outside.is_none() && input.family().germ().is_none() {
             input.variety_for("kl")?;
         }
         let wanted = self.only.or(&USUAL);

@@ -11,11 +11,12 @@ use crate::render::Document;
 use crate::request::answer::{Body, Keys};
 use crate::request::format::Destination;
 use crate::request::input::{Input, Purpose};
-use crate::{Budget, Error, ErrorKind, Hint, Result};
+use crate::{Budget, Error, Result};
 
-const USUAL: [Property; 6] = [
+const USUAL: [Property; 7] = [
     VarietyDimension,
     VarietySmooth,
+    VarietyRationallySmooth,
     VarietyFactorial,
     VarietyGorenstein,
     VarietyLocalCompleteIntersection,
@@ -76,7 +77,7 @@ impl Flags for Singularities {
     fn heading(&self) -> fn(&Input) -> Document<'_> {
         |input| {
             let family = input.family();
-            let Ok([w, _]) = family.indices() else { return family.heading() };
+            let Ok([w, _]) = family.indices() else { return family.heading().without_convention() };
             let w = Value::Permutation(Cow::Owned(w));
             match family.is_projective() {
                 true => family.heading().without_convention().for_programs("schubert_variety", w),
@@ -92,20 +93,15 @@ impl Flags for Singularities {
     }
 
     fn answer<'a>(&self, input: &'a Input, to: &Destination, budget: &Budget) -> Result<Body<'a>> {
-        let family = input.family();
-        let is_a_point = !family.is_projective()
-            && (input.variety_for("singularities")?.pair().has_a_point()
-                || family.in_a_grassmannian().is_some());
-        if is_a_point {
-            let cause = "the singular locus belongs to a whole Schubert variety, and this input is a point of one";
-            let help = "leave the point out; `groth cone` and `groth kl` answer there";
-            return Err(
-                Error::new(ErrorKind::Undefined, cause).with_help(Hint::CommandLine(help.into()))
-            );
-        }
+        input.family().require_a_whole_variety()?;
         let wanted = self.wanted()?;
-        let required = if to.is_a_row && !self.only.is_empty() { &[] } else { &wanted[..] };
-        let found = Finder::new(input, Asked::default(), budget).into_all(&wanted, required)?;
+        // Other types than A do not always decide that one.
+        let is_required = |property: &_| match self.only.is_empty() {
+            true => *property != VarietyLocalCompleteIntersection,
+            false => !to.is_a_row,
+        };
+        let required = Vec::from_iter(wanted.iter().copied().filter(is_required));
+        let found = Finder::new(input, Asked::default(), budget).into_all(&wanted, &required)?;
         let keys =
             Keys::new().bare_if(wanted.len() == 1).with_findings(found, |document, facts| {
                 document.without_reasons(facts, names).reasons(facts)

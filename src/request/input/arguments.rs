@@ -10,6 +10,7 @@ use super::Input;
 use super::bare::{self, LineKind, Purpose};
 use crate::limits::MAX_TEXT_BYTES;
 use crate::parse::{self, Entries, Entry, Holds, Key, Origin, Repeats, Spelling};
+use crate::request::kinds::lie::{self, SPACE, TYPE};
 use crate::request::kinds::{self, KEYS, schubert};
 use crate::{Asm, Error, ErrorKind, Hint, Permutation, Result};
 
@@ -24,7 +25,8 @@ const OF_PERMUTATIONS: &str = "A permutation is 3412, 46128935(10)7, 3,4,1,2, \"
 const ALL_FORMS: &str = "give two permutations V W, a ladder file, - for standard input, --matrix RxC --minors R, --schubert-variety W, or --matrix-schubert U";
 
 /// The flags that a command about a whole Schubert variety shows.
-const OF_A_WHOLE_VARIETY: [&str; 3] = ["grassmannian", "lambda", "mu"];
+const OF_A_WHOLE_VARIETY: [&str; 7] =
+    ["grassmannian", "lambda", "mu", "type", "weight", "space", "opposite"];
 
 fn usage(cause: impl Into<String>, help: &str) -> Error {
     Error::invalid(cause).with_help(Hint::CommandLine(help.to_owned()))
@@ -68,17 +70,33 @@ impl InputFlags<'_> {
         self.0.try_get_many(name).into_iter().flatten().flatten()
     }
 
-    /// Whether any is given.
-    pub(in crate::request) fn exist(&self) -> bool {
-        KEYS.iter().map(|key| key.name).chain([WORDS]).any(|name| self.values(name).count() > 0)
+    /// The name of the Lie type, in its usual spelling.
+    pub fn group(&self) -> Result<Option<String>> {
+        let name = self.values(TYPE.name).next().map(|name| name.to_string_lossy());
+        let group = name.map(|name| lie::group(&Entry::new(&TYPE, &name, Origin::Flag)?));
+        Ok(group.transpose()?.map(|group| group.to_string()))
     }
 
-    /// Refuses any of them beside this other argument.
+    /// The variety of a listing. A type alone stands for its whole flag variety.
+    pub(in crate::request) fn read_to_list(&self, open: Open) -> Result<Option<Input>> {
+        match (self.refuse_beside(TYPE.name), self.group()?) {
+            (Ok(()), None) => Ok(None),
+            (Ok(()), Some(name)) => {
+                format!("--type {name} --schubert-variety w0").parse().map(Some)
+            }
+            (Err(_), _) => self.read(Purpose::WholeVariety, open).map(Some),
+        }
+    }
+
+    /// Refuses any of them but the type beside this other argument.
     pub fn refuse_beside(&self, other: &str) -> Result<()> {
-        let mut given = KEYS.iter().map(|key| key.name).filter(|name| self.0.contains_id(name));
+        let mut given = KEYS
+            .iter()
+            .map(|key| key.name)
+            .filter(|&name| name != TYPE.name && self.0.contains_id(name));
         let first = match given.next() {
             Some(name) => format!("--{name}"),
-            None if other != WORDS && self.0.contains_id(WORDS) => WORDS.to_owned(),
+            None if other != WORDS && self.values(WORDS).count() > 0 => WORDS.to_owned(),
             None => return Ok(()),
         };
         Err(usage(format!("{first} cannot be used with {other}"), "no input has both"))
@@ -87,7 +105,8 @@ impl InputFlags<'_> {
     /// The input that they give.
     pub fn read(&self, purpose: Purpose, open: Open) -> Result<Input> {
         let words: Vec<_> = self.values(WORDS).collect();
-        if !words.is_empty() {
+        let has_a_type = [TYPE.name, SPACE.name].iter().any(|name| self.0.contains_id(name));
+        if !words.is_empty() && !has_a_type {
             return self.refuse_beside(WORDS).and_then(|()| of_words(&words, purpose, open));
         }
         let mut entries = Entries::default();
@@ -99,7 +118,15 @@ impl InputFlags<'_> {
         if entries.iter().next().is_none() {
             return Err(usage("the input is missing", ALL_FORMS));
         }
-        kinds::read(entries)
+        if words.is_empty() {
+            return kinds::read(entries);
+        }
+        let lines = if purpose == Purpose::WholeVariety {
+            LineKind::SchubertVariety
+        } else {
+            LineKind::Pairs
+        };
+        bare::of_elements(entries, &words, (lines, purpose), |key, word| entry(key, word, open))
     }
 }
 

@@ -3,8 +3,10 @@
 use std::str::FromStr;
 
 use super::Input;
-use crate::parse::{Entries, Spelling, Text, halves};
-use crate::request::kinds::{KEYS, schubert};
+use crate::parse::{Entries, Entry, Key, Spelling, Text, halves};
+use crate::request::kinds::pair::{V, W};
+use crate::request::kinds::schubert::{self, AT, VARIETY};
+use crate::request::kinds::{self, KEYS};
 use crate::{Asm, Error, Hint, Pair, Result};
 
 /// What a command takes permutations for.
@@ -128,6 +130,59 @@ pub(super) fn of_two(both: [Spelling; 2], purpose: Purpose, are_recorded: bool) 
             }
         }
     }
+}
+
+/// The input of words beside the entries of a type. `entry` makes the entry of a word.
+pub(super) fn of_elements<T>(
+    mut entries: Entries,
+    words: &[T],
+    (lines, purpose): (LineKind, Purpose),
+    entry: impl Fn(&'static Key, &T) -> Result<Entry>,
+) -> Result<Input> {
+    let is_a_variety = lines == LineKind::SchubertVariety;
+    let keys: &[&Key] = match words {
+        [_] if is_a_variety => &[&VARIETY],
+        [first, second] => {
+            let labels = [entry(&AT, first)?.label(), entry(&AT, second)?.label()];
+            match labels {
+                [Some('x' | 'u'), Some('w')] if is_a_variety || purpose == Purpose::Indices => {
+                    &[&AT, &VARIETY]
+                }
+                [Some('w'), Some('x' | 'u')] => &[&VARIETY, &AT],
+                _ if is_a_variety => &[&VARIETY, &AT],
+                _ => &[&V, &W],
+            }
+        }
+        _ => {
+            let help = "give V W, each without spaces, or --schubert-variety W";
+            return Err(Error::invalid(format!(
+                "a pair is two elements, and here are {}",
+                words.len()
+            ))
+            .with_help(help));
+        }
+    };
+    keys.iter().zip(words).try_for_each(|(key, word)| entries.push(entry(key, word)?))?;
+    of_unnamed(entries, purpose)
+}
+
+/// Reads entries of a type in which v and w only say which stood first.
+pub(super) fn of_unnamed(entries: Entries, purpose: Purpose) -> Result<Input> {
+    if purpose != Purpose::Indices || entries.get(&V).is_none() {
+        return kinds::read(entries);
+    }
+    let [ascending, swapped] = [[&AT, &VARIETY], [&VARIETY, &AT]].map(|[first, second]| {
+        let mut renamed = entries.clone();
+        renamed.rename(&V, first);
+        renamed.rename(&W, second);
+        renamed
+    });
+    let is_inside = |input: &Input| input.family().fault_of_the_point().is_none();
+    let input = kinds::read(ascending)?;
+    let descends = !is_inside(&input)
+        && (kinds::read(entries).is_ok()
+            || kinds::read(swapped).is_ok_and(|other| is_inside(&other)));
+    if descends { Err(descending()) } else { Ok(input) }
 }
 
 fn descending() -> Error {

@@ -6,9 +6,11 @@ use std::io::{self, Read};
 use std::sync::Arc;
 
 use super::bare::{self, LineKind, Purpose};
-use super::header::Header;
+use super::header::{Header, Heading};
 use super::row::{Cell, Named, Row, Source};
-use crate::parse::{MatrixRow, Records, Text, cells, comments};
+use crate::parse::{self, Entries, Entry, MatrixRow, Origin, Records, Text, cells, comments};
+use crate::request::kinds::lie::{SPACE, TYPE};
+use crate::request::kinds::{self, KEYS};
 use crate::{Error, Result};
 
 /// A header is looked for in this many lines, apart from blank lines and comments.
@@ -25,6 +27,8 @@ pub struct Batch<R> {
     records: Records<R>,
     lines: LineKind,
     purpose: Purpose,
+    /// The Lie type of the lines that name none.
+    group: Option<Arc<str>>,
     header: Option<Arc<Header>>,
     separator: Option<u8>,
     /// How many more lines may be titles or a header.
@@ -41,6 +45,8 @@ pub struct BatchLine {
     text: Result<String>,
     lines: LineKind,
     purpose: Purpose,
+    /// The Lie type of the lines that name none.
+    group: Option<Arc<str>>,
     header: Option<Arc<Header>>,
     is_preamble: bool,
     /// Whether it is several lines, which could be the rows of one matrix or a matrix each.
@@ -52,7 +58,22 @@ impl<R: Read> Batch<R> {
     pub fn new(reader: R, lines: LineKind, purpose: Purpose) -> Self {
         let (records, ahead) = (Records::new(reader), VecDeque::new());
         let preamble_left = MAX_PREAMBLE;
-        Self { records, lines, purpose, header: None, separator: None, preamble_left, ahead }
+        Self {
+            records,
+            lines,
+            purpose,
+            group: None,
+            header: None,
+            separator: None,
+            preamble_left,
+            ahead,
+        }
+    }
+
+    /// The same, with this Lie type for the lines that name none.
+    #[must_use]
+    pub fn of_type(self, group: Option<&str>) -> Self {
+        Self { group: group.map(Arc::from), ..self }
     }
 
     /// Whether the next line has arrived already, so that asking for it will not wait.
@@ -77,6 +98,7 @@ impl<R: Read> Batch<R> {
             text,
             lines,
             purpose,
+            group: self.group.clone(),
             header,
             is_preamble: false,
             is_ambiguous: false,
@@ -205,7 +227,7 @@ impl BatchLine {
             return Err(Error::invalid(cause).with_help(help));
         }
         if let Some(row) = Row::of_json(line, self.lines, self.purpose) {
-            return row.read().map(Some);
+            return self.of_row(row);
         }
         match self.header.as_deref() {
             Some(header) if !line.starts_with("--") || header.headings[0].name == "input" => {
@@ -215,12 +237,30 @@ impl BatchLine {
         }
     }
 
+    fn with_its_type(&self, mut entries: Entries) -> Result<Entries> {
+        let has_one = entries.get(&TYPE).or(entries.get(&SPACE)).is_some();
+        if let Some(group) = self.group.as_ref().filter(|_| !has_one) {
+            entries.push(Entry::new(&TYPE, group, Origin::Flag)?)?;
+        }
+        Ok(entries)
+    }
+
+    fn of_row<'a>(&'a self, mut row: Row<'a>) -> Result<Option<Named>> {
+        let names_one = row.get(&[TYPE.name, SPACE.name, "input"]).is_some();
+        if let Some(group) = self.group.as_deref().filter(|_| !names_one) {
+            let heading = Cow::Owned(Heading::new(TYPE.name, self.lines));
+            row.cells.push(Cell { heading, text: group.into() });
+        }
+        row.read().map(Some)
+    }
+
     fn alone(&self) -> Result<Option<Named>> {
         let line = self.trimmed();
         let flags = line.strip_prefix('"').and_then(|line| line.trim_end().strip_suffix('"'));
         let flags = flags.unwrap_or(line).trim_start_matches(['\t', '\'']);
         if flags.strip_prefix("--").is_some_and(|name| name.starts_with(char::is_alphabetic)) {
-            return flags.parse().map(|input| Some(Named::Input(input)));
+            let entries = self.with_its_type(Entries::of_flags(flags, &KEYS)?)?;
+            return kinds::read(entries).map(|input| Some(Named::Input(input)));
         }
         let Some(content) = comments::content(line)? else { return Ok(None) };
         Ok(Some(match self.lines {
@@ -233,6 +273,15 @@ impl BatchLine {
             }
             LineKind::Asm => Named::Input(self.lines.read(line, self.purpose)?),
             _ if is_blank(content)? => return Ok(None),
+            LineKind::Pairs | LineKind::SchubertVariety if self.group.is_some() => {
+                let words = parse::words(content);
+                let words =
+                    Vec::from_iter(words.iter().map(|word| word.text.trim_end_matches([',', ';'])));
+                let entry =
+                    |key, word: &&str| Entry::new(key, word, Origin::Cell((*word).to_owned()));
+                let entries = self.with_its_type(Entries::default())?;
+                Named::Input(bare::of_elements(entries, &words, (self.lines, self.purpose), entry)?)
+            }
             _ => Named::Input(self.lines.read(content, self.purpose)?),
         }))
     }
@@ -242,15 +291,16 @@ impl BatchLine {
         let text = Text::new(line)?;
         let is_verbatim = self.lines == LineKind::LadderFiles || header.is_ours();
         let row = if is_verbatim { line } else { text.source().text };
-        let of_cells = |cells: Vec<Cow<str>>| {
+        let of_cells = |cells: Vec<String>| {
             let headings = header.headings.iter().map(Cow::Borrowed);
-            let texts = cells.into_iter().chain(std::iter::repeat(Cow::Borrowed("")));
+            let texts =
+                cells.into_iter().map(Cow::Owned).chain(std::iter::repeat(Cow::Borrowed("")));
             let cells = headings.zip(texts).map(|(heading, text)| Cell { heading, text }).collect();
             let source = if header.is_ours() { Source::OurSheet } else { Source::Sheet };
-            Row { cells, lines: self.lines, purpose: self.purpose, source }.read().map(Some)
+            self.of_row(Row { cells, lines: self.lines, purpose: self.purpose, source })
         };
         let as_a_row = || match header.cells(row)? {
-            Some(cells) => of_cells(cells.into_iter().map(Cow::Owned).collect()),
+            Some(cells) => of_cells(cells),
             None => self.alone(),
         };
         if matches!(comments::content(row), Ok(None)) {

@@ -22,11 +22,13 @@ pub use line::Line;
 pub use row::Named;
 
 use super::family::Family;
+use super::kinds::lie::with_type;
 use super::kinds::{self, KEYS};
 use crate::parse::{Entries, Entry, Origin};
 use crate::property::{Asked, Finder, Property, Value};
 use crate::render::Document;
 use crate::schubert::Singularities;
+use crate::weyl::Group;
 use crate::{
     Asm, Budget, CoreCache, Error, ErrorKind, HalfLadder, Hint, Permutation, Result, Variety, betti,
 };
@@ -49,12 +51,14 @@ use crate::{
 pub struct Input {
     family: Box<dyn Family>,
     warnings: Vec<String>,
+    /// The name of its type, if permutations were given as elements of one.
+    group: Option<String>,
     pub(super) locus: OnceLock<Option<Box<Singularities>>>,
 }
 
 impl Input {
     pub(super) fn new(family: impl Family) -> Self {
-        Self { family: Box::new(family), warnings: Vec::new(), locus: OnceLock::new() }
+        Self { family: Box::new(family), warnings: Vec::new(), group: None, locus: OnceLock::new() }
     }
 
     /// Reads the text of a ladder file, whose statements may give an input of any kind.
@@ -102,12 +106,17 @@ impl Input {
     /// Adds `input` to the keys that name it.
     #[doc(hidden)]
     pub fn signed<'a>(&self, document: Document<'a>) -> Document<'a> {
+        let document = self.group.iter().fold(document, |document, name| with_type(document, name));
         document.for_programs("input", Value::Spelling(Line::of(self.family()))).into_heading()
     }
 
     /// What its author should be told, such as that the ideal is zero.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
+    }
+
+    pub(super) fn of_type(self, group: &Group) -> Self {
+        Self { group: Some(group.to_string()), ..self }
     }
 
     pub(super) fn with_warning(mut self, warning: Option<String>) -> Self {

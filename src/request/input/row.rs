@@ -14,7 +14,8 @@ use super::bare::{self, LineKind, Purpose};
 use super::header::Heading;
 use super::{Input, stored};
 use crate::parse::{Entries, Entry, Holds, Key, Origin, Repeats, Spelling, unwrapped};
-use crate::render::without_apostrophes;
+use crate::render::{plain, without_apostrophes};
+use crate::request::kinds::lie::TYPE;
 use crate::request::kinds::pair::{V, W};
 use crate::request::kinds::ranks::{ASM, MATRIX_SCHUBERT};
 use crate::request::kinds::schubert::{AT, VARIETY};
@@ -89,6 +90,18 @@ impl Cell<'_> {
         KEYS.iter().copied().find(|key| key.name == self.heading.name)
     }
 
+    /// Whether it is meant as a Lie type or a space. Such a column could also hold the user's own words.
+    fn names_a_group(&self) -> bool {
+        let mut letters = unwrapped(&self.text).trim_start_matches(['[', '\'', '"']).chars();
+        match self.heading.name {
+            "type" => {
+                letters.next().is_some_and(|first| "ABCDEFGabcdefg".contains(first))
+                    && letters.next().is_none_or(|second| !second.is_alphabetic())
+            }
+            name => name == "space" && self.text.contains(['(', '/']),
+        }
+    }
+
     /// Whether it holds a permutation other than the identity. Bare digits such as 132 could be a
     /// count, so they must have this size, or a heading such as y or σ.
     fn could_be_a_permutation(&self, size: usize) -> bool {
@@ -122,7 +135,7 @@ impl<'a> Row<'a> {
     }
 
     /// The first cell that is not blank, under the first of these names that has one.
-    fn get(&self, names: &[&str]) -> Option<&Cell<'a>> {
+    pub(super) fn get(&self, names: &[&str]) -> Option<&Cell<'a>> {
         names.iter().find_map(|name| self.filled().find(|cell| cell.heading.name == *name))
     }
 
@@ -188,6 +201,9 @@ impl<'a> Row<'a> {
         if let Some(failure) = self.failure().filter(|_| input.to_string() != flags) {
             return Err(failure);
         }
+        if self.is_as_written(&input) {
+            return Ok(input);
+        }
         let mut others = self.filled().filter(|cell| !cell.heading.is_for_a_permutation());
         match others.find(|cell| cell.key().is_some() || cell.heading.name == "ladder") {
             None => self.confirm(&input, &[], true)?,
@@ -195,6 +211,27 @@ impl<'a> Row<'a> {
             Some(other) => return Err(disagreement(&other.heading.text)),
         }
         Ok(input)
+    }
+
+    /// Whether every cell that could name an input is what groth writes for this one. An expansion has
+    /// the pair of its slice.
+    fn is_as_written(&self, input: &Input) -> bool {
+        let own = input.signed(input.family().heading_with_indices());
+        let slice = input.family().germ().and_then(|germ| germ.ok()?.pair("").ok());
+        let of_the_slice = slice.iter().flat_map(|pair| {
+            [("v", pair.word.clone()), ("w", pair.group.frame.word(pair.w))]
+                .map(|(key, word)| (key, pair.group.listed(&word)))
+        });
+        let own = of_the_slice.fold(own, |own, (key, value)| own.for_programs(key, value));
+        let mut naming = self.filled().filter(|cell| {
+            cell.key().is_some()
+                || cell.heading.name == "ladder"
+                || cell.heading.is_for_a_permutation()
+        });
+        naming.all(|cell| {
+            let written = own.get(&cell.heading.text).and_then(|value| plain(value).ok());
+            written.is_some_and(|text| text.chars().eq(cell.text.chars().filter(|&c| c != ' ')))
+        })
     }
 
     fn of_keys(&self) -> Result<Input> {
@@ -206,7 +243,9 @@ impl<'a> Row<'a> {
         let roles = self.roles()?;
         self.refuse_slips(&roles)?;
         // Beside a permutation or a matrix, a column `rank` or `mu` is likelier to be the user's own.
-        let kind = roles.first().and_then(|role| Kind::marked_by(role.0));
+        let is_typed = self.filled().any(Cell::names_a_group);
+        let marker = if is_typed { Some(&TYPE) } else { roles.first().map(|role| role.0) };
+        let kind = marker.and_then(Kind::marked_by).filter(|_| !roles.is_empty());
         let is_free = |cell: &&Cell| {
             roles.is_empty() || !cell.heading.is_for_a_permutation() && !is_among(cell, &roles)
         };
@@ -225,6 +264,7 @@ impl<'a> Row<'a> {
                 let both = [v.permutation('v')?, w.permutation('w')?];
                 bare::of_two(both, self.purpose, self.source != Source::Sheet)?
             }
+            _ if self.source == Source::Sheet => bare::of_unnamed(entries, self.purpose)?,
             _ => kinds::read(entries)?,
         };
         let pair = |input: &Input| input.variety().map(Variety::pair).cloned();
@@ -241,7 +281,7 @@ impl<'a> Row<'a> {
     fn entries(&self, cells: &Roles) -> Result<Entries> {
         let mut entries = Entries::default();
         for &(key, cell) in cells {
-            let origin = match self.source == Source::Record && cell.text.starts_with('[') {
+            let origin = match self.source != Source::Sheet && cell.text.starts_with('[') {
                 true => Origin::Program,
                 false => Origin::Cell(cell.heading.text.clone()),
             };

@@ -33,7 +33,11 @@ pub(super) const KIND: Kind =
 fn read(entries: &Entries) -> Result<Input> {
     let sizes = entries.need(&PLANES)?;
     let [k, n] = sizes.numbers()?;
-    let mut variety = Richardson::new(k, n).map_err(|error| sizes.fault(error))?;
+    inside(Richardson::new(k, n).map_err(|error| sizes.fault(error))?, entries)
+}
+
+/// What the partitions give in a whole Grassmannian.
+pub(super) fn inside(mut variety: Richardson, entries: &Entries) -> Result<Input> {
     for (key, part) in PARTITIONS.iter().zip([Part::Lambda, Part::Mu, Part::At]) {
         let Some(entry) = entries.get(key) else { continue };
         let parts = entry.partition(**key == MU || **key == AT && entry.is_a_statement())?;

@@ -9,7 +9,7 @@ use crate::poly::Univariate;
 use crate::property::Property::{self, *};
 use crate::property::{Asked, Ring, Scope, Value, degree_at_a_point};
 use crate::render::{Document, Picture, Subject};
-use crate::request::family::{Family, usual_for_a_pair};
+use crate::request::family::{Family, not_whole, usual_for_a_pair};
 use crate::request::input::Line;
 use crate::schubert::Singularities;
 use crate::{Budget, CoreCache, Error, Permutation, Result, Variety};
@@ -113,6 +113,10 @@ impl Family for GrassmannianPoint {
 
     fn fault_of_the_point(&self) -> Option<String> {
         self.variety.fault_of_the_point()
+    }
+
+    fn require_a_whole_variety(&self) -> Result<()> {
+        Err(not_whole())
     }
 
     fn locus(&self, budget: &Budget) -> Result<Option<Singularities>> {

@@ -5,6 +5,7 @@ pub(super) mod grassmannian;
 mod grassmannian_point;
 pub(super) mod half_ladder;
 pub(super) mod ladder;
+pub(super) mod lie;
 mod notation;
 pub(super) mod pair;
 mod permutation;
@@ -37,6 +38,7 @@ const KINDS: &[Kind] = &[
     half_ladder::SYMMETRIC_KIND,
     half_ladder::SKEW_KIND,
     grassmannian::KIND,
+    lie::KIND,
 ];
 
 /// The keys of all kinds, each once.
@@ -75,7 +77,7 @@ fn companions(key: &Key) -> Vec<&'static Key> {
 }
 
 /// The one way from entries to an input.
-pub(super) fn read(mut entries: Entries) -> Result<Input> {
+pub(super) fn read(entries: Entries) -> Result<Input> {
     let marked = KINDS.iter().rev().find_map(|kind| {
         Some((kind, entries.iter().find(|entry| kind.markers.contains(&entry.key))?))
     });
@@ -91,9 +93,18 @@ pub(super) fn read(mut entries: Entries) -> Result<Input> {
         };
         return Err(other.conflict(marker, help));
     }
-    if let [lambda, mu, ..] = kind.partitions {
+    with_partitions(entries, kind.partitions, kind.read)
+}
+
+/// Reads entries whose values under these keys are partitions, with λ and μ first.
+fn with_partitions(
+    mut entries: Entries,
+    keys: &[&'static Key],
+    read: impl Fn(&Entries) -> Result<Input>,
+) -> Result<Input> {
+    if let [lambda, mu, ..] = keys {
         entries.split_skew(lambda, mu)?;
-        entries.refuse_doubts(kind.partitions, |other| (kind.read)(other).is_ok())?;
+        entries.refuse_doubts(keys, |other| read(other).is_ok())?;
     }
-    (kind.read)(&entries)
+    read(&entries)
 }

@@ -60,9 +60,9 @@ impl Listing {
         let (_, given) = matches.subcommand().filter(|(name, _)| Self::has_subcommand(name))?;
         let listing = Self::from_arg_matches(matches);
         Some(listing.map_err(|error| Error::invalid(error.to_string())).and_then(|listing| {
-            let flags = InputFlags(given);
-            let has_one = matches!(listing, Self::Varieties(_) | Self::Points(_)) && flags.exist();
-            let input = has_one.then(|| flags.read(Purpose::WholeVariety, open)).transpose()?;
+            let has_one = matches!(listing, Self::Varieties(_) | Self::Points(_));
+            let input =
+                has_one.then(|| InputFlags(given).read_to_list(open)).transpose()?.flatten();
             listing.members(input.as_ref(), given.get_one("shard").copied().unwrap_or(Shard::ALL))
         }))
     }

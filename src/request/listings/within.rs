@@ -10,7 +10,7 @@ use crate::{Error, Pair, Permutation, Result, limits, parse};
 /// S_20 has over 10¹⁸ elements, so a larger number is likelier to be meant as a permutation.
 const MAX_SIZE: usize = 20;
 
-/// Every Schubert variety of S_N, of a Grassmannian, or inside another; one a line
+/// Every Schubert variety of S_N, of a type, of a space, or inside another; one a line
 #[derive(Clone, Debug, Default, Args, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 #[command(
@@ -27,8 +27,9 @@ impl Varieties {
         match (self.n, input) {
             (None, Some(input)) => input.family().varieties(shard),
             (Some(n), None) => all_flags(n)?.family().varieties(shard),
-            _ => Err(Error::invalid("varieties takes either a size or a variety")
-                .with_help("give N, --grassmannian K,N or --schubert-variety W")),
+            _ => Err(Error::invalid("varieties takes either a size or a variety").with_help(
+                "give N, --grassmannian K,N, --type TYPE, --space NAME or --schubert-variety W",
+            )),
         }
     }
 }

@@ -33,7 +33,7 @@ const TWO_SIDED: &str = "lower corners (10,0) (13,3)\nupper corners (0,10) (3,13
 fn small_primes_force_zero_pivots_through_each_kernel() {
     let pair = ladder(TWO_SIDED);
     let budget = Budget::default();
-    let h = pipes::h_polynomial(&pair, &budget).unwrap();
+    let h = pipes::h_polynomial(&*pair, &budget).unwrap();
     for (rows, by_generators) in
         [(Rows::OfHeap, false), (Rows::OfPaths, false), (Rows::OfPaths, true)]
     {

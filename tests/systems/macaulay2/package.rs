@@ -19,7 +19,7 @@ fn the_package_passes_its_tests_runs_its_examples_and_passes_messages_on() {
         Some(_) => "loadPackage(\"Groth\", LoadDocumentation => true)",
     };
     let checked = with_package(&format!("{start}; check Groth; print(#tests Groth)"));
-    assert_eq!((checked.code, checked.stdout.lines().last()), (0, Some("4")), "{}", checked.stderr);
+    assert_eq!((checked.code, checked.stdout.lines().last()), (0, Some("5")), "{}", checked.stderr);
     assert!(!checked.stderr.contains("warning"), "{}", checked.stderr);
     let refused = with_package("needsPackage \"Groth\"; grothRegularity({1,3,2,4}, {3,4,1,2})");
     assert!(
