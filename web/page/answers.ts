@@ -1,18 +1,19 @@
 // Which parts an input has, and what each of them asks.
 
-import { betti, bettiRequest, setBettiFlags } from "./betti";
-import { element, html, save } from "./dom";
+import { BETTI_SETTINGS, betti, hasBettiMistake, heedBettiFlags } from "./betti";
+import { element, html } from "./dom";
+import { offerDownloads } from "./downloads";
 import { captionOf, figure } from "./figures";
-import { kazhdanLusztig } from "./formulas";
+import { grothendieck, kazhdanLusztig } from "./formulas";
 import { isSchubert } from "./grassmannian";
-import { Stopped } from "./lane";
 import { numbers } from "./numbers";
-import { Part, outdateAll, stopAll } from "./part";
+import { Part, outdateAll } from "./part";
 import type { Known, Work } from "./part";
-import type { Description, Problem, Request } from "./protocol";
+import type { Description, Problem } from "./protocol";
+import { choose, setting, suggest } from "./settings";
+import { stopAll } from "./status";
 import { titleOf } from "./subject";
 import { singularities, zip } from "./tables";
-import { printed } from "./values";
 
 /** The terms of G that are listed. */
 const MAX_TERMS = 200;
@@ -26,12 +27,10 @@ const SMALL_BETTI_VARIABLES = 64;
 /** For so long the numbers have the processor to themselves. */
 const MILLISECONDS_OF_HEAD_START = 300;
 
-const subject = element("subject") as HTMLSelectElement;
 const numbersPart = new Part("numbers");
 const figurePart = new Part("figure");
 const klPart = new Part("kl");
 const bettiPart = new Part("betti");
-const savingPart = new Part("saving");
 
 /** The worker of the numbers reads the input too, since it then has it at hand. */
 export const reader = numbersPart.lane;
@@ -39,7 +38,7 @@ export const reader = numbersPart.lane;
 let known: Known | null = null;
 
 const picture: Work = async ({ about, ask, add }) => {
-  const what = subject.value;
+  const what = setting("figure");
   add(figure(await ask({ command: "draw", what, format: "svg" }), what, about));
 };
 
@@ -57,8 +56,8 @@ const kl: Work = async ({ about, json, add }) => {
   add(...formula, html("p", { class: "convention" }, indices));
 };
 
-const terms: Work = async ({ ask, add }) => {
-  add(printed(await ask({ command: "expand", head: MAX_TERMS })));
+const terms: Work = async ({ about, json, add }) => {
+  add(...grothendieck(await json({ command: "expand", head: MAX_TERMS }), about));
 };
 
 /** A part that is filled only while its `details` are open. */
@@ -66,8 +65,6 @@ interface Folded {
   part: Part;
   work: Work;
   applies(about: Description): boolean;
-  /** Whether the last input asked for it. Until that changes, it stays as the user left it. */
-  wasWanted?: boolean;
 }
 
 const hasPair = (about: Description): boolean => about.schubertVariety !== null;
@@ -75,112 +72,69 @@ const hasPair = (about: Description): boolean => about.schubertVariety !== null;
 const hasLocus = (about: Description): boolean =>
   about.problem.type === "grassmannian" ? isSchubert(about.problem) : hasPair(about);
 
-/** By the command that gives the same. */
+/** By the command that gives the same, which also names its setting. */
 const FOLDED: Record<string, Folded> = {
   singularities: { part: new Part("singularities"), work: singularities, applies: hasLocus },
   zip: { part: new Part("zip"), work: zip, applies: (about) => about.hasZip },
   expand: { part: new Part("terms"), work: terms, applies: hasPair },
 };
 
-function detailsOf({ part }: Folded): HTMLDetailsElement {
-  return part.holder.parentElement as HTMLDetailsElement;
-}
-
-function refresh(folded: Folded): void {
-  if (known && detailsOf(folded).open && folded.applies(known.about)) folded.part.fill(known, folded.work);
-  else if (known) folded.part.clear();
+function refresh(now: Known, command: string, { part, work, applies }: Folded): void {
+  if (setting(command) === "yes" && applies(now.about)) void part.fill(now, work);
+  else part.clear();
 }
 
 export function outdate(): void {
   known = null;
   outdateAll();
-  savingPart.clear();
-  (element("downloads") as HTMLFieldSetElement).disabled = true;
+  offerDownloads(null);
 }
 
 function fillTheOthers(now: Known): void {
   const { about } = now;
-  figurePart.fill(now, picture);
+  void figurePart.fill(now, picture);
   if (!about.schubertVariety) klPart.clear();
-  else if (about.command === "kl") klPart.fill(now, kl);
+  else if (about.command === "kl") void klPart.fill(now, kl);
   else klPart.offer(now, kl, about.schubertVariety.length <= SMALL_KL_SIZE);
-  if (about.bettiFlags) bettiPart.fill(now, betti);
+  if (about.bettiFlags || hasBettiMistake()) void bettiPart.fill(now, betti);
   else bettiPart.offer(now, betti, about.variables <= SMALL_BETTI_VARIABLES);
 }
 
-export function answer(now: Known): void {
+/** `isLinked` says that the input came from the address, with settings that stand. */
+export function answer(now: Known, isLinked: boolean): void {
   const { about } = now;
   known = now;
   element("numbers-title").textContent = titleOf(about);
-  if (about.bettiFlags) setBettiFlags(about.bettiFlags);
+  if (about.bettiFlags) heedBettiFlags(about.bettiFlags, isLinked);
   element("kl-section").hidden = !about.schubertVariety;
-  numbersPart.fill(now, (job) => {
-    const work = numbers(job);
-    const headStart = new Promise<false>((resolve) => setTimeout(resolve, MILLISECONDS_OF_HEAD_START, false));
-    const ending = work.then(
-      () => false,
-      (error: unknown) => error instanceof Stopped,
-    );
-    void Promise.race([ending, headStart]).then((wasStopped) => {
-      if (known !== now) return;
-      fillTheOthers(now);
-      // Stop is also for the work that had not begun.
-      if (wasStopped) stopAll();
-    });
-    return work;
-  });
+  element("subject").replaceChildren(...about.pictures.map((what) => new Option(captionOf(what, about)[0], what)));
+  suggest("figure", about.pictures[0] ?? "");
 
-  const chosen = subject.value;
-  subject.replaceChildren(
-    ...about.pictures.map((what) => new Option(captionOf(what, about)[0], what, false, what === chosen)),
-  );
+  const headStart = new Promise<false>((resolve) => setTimeout(resolve, MILLISECONDS_OF_HEAD_START, false));
+  void Promise.race([numbersPart.fill(now, numbers), headStart]).then((wasStopped) => {
+    if (known !== now) return;
+    fillTheOthers(now);
+    // Stop is also for the work that had not begun.
+    if (wasStopped) stopAll();
+  });
 
   const isWhole = "at" in about.problem && !about.problem.at;
   for (const [command, folded] of Object.entries(FOLDED)) {
-    detailsOf(folded).hidden = !folded.applies(about);
+    folded.part.holder.parentElement?.toggleAttribute("hidden", !folded.applies(about));
     const isWanted = command === about.command || (command === "singularities" && isWhole);
-    const wasOpen = detailsOf(folded).open;
-    if (isWanted !== (folded.wasWanted ?? false)) detailsOf(folded).open = isWanted;
-    folded.wasWanted = isWanted;
-    // Opening or closing it refreshes it too.
-    if (wasOpen === detailsOf(folded).open) refresh(folded);
+    // Until the input wants something else, the part stays as the user left it.
+    if (suggest(command, isWanted ? "yes" : "") && !isLinked) choose(command, undefined);
+    refresh(now, command, folded);
   }
-  (element("downloads") as HTMLFieldSetElement).disabled = false;
+  offerDownloads(now);
   document.body.classList.add("with-answers");
 }
 
-const DOWNLOADS: Record<string, (command: string) => [string, Request]> = {
-  LaTeX: (command) => ["groth.tex", { command, format: "latex" }],
-  JSON: (command) => ["groth.json", { command, format: "json" }],
-  Macaulay2: () => ["ideal.m2", { command: "export" }],
-  "Betti table": () => ["betti.tex", { ...bettiRequest(), format: "latex" }],
-  TikZ: () => ["figure.tex", { command: "draw", what: subject.value, format: "tikz" }],
-  SVG: () => ["figure.svg", { command: "draw", what: subject.value, format: "svg" }],
-};
-
-for (const [label, choose] of Object.entries(DOWNLOADS)) {
-  const button = html("button", { type: "button" }, label);
-  const download: Work = async ({ about, ask, add }) => {
-    const [name, request] = choose(about.isGraded ? "hilbert" : "cone");
-    save(name, await ask(request));
-    add();
-  };
-  button.onclick = (): void => {
-    if (known) savingPart.fill(known, download);
-  };
-  element("downloads").append(button);
-}
-
-subject.onchange = (): void => {
-  if (known) figurePart.fill(known, picture);
-};
-
-element("betti-flags").oninput = (): void => {
-  if (known) bettiPart.fill(known, betti);
-};
-
-for (const folded of Object.values(FOLDED)) {
-  detailsOf(folded).ontoggle = (): void => {
-    refresh(folded);
-  };
+/** Asks again for what depends on a setting. */
+export function followSetting(name: string): void {
+  if (!known) return;
+  const folded = FOLDED[name];
+  if (folded) refresh(known, name, folded);
+  if (name === "figure") void figurePart.fill(known, picture);
+  if (BETTI_SETTINGS.some((own) => own === name)) void bettiPart.fill(known, betti);
 }

@@ -1,33 +1,60 @@
 // The Betti table in Macaulay2's layout, and the controls that stand for the flags of `groth betti`.
 
-import { element, html } from "./dom";
+import { html } from "./dom";
 import type { Job } from "./part";
 import type { Answer, BettiFlags, Request } from "./protocol";
-import { facts, scrolling } from "./tables";
+import { scrolling } from "./scrolling";
+import { choose, isChosen, setting } from "./settings";
+import { facts } from "./tables";
 import type { Fact } from "./tables";
 
 /** A browser lays out no larger table with ease. */
 const MAX_ENTRIES = 20_000;
 
-const length = element("betti-length") as HTMLInputElement;
-const field = element("betti-field") as HTMLInputElement;
-const prune = element("betti-prune") as HTMLInputElement;
+/** The library computes Betti tables modulo primes below this. */
+const PRIME_LIMIT = 2 ** 20;
 
-export function setBettiFlags(flags: BettiFlags): void {
-  length.value = flags.length ?? "";
-  field.value = flags.field ?? "";
-  prune.checked = "prune" in flags;
+/** Each is named as the flag that it stands for. */
+export const BETTI_SETTINGS = ["length", "field", "prune"] as const;
+
+/** The flags of a pasted command replace what was chosen, unless that came in the same link. */
+export function heedBettiFlags(flags: BettiFlags, isLinked: boolean): void {
+  for (const name of BETTI_SETTINGS) {
+    if (!isLinked || !isChosen(name)) choose(name, name === "prune" && name in flags ? "yes" : flags[name]);
+  }
 }
 
+function isPrime(number: number): boolean {
+  for (let divisor = 2; divisor * divisor <= number; divisor++) if (number % divisor === 0) return false;
+  return number > 1;
+}
+
+function fieldOf(text: string): string {
+  if (/^(0+|QQ?|ℚ)$/i.test(text)) return "QQ";
+  const prime = Number(/^(?:ZZ\/)?(\d+)$/i.exec(text)?.[1]);
+  if (prime < PRIME_LIMIT && isPrime(prime)) return String(prime);
+  throw new RangeError(`“${text}” is no prime below 2^20; give one such as 32003, or 0 for the rationals`);
+}
+
+/** Throws if a control holds a mistake. */
 export function bettiRequest(): Request {
-  const [columns, prime] = [length.value.trim(), field.value.trim()];
+  const [columns, field] = [setting("length").trim(), setting("field").trim()];
   if (!/^\d{0,9}$/.test(columns)) throw new RangeError("the last column must be a whole number, such as 4");
   return {
     command: "betti",
     ...(columns ? { length: Number(columns) } : {}),
-    ...(prime ? { field: prime } : {}),
-    ...(prune.checked ? { prune: true } : {}),
+    ...(field ? { field: fieldOf(field) } : {}),
+    ...(setting("prune") === "yes" ? { prune: true } : {}),
   };
+}
+
+export function hasBettiMistake(): boolean {
+  try {
+    bettiRequest();
+    return false;
+  } catch {
+    return true;
+  }
 }
 
 function table(rows: string[][], unproved: [number, number][]): HTMLElement {

@@ -2,6 +2,8 @@
 
 import { element, svg } from "./dom";
 import type { Point } from "./ladder";
+import { draggedMark, steppedMark } from "./marks";
+import { nearest } from "./sketch";
 import type { Handle, Sketch, Tools } from "./sketch";
 
 const ARROWS: Record<string, Point> = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
@@ -14,6 +16,33 @@ const PIXELS = 26;
 
 /** The cells of room before the shape, and after it. */
 const MARGIN = 0.7;
+
+/** In cells. A pointer that goes no further between its press and its release has clicked. */
+const TREMOR = 0.3;
+
+interface Listener {
+  changed(sketch: Sketch, isDragged: boolean): void;
+  /** A drag is back at the shape from which it started. */
+  returned(): void;
+}
+
+interface Drag {
+  handle: Handle;
+  before: Sketch;
+  /** Where the pointer was pressed. */
+  start: Point;
+  /** The point that it was taken to be at. */
+  last: Point;
+  hasMoved: boolean;
+}
+
+function looksAlike(a: Sketch, b: Sketch): boolean {
+  return JSON.stringify([a.cells, a.handles]) === JSON.stringify([b.cells, b.handles]);
+}
+
+function distance(a: Point, b: Point): number {
+  return Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]));
+}
 
 function isSame(a: Handle | null, b: Handle): boolean {
   return a?.side === b.side && String(a.point) === String(b.point);
@@ -29,12 +58,12 @@ export class Board {
   private isEnabled = false;
   /** The handle that was used last. The keys and the buttons change its mark. */
   private chosen: Handle | null = null;
-  private drag: { handle: Handle; before: Sketch; last: Point; hasMoved: boolean } | null = null;
+  private drag: Drag | null = null;
   /** The rows and columns of the surface. Were it to shrink during an edit, it would scroll. */
   private extent: Point = [0, 0];
   private readonly surface = element("board") as unknown as SVGSVGElement;
 
-  constructor(private readonly onChange: (sketch: Sketch, isDragged: boolean) => void) {
+  constructor(private readonly listener: Listener) {
     this.surface.onpointermove = (event): void => {
       this.follow(event);
     };
@@ -106,26 +135,29 @@ export class Board {
     const node = svg("g", attributes, ...looks(handle));
     node.onpointerdown = (event): void => {
       if (!this.isEnabled || !this.sketch || event.button !== 0) return;
-      this.drag = { handle, before: this.sketch, last: point, hasMoved: false };
+      this.drag = { handle, before: this.sketch, start: this.placeOf(event), last: point, hasMoved: false };
       this.surface.setPointerCapture(event.pointerId);
     };
-    // A finger on a corner drags it, and anywhere else it scrolls.
+    // A finger on a corner or a mark drags it, and anywhere else it scrolls.
     const keepStill = (event: Event): void => {
-      if (handle.isCorner && this.isEnabled) event.preventDefault();
+      if ((handle.isCorner || handle.mark) && this.isEnabled) event.preventDefault();
     };
     node.addEventListener("touchstart", keepStill, { passive: false });
     node.onkeydown = (event): void => {
       const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
-      if (this.isEnabled && isPlain && this.press(handle, event.key)) event.preventDefault();
+      if (this.isEnabled && isPlain && this.press(handle, event)) event.preventDefault();
     };
     return node;
   }
 
   private change(sketch: Sketch | null | undefined, focus: Handle): void {
-    if (!sketch) return;
-    this.sketch = sketch;
+    if (!sketch || !this.sketch) return;
+    const isNew = !looksAlike(sketch, this.sketch);
+    const start = this.drag && looksAlike(sketch, this.drag.before) ? this.drag.before : null;
+    if (isNew) this.sketch = start ?? sketch;
     this.draw(focus);
-    this.onChange(sketch, this.drag !== null);
+    if (isNew && start) this.listener.returned();
+    else if (isNew) this.listener.changed(sketch, this.drag !== null);
   }
 
   /** The first click on a mark only chooses it, so that + and − can follow. */
@@ -139,22 +171,30 @@ export class Board {
     if (handle && handle.mark + by >= 0) this.change(this.sketch?.marked(handle, handle.mark + by), handle);
   }
 
+  private placeOf({ clientX, clientY }: PointerEvent): Point {
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(this.surface.getScreenCTM()?.inverse());
+    return [y, x];
+  }
+
   private follow(event: PointerEvent): void {
-    if (!this.drag?.handle.isCorner) return;
-    const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(this.surface.getScreenCTM()?.inverse());
-    const { handle, before, last } = this.drag;
-    // A click near the edge of a handle must not become a drag at the least tremor.
-    if (Math.max(Math.abs(y - last[0]), Math.abs(x - last[1])) < 0.65) return;
-    const to: Point = [Math.round(y), Math.round(x)];
-    this.drag = { handle, before, last: to, hasMoved: true };
-    this.change(before.moved(handle, to), { ...handle, point: to });
+    const drag = this.drag;
+    if (!drag) return;
+    const { handle, before } = drag;
+    const place = this.placeOf(event);
+    drag.hasMoved ||= distance(place, drag.start) > TREMOR;
+    // Between two points, the handle must not jump to and fro.
+    if (!drag.hasMoved || distance(place, drag.last) < 0.65) return;
+    drag.last = [Math.round(place[0]), Math.round(place[1])];
+    const move = draggedMark(before, handle, drag.last);
+    if (move) this.change(...move);
+    else if (handle.isCorner) this.change(before.moved(handle, drag.last), { ...handle, point: drag.last });
   }
 
   /** Whether the key means something here. */
-  private press(handle: Handle, key: string): boolean {
+  private press(handle: Handle, { key, shiftKey }: KeyboardEvent): boolean {
     const step = ARROWS[key];
     const growth = GROWTHS[key];
-    if (step) this.walk(handle, step);
+    if (step) this.walk(handle, step, shiftKey);
     else if (growth) this.grow(growth, handle);
     else if (key === "Delete" || key === "Backspace") this.grow(-handle.mark, handle.mark ? handle : null);
     else if (key === "Enter" || key === " ") this.change(this.sketch?.clicked(handle, tools()), handle);
@@ -162,9 +202,12 @@ export class Board {
     return true;
   }
 
-  /** A corner moves, and from any other handle the keyboard goes on to the next. */
-  private walk(handle: Handle, step: Point): void {
-    if (handle.isCorner && this.sketch) {
+  /** A mark moves along the border, or else a corner moves. From any other handle the keyboard goes on to the next. */
+  private walk(handle: Handle, step: Point, leavesMarks: boolean): void {
+    const move = this.sketch && !leavesMarks ? steppedMark(this.sketch, handle, step) : null;
+    if (move) {
+      this.change(...move);
+    } else if (handle.isCorner && this.sketch) {
       const point = this.sketch.stepped(handle, step);
       this.change(this.sketch.moved(handle, point), { ...handle, point });
     } else {
@@ -172,11 +215,6 @@ export class Board {
     }
     document.activeElement?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
-}
-
-function nearest(handles: Handle[], { side, point: [p, q] }: Handle): Handle | null {
-  const distance = ({ point }: Handle): number => Math.hypot(point[0] - p, point[1] - q);
-  return handles.filter((handle) => handle.side === side).sort((a, b) => distance(a) - distance(b))[0] ?? null;
 }
 
 /** A cell lies above and left of its point. */

@@ -18,8 +18,10 @@ export function svg(tag: string, attributes: Attributes, ...children: Child[]): 
   return made("http://www.w3.org/2000/svg", tag, attributes, children) as SVGElement;
 }
 
-export function math(tag: string, ...children: Child[]): Element {
-  return made("http://www.w3.org/1998/Math/MathML", tag, {}, children);
+export function button(attributes: Attributes, label: string, onClick: () => void): HTMLElement {
+  const node = html("button", { type: "button", ...attributes }, label);
+  node.onclick = onClick;
+  return node;
 }
 
 export function element(id: string): HTMLElement {

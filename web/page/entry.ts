@@ -3,22 +3,28 @@
 
 import { Board } from "./board";
 import { element } from "./dom";
+import { Drafts } from "./drafts";
 import { Fields } from "./fields";
 import { filledOf } from "./filling";
-import { FORMS, textOf } from "./forms";
-import type { Filled, FormName } from "./forms";
+import { FORMS } from "./forms";
+import type { FormName } from "./forms";
 import { grassmannianSketch } from "./grassmannian";
 import { History } from "./history";
+import { offerBoard, showPanel } from "./panels";
 import type { Problem } from "./protocol";
 import { ladderSketch } from "./sketch";
 import type { Sketch } from "./sketch";
+import { exampleOf, written } from "./state";
+import type { State } from "./state";
 import { symmetricSketch } from "./symmetric";
 
-export interface State {
-  text: string;
-  /** The fields that say the same, once they are known. */
-  filled: Filled | null;
+export interface Listener {
+  changed(state: State): void;
+  /** The present problem is about to give way to another. */
+  leaving(): void;
 }
+
+const DRAG = "drag";
 
 function sketchOf(problem: Problem): Sketch | null {
   if (problem.type === "ladder") return ladderSketch(problem);
@@ -36,50 +42,86 @@ export class Entry {
   private readonly history: History<State>;
   private readonly fields: Fields;
   private readonly board: Board;
-  /** What each form held last, so that a look at another loses nothing. */
-  private readonly kept = new Map<FormName, State>();
+  private readonly drafts = new Drafts();
   private isDrawn = false;
 
   constructor(
-    text: string,
-    private readonly onChange: (state: State) => void,
+    first: State,
+    private readonly listener: Listener,
   ) {
-    this.history = new History<State>({ text, filled: null });
+    this.history = new History(first);
     this.fields = new Fields(
       (filled, event) => {
-        this.set({ text: textOf(filled), filled }, this.burstOf(event));
+        this.set(written(filled), this.burstOf(event));
       },
-      (form) => {
-        const filled = { form, values: FORMS[form].example };
-        this.set(this.kept.get(form) ?? { text: textOf(filled), filled });
+      (forms) => {
+        this.choose(forms);
       },
     );
-    this.board = new Board(({ problem }, isDragged) => {
-      const filled = filledOf(problem);
-      if (filled) this.set({ text: textOf(filled), filled }, isDragged ? "drag" : null, true);
+    this.board = new Board({
+      changed: ({ problem }, isDragged): void => {
+        const filled = filledOf(problem);
+        if (filled) this.set(written(filled), isDragged ? DRAG : null, true);
+      },
+      returned: (): void => {
+        if (this.history.abandon(DRAG)) this.show(true);
+      },
     });
     this.box.oninput = (event): void => {
-      this.set({ text: this.box.value, filled: null }, this.burstOf(event));
+      this.set(this.typed(this.box.value), this.burstOf(event));
     };
     this.listenForUndo();
     this.show(false);
   }
 
-  /** Replaces the text, in a step that can be undone. */
-  enter(text: string): void {
-    this.set({ text, filled: null });
+  get now(): State {
+    return this.history.now;
+  }
+
+  /** Replaces the text by another for the same problem, in a step that can be undone. */
+  rewrite(text: string): void {
+    this.set(this.typed(text));
+  }
+
+  openExample(text: string): void {
+    this.listener.leaving();
+    this.drafts.keep(this.now);
+    this.set({ ...this.typed(text), isExample: true });
+  }
+
+  openLink(state: State): void {
+    // A problem that Back only passed through has not yet found its form.
+    if (this.now.isEvident !== undefined) this.drafts.keep(this.now);
+    this.set(state);
   }
 
   /** Takes what the text turned out to say, or `null` if it says nothing. */
   follow(problem: Problem | null): void {
-    const state = this.history.now;
-    const form = this.fields.form ?? "matrix";
-    if (problem) state.filled ??= filledOf(problem);
-    this.showFields();
+    const state = this.now;
+    const filled = problem && filledOf(problem);
+    if (filled && !state.values) Object.assign(state, filled);
     // An empty box has nothing to lose.
-    if (!state.filled && state.text.trim() === "") this.fields.show({ form, values: {} });
-    if (!problem) this.board.disable();
-    else if (!this.isDrawn) this.showBoard(problem);
+    if (state.text.trim() === "") state.values ??= {};
+    state.isEvident = filled?.form === state.form;
+    this.showFields();
+    if (!state.values) showPanel("text");
+    if (problem && !this.isDrawn) this.showBoard(problem);
+  }
+
+  private typed(text: string): State {
+    return { text, form: this.now.form, values: null };
+  }
+
+  /** One's own work in these forms comes before an example. */
+  private choose(forms: FormName[]): void {
+    const { form, text } = this.now;
+    const [first = form] = forms;
+    const isThere = forms.includes(form) && text.trim() !== "";
+    this.drafts.keep(this.now);
+    const state = this.drafts.take(forms) ?? (isThere ? this.now : exampleOf(first));
+    if (state === this.now) return;
+    this.listener.leaving();
+    this.set(state);
   }
 
   private showBoard(problem: Problem): void {
@@ -89,32 +131,27 @@ export class Entry {
   }
 
   private showFields(): void {
-    const state = this.history.now;
-    if (!state.filled) {
-      if (!this.fields.form) this.fields.show({ form: "ladder", values: {} });
-      this.fields.disable();
-      return;
-    }
-    this.fields.show(state.filled);
-    this.kept.set(state.filled.form, state);
-    document.body.classList.toggle("with-board", FORMS[state.filled.form].hasBoard ?? false);
+    const { form, values } = this.now;
+    offerBoard(FORMS[form].hasBoard ?? false);
+    if (!values) return this.fields.disable(form);
+    this.fields.show({ form, values });
+    this.drafts.keep(this.now);
   }
 
   private set(state: State, burst: string | null = null, isDrawn = false): void {
-    if (state === this.history.now) return;
     this.history.record(state, burst);
     this.show(isDrawn);
   }
 
   private show(isDrawn: boolean): void {
-    const state = this.history.now;
+    const state = this.now;
     this.isDrawn = isDrawn;
     if (this.box.value !== state.text) this.box.value = state.text;
     if (!isDrawn) this.board.disable();
     this.showFields();
     element("undo").toggleAttribute("disabled", !this.history.canUndo);
     element("redo").toggleAttribute("disabled", !this.history.canRedo);
-    this.onChange(state);
+    this.listener.changed(state);
   }
 
   /** Single keys of one sort in one place are one step. A paste or a new line starts another. */

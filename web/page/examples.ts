@@ -5,6 +5,8 @@ import example55 from "../../examples/example-5-5.ladder";
 import pfaffian from "../../examples/pfaffian.ladder";
 import symmetric from "../../examples/symmetric.ladder";
 import zipFallsShort from "../../examples/zip-falls-short.ladder";
+import { FORMS, textOf } from "./forms";
+import type { FormName } from "./forms";
 
 export const FIRST = "lambda = 5 5 5 5 2 2\nmu = 2 1\nmark (4, 0) 3\nmark (4, 2) 2\nmark (6, 3) 2";
 
@@ -31,3 +33,10 @@ export const EXAMPLES: Record<string, Record<string, string>> = {
     "An alternating sign matrix": "--asm\n0  0  1  0\n1  0 -1  1\n0  1  0  0\n0  0  1  0",
   },
 };
+
+/** Whether the page itself offers this text. */
+export function isExample(text: string): boolean {
+  const ofForms = (Object.keys(FORMS) as FormName[]).map((form) => textOf({ form, values: FORMS[form].example }));
+  const ofTheMenu = Object.values(EXAMPLES).flatMap((group) => Object.values(group).map((one) => one.trim()));
+  return [FIRST, ...ofForms, ...ofTheMenu].includes(text);
+}

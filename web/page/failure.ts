@@ -1,10 +1,10 @@
 // Why there is no answer, and what to do about it.
 
-import { html } from "./dom";
+import { button, html } from "./dom";
 import { Broken, Refused, Stopped } from "./lane";
 import type { Refusal, Request } from "./protocol";
 import { LEAST_BROWSERS } from "./support";
-import { note, printed, sentence } from "./values";
+import { printed, sentence } from "./values";
 
 const WAYS_OUT = {
   memory: "The command may use more memory, and `--max-memory` raises its limit.",
@@ -18,9 +18,10 @@ function quoted(word: string): string {
 }
 
 function commandLine({ command, ...flags }: Request, input: string[]): string {
-  const words = Object.entries(flags).flatMap(([flag, value]) =>
-    value === true ? [`--${flag}`] : [`--${flag}`, String(value)],
-  );
+  const words = Object.entries(flags).flatMap(([key, value]) => [
+    `--${key.replaceAll("_", "-")}`,
+    ...(value === true ? [] : [String(value)]),
+  ]);
   return ["groth", command, ...input, ...words].map(quoted).join(" ");
 }
 
@@ -53,8 +54,9 @@ function wayOut({ refusal, question }: Refused): HTMLElement[] {
   return [paragraph(refusal.arguments ? advice : `${advice} With the text saved as my.ladder:`), printed(line)];
 }
 
-export function failure(error: unknown): HTMLElement {
-  if (error instanceof Stopped) return note("Stopped. Change the input to start again.");
+/** `again` starts the same work anew. */
+export function failure(error: unknown, again: () => void): HTMLElement {
+  if (error instanceof Stopped) return html("p", { class: "offer" }, button({}, "Start again", again), "Stopped.");
   if (error instanceof Broken) return alert(error.message, paragraph(LEAST_BROWSERS));
   if (!(error instanceof Refused)) return alert(error instanceof RangeError ? error.message : String(error));
   const { cause, place, hints } = error.refusal;
@@ -63,12 +65,6 @@ export function failure(error: unknown): HTMLElement {
 
 /** A button for each reading of a text. `choose` gets the text that says it plainly. */
 export function choice(readings: NonNullable<Refusal["readings"]>, choose: (text: string) => void): HTMLElement {
-  const buttons = readings.map(({ name, text }) => {
-    const button = html("button", { type: "button", title: text }, name);
-    button.onclick = (): void => {
-      choose(text);
-    };
-    return button;
-  });
+  const buttons = readings.map(({ name, text }) => button({ title: text }, name, () => choose(text)));
   return html("div", { class: "readings" }, "Read it as", ...buttons);
 }

@@ -1,34 +1,32 @@
 // The buttons of the kinds, the menu of a kind's forms, and the fields of one form.
 
-import { element, html } from "./dom";
+import { button, element, html } from "./dom";
 import { FORMS } from "./forms";
 import type { Field, Filled, FormName } from "./forms";
 
 const NAMES = Object.keys(FORMS) as FormName[];
 
+function formsOf(kind: string): FormName[] {
+  return NAMES.filter((name) => FORMS[name].kind === kind);
+}
+
 export class Fields {
-  form: FormName | null = null;
+  private form: FormName | null = null;
   private readonly set = element("fields") as HTMLFieldSetElement;
   private readonly menu = element("form") as HTMLSelectElement;
-  /** For each kind, the form in which it was left. */
-  private readonly lastForms = new Map<string, FormName>();
 
-  constructor(onEdit: (filled: Filled, event: Event) => void, onChoice: (form: FormName) => void) {
-    for (const name of NAMES) {
-      const { kind } = FORMS[name];
-      if (this.lastForms.has(kind)) continue;
-      this.lastForms.set(kind, name);
-      const button = html("button", { type: "button", "aria-pressed": "false" }, kind);
-      button.onclick = (): void => {
-        onChoice(this.lastForms.get(kind) ?? name);
-      };
-      element("kinds").append(button);
+  /** `onChoice` gets the forms of the chosen kind, or the one chosen form. */
+  constructor(onEdit: (filled: Filled, event: Event) => void, onChoice: (forms: FormName[]) => void) {
+    for (const kind of new Set(NAMES.map((name) => FORMS[name].kind))) {
+      element("kinds").append(button({ "aria-pressed": "false" }, kind, () => onChoice(formsOf(kind))));
     }
     this.menu.onchange = (): void => {
-      onChoice(this.menu.value as FormName);
+      onChoice([this.menu.value as FormName]);
     };
     this.set.oninput = (event): void => {
       const values = Object.fromEntries(this.inputs().map((input) => [input.name, input.value]));
+      // On a phone, an error stands right under the field that was edited.
+      for (const field of this.set.children) field.classList.toggle("edited", field.contains(event.target as Node));
       if (this.form) onEdit({ form: this.form, values }, event);
     };
   }
@@ -44,7 +42,8 @@ export class Fields {
   }
 
   /** While they do not say what the text says, an edit in them would destroy it. */
-  disable(): void {
+  disable(form: FormName): void {
+    if (form !== this.form) this.build(form);
     this.set.disabled = true;
   }
 
@@ -55,11 +54,8 @@ export class Fields {
   private build(form: FormName): void {
     const { kind, fields } = FORMS[form];
     this.form = form;
-    this.lastForms.set(kind, form);
-    for (const button of element("kinds").children) {
-      button.setAttribute("aria-pressed", String(button.textContent === kind));
-    }
-    const siblings = NAMES.filter((name) => FORMS[name].kind === kind);
+    for (const one of element("kinds").children) one.setAttribute("aria-pressed", String(one.textContent === kind));
+    const siblings = formsOf(kind);
     this.menu.replaceChildren(...siblings.map((name) => new Option(FORMS[name].title, name, false, name === form)));
     this.menu.disabled = siblings.length === 1;
     this.set.replaceChildren(...fields.map(nodeOf));

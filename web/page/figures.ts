@@ -32,10 +32,6 @@ const CAPTIONS: Captions = {
     "The tableaux of zip",
     "Each T is a round: a box holds the room that it has to move, and the main diagonal is framed. F holds the moves that are made.",
   ],
-  singularities: [
-    "The singular components",
-    "Each panel is the diagram of W. The dots in blue rings move to the red diamonds, which gives U.",
-  ],
 };
 
 const OF_HALVES: Captions = {
@@ -77,12 +73,15 @@ export function captionOf(what: string, { problem }: Description): [name: string
   return SPECIAL[problem.type]?.[what] ?? CAPTIONS[what] ?? [what, ""];
 }
 
-/** As an image, which can run nothing. */
-export function figure(source: string, what: string, about: Description): HTMLElement {
-  const [name, legend] = captionOf(what, about);
+/** SVG as an image, which can run nothing. */
+export function image(source: string, name: string): HTMLElement {
   const length = (side: string): number => Number(new RegExp(` ${side}="([\\d.]+)`).exec(source)?.[1] ?? 200);
   // With both sides known, the page keeps its height while the image loads.
   const sides = { width: Math.round(1.2 * length("width")), height: Math.round(1.2 * length("height")) };
-  const image = html("img", { alt: name, ...sides, src: `data:image/svg+xml,${encodeURIComponent(source)}` });
-  return html("figure", {}, image, html("figcaption", { class: "convention" }, legend));
+  return html("img", { alt: name, ...sides, src: `data:image/svg+xml,${encodeURIComponent(source)}` });
+}
+
+export function figure(source: string, what: string, about: Description): HTMLElement {
+  const [name, legend] = captionOf(what, about);
+  return html("figure", {}, image(source, name), html("figcaption", { class: "convention" }, legend));
 }

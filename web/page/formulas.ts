@@ -1,70 +1,115 @@
-// The Hilbert series and the Kazhdan–Lusztig polynomial, as formulas.
+// The Hilbert series, the Kazhdan–Lusztig polynomial and G, as formulas that can be copied.
 
-import { html, math } from "./dom";
-import type { Answer } from "./protocol";
-import { copyButton, cutDigits, permutation, shown } from "./values";
+import { html } from "./dom";
+import { asLatex, asNodes, asText, lengthOf, univariate } from "./polynomial";
+import type { Polynomial } from "./polynomial";
+import type { Answer, Description } from "./protocol";
+import { copyButton, permutation, shown, wholeButton } from "./values";
 
-/** A longer numerator shows only its first terms, and its last. */
-const MAX_TERMS = 6;
+/** A longer polynomial shows its first terms and its last, until all are asked for. */
+const MAX_CHARACTERS = 300;
+const FIRST_TERMS = 4;
 
-/** A Kazhdan–Lusztig polynomial has several lines, and so room for more. */
-const MAX_KL_TERMS = 40;
+/** G has the whole width of the page. */
+const MAX_CHARACTERS_OF_G = 2000;
 
-function term(coefficient: string, degree: number): Element[] {
-  const size = coefficient.replace("-", "");
-  const power = degree > 1 ? math("msup", math("mi", "t"), math("mn", String(degree))) : math("mi", "t");
-  if (degree === 0) return [math("mn", size)];
-  const factor = size === "1" ? [] : [math("mn", cutDigits(size))];
-  return [math("mo", size === coefficient ? "+" : "−"), ...factor, power];
+interface Formula {
+  name: string;
+  /** The polynomial in it. */
+  terms: Polynomial;
+  maxCharacters?: number;
+  /** The formula around the polynomial. */
+  node(polynomial: Node): HTMLElement;
+  text?(polynomial: string): string;
+  latex?(polynomial: string): string;
+}
+
+function briefOf(terms: Polynomial): Polynomial {
+  if (terms.length <= FIRST_TERMS + 2) return terms;
+  return [...terms.slice(0, FIRST_TERMS), null, ...terms.slice(-1).filter((last) => last !== null)];
+}
+
+function formula(parts: Formula): HTMLElement {
+  const { name, terms, maxCharacters = MAX_CHARACTERS, node, text = String, latex = String } = parts;
+  const isWhole = lengthOf(terms) <= maxCharacters;
+  const holder = html("span", { class: "polynomial" }, node(asNodes(isWhole ? terms : briefOf(terms), isWhole)));
+  const showAll = (): void => {
+    holder.replaceChildren(node(asNodes(terms, true)));
+  };
+  const buttons = html(
+    "span",
+    { class: "buttons" },
+    ...(isWhole ? [] : wholeButton(name, lengthOf(terms), showAll)),
+    copyButton("copy LaTeX", `${name} as LaTeX`, () => latex(asLatex(terms))),
+    copyButton("copy text", `${name} as text`, () => text(asText(terms))),
+  );
+  return html("div", { class: "formula" }, holder, buttons);
 }
 
 /** h(t) / (1 − t)^dimension. */
 export function series(h: string[], dimension: number): HTMLElement {
-  const terms = [...h.entries()].filter(([, coefficient]) => coefficient !== "0");
-  const written = (some: [number, string][]): Element[] =>
-    some.flatMap(([degree, coefficient]) => term(coefficient, degree));
-  const numerator =
-    terms.length <= MAX_TERMS + 1
-      ? written(terms)
-      : [...written(terms.slice(0, MAX_TERMS - 2)), math("mo", "+"), math("mo", "⋯"), ...written(terms.slice(-1))];
-  const base = math("mrow", math("mo", "("), math("mn", "1"), math("mo", "−"), math("mi", "t"), math("mo", ")"));
-  for (const sign of base.querySelectorAll("mo")) sign.setAttribute("stretchy", "false");
-  const root = math(
-    "math",
-    math("mfrac", math("mrow", ...numerator), math("msup", base, math("mn", String(dimension)))),
-  );
-  root.setAttribute("display", "block");
-  return html("div", { class: "formula", tabindex: 0, role: "group", "aria-label": "The Hilbert series" }, root);
+  const terms = univariate(h, "t");
+  return formula({
+    name: "Hilbert series",
+    terms,
+    node: (numerator) =>
+      html(
+        "span",
+        { class: "fraction" },
+        html("span", {}, numerator),
+        html("span", { class: "unseen" }, " over "),
+        html("span", {}, "(1 − ", html("i", {}, "t"), ")", html("sup", {}, String(dimension))),
+      ),
+    text: (numerator) => `${terms.length > 1 ? `(${numerator})` : numerator} / (1 - t)^${dimension}`,
+    latex: (numerator) => `\\frac{${numerator}}{(1-t)^{${dimension}}}`,
+  });
 }
 
-function inQ(coefficients: string[]): (Node | string)[] {
-  const terms = [...coefficients.entries()].filter(([, coefficient]) => coefficient !== "0");
-  const written = terms.slice(0, MAX_KL_TERMS).flatMap(([degree, coefficient]) => {
-    if (degree === 0) return [coefficient];
-    const power = degree > 1 ? [html("sup", {}, String(degree))] : [];
-    return [" + ", coefficient === "1" ? "" : cutDigits(coefficient), html("i", {}, "q"), ...power];
-  });
-  return terms.length > MAX_KL_TERMS ? [...written, " + ⋯"] : written;
+function named(key: string, name: string, u: unknown): HTMLElement {
+  return html("p", { class: "convention" }, `${name} = `, ...shown(key, name, permutation(u as number[])));
 }
 
 /** The answer of `kl`, with its indices in the formula if they are short, and else below it. */
 export function kazhdanLusztig(answer: Answer): HTMLElement[] {
   const at = answer.at as number[];
   const w = answer.schubert_variety as number[];
-  const coefficients = answer.kl_polynomial as string[];
+  const terms = univariate(answer.kl_polynomial as string[], "q");
   const isShort = w.length <= 9;
-  const indices = html("sub", {}, isShort ? `${permutation(at)}, ${permutation(w)}` : "U, W");
-  const formula = html(
-    "span",
-    { "data-key": "kl_polynomial" },
-    html("i", {}, "P"),
-    indices,
-    " = ",
-    ...inQ(coefficients),
-  );
-  const copy = copyButton("list of coefficients", coefficients.join(", "));
-  const named = (key: string, name: string, u: number[]): HTMLElement =>
-    html("p", { class: "convention" }, `${name} = `, ...shown(key, name, permutation(u)));
+  const indices = isShort ? `${permutation(at)}, ${permutation(w)}` : "U, W";
+  const node = (polynomial: Node): HTMLElement =>
+    html("span", { "data-key": "kl_polynomial" }, html("i", {}, "P"), html("sub", {}, indices), " = ", polynomial);
   const below = isShort ? [] : [named("at", "U", at), named("schubert_variety", "W", w)];
-  return [html("p", { class: "polynomial" }, formula, copy), ...below];
+  return [formula({ name: "Kazhdan–Lusztig polynomial", terms, node }), ...below];
+}
+
+/** The answer of `expand`, with what its variables stand for. */
+export function grothendieck(answer: Answer, { problem }: Description): HTMLElement[] {
+  const listed = (answer.terms as { coefficient: string; cells: number[][] }[]).map(({ coefficient, cells }) => ({
+    coefficient,
+    factors: cells.map((index) => ({ letter: "t", index })),
+  }));
+  const terms = answer.truncated ? [...listed, null] : listed;
+  const node = (polynomial: Node): HTMLElement =>
+    html("span", { "data-key": "grothendieck" }, html("i", {}, "G"), html("sub", {}, "v, w"), " = ", polynomial);
+  const count = typeof answer.term_count === "string" ? answer.term_count : "its";
+  const shape = problem.type === "ladder" ? "the ladder" : "the Rothe diagram of v";
+  const meaning = html(
+    "p",
+    { class: "convention" },
+    answer.truncated
+      ? `Only the first ${listed.length} of ${count} terms are listed and copied, by ascending degree. `
+      : "",
+    asNodes([{ coefficient: "1", factors: [{ letter: "t", index: ["i", "j"] }] }], true),
+    ` stands for the cell in row i from the top and column j from the left of ${shape}.`,
+    " G has a term for each set P of cells whose word has the Demazure product w. Its sign is (−1)",
+    html("sup", {}, "#P − ℓ(w)"),
+    ".",
+  );
+  const name = answer.truncated ? "beginning of G" : "polynomial G";
+  return [
+    meaning,
+    formula({ name, terms, maxCharacters: MAX_CHARACTERS_OF_G, node }),
+    named("g-v", "v", answer.v),
+    named("g-w", "w", answer.w),
+  ];
 }

@@ -4,6 +4,8 @@ export class History<State> {
   private readonly past: State[] = [];
   private future: State[] = [];
   private burst: string | null = null;
+  /** What could be redone before the latest step. */
+  private lostFuture: State[] = [];
 
   constructor(public now: State) {}
 
@@ -17,10 +19,20 @@ export class History<State> {
 
   /** Changes that follow each other under one `burst`, such as the keys of a word or a drag, are one step. */
   record(state: State, burst: string | null): void {
-    if (burst === null || burst !== this.burst) this.past.push(this.now);
+    if (burst === null || burst !== this.burst) {
+      this.past.push(this.now);
+      this.lostFuture = this.future;
+    }
     this.now = state;
     this.future = [];
     this.burst = burst;
+  }
+
+  /** Forgets this burst, if it is under way, as though it had never begun. */
+  abandon(burst: string): boolean {
+    if (burst !== this.burst || !this.undo()) return false;
+    this.future = this.lostFuture;
+    return true;
   }
 
   endBurst(): void {

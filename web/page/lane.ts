@@ -1,7 +1,8 @@
 // One worker, which answers one question at a time and can be stopped in the middle of it.
 
 import { element } from "./dom";
-import type { Progress, Question, Refusal, Reply } from "./protocol";
+import type { Description, Progress, Question, Refusal, Reply } from "./protocol";
+import { report } from "./status";
 import { shortcoming } from "./support";
 
 /** The library has refused a question. */
@@ -41,19 +42,36 @@ export class Lane {
   /** The question that has no answer yet. */
   private open: { question: Question; resolve(text: string): void; reject(error: unknown): void } | null = null;
 
-  constructor(private readonly onChange: () => void) {}
-
   get isBusy(): boolean {
     return this.open !== null;
   }
 
-  /** Gives up the question before it, if that is still open. */
-  ask(question: Question): Promise<string> {
+  /** Gives up the question before it, if that is still open. `about` describes its input, if that is known. */
+  async ask(question: Question, about?: Description): Promise<string> {
     this.stop();
+    try {
+      return await this.send(question);
+    } catch (error) {
+      // A worker that ran out of memory has forgotten how the input is written on a command line.
+      if (error instanceof Refused) error.refusal.arguments ??= about?.arguments;
+      throw error;
+    }
+  }
+
+  stop(): void {
+    if (this.open) this.close();
+  }
+
+  /** Frees the worker, even if it is idle. */
+  close(): void {
+    this.end(new Stopped());
+  }
+
+  private send(question: Question): Promise<string> {
     return new Promise((resolve, reject) => {
       const open = { question, resolve, reject };
       this.open = open;
-      this.onChange();
+      report(this);
       code ??= unpacked();
       code
         .then((bytes) => {
@@ -64,10 +82,6 @@ export class Lane {
             this.end(error instanceof Broken ? error : new Broken(`${NO_WORKER} (${String(error)})`));
         });
     });
-  }
-
-  stop(): void {
-    if (this.open) this.end(new Stopped());
   }
 
   private start(bytes: ArrayBuffer): Worker {
@@ -91,7 +105,7 @@ export class Lane {
     if ("text" in reply) open?.resolve(reply.text);
     if ("refusal" in reply) open?.reject(new Refused(reply.refusal, open.question));
     if (!this.progress) this.open = null;
-    this.onChange();
+    report(this);
   }
 
   private end(reason: Error): void {
@@ -100,6 +114,6 @@ export class Lane {
     this.open = null;
     this.worker = null;
     this.progress = null;
-    this.onChange();
+    report(this);
   }
 }

@@ -112,6 +112,20 @@ class Table {
   }
 }
 
+/** A Plücker ring is Cohen–Macaulay, so the last two are equal. */
+const COUNTS = ["variables", "ring_codimension", "projective_dimension"];
+
+/** The library gives these only as plain integers, which end early with 32 bits. The Hilbert function has no end. */
+async function withLargeCounts(answer: Answer, json: Job["json"]): Promise<Answer> {
+  const lacking = COUNTS.filter((key) => answer[key] === null);
+  if (lacking.length === 0) return answer;
+  const found = await json({ command: "hilbert", values: 2, only: "hilbert_function,ring_dimension" });
+  const variables = BigInt((found.hilbert_function as [string, string])[1]);
+  const codimension = variables - BigInt(found.ring_dimension as number);
+  const counts = lacking.map((key) => [key, String(key === "variables" ? variables : codimension)]);
+  return { ...answer, ...Object.fromEntries(counts), note: null };
+}
+
 export async function numbers({ about, json, add }: Job): Promise<void> {
   const steps = stepsOf(about);
   const table = new Table(steps.flat(), about.properties);
@@ -119,7 +133,8 @@ export async function numbers({ about, json, add }: Job): Promise<void> {
   add(table.node);
   try {
     for (const step of steps) {
-      const answer = await json(requestOf(step, about));
+      let answer = await json(requestOf(step, about));
+      if (steps === OF_A_PLUCKER_RING) answer = await withLargeCounts(answer, json);
       for (const key of step) table.set(key, answer);
       if (typeof answer.note !== "string" || notes.has(answer.note)) continue;
       notes.add(answer.note);

@@ -1,7 +1,7 @@
 // A part of the page that shows answers. It has a worker of its own, and keeps its old answers in
 // place, marked as out of date, until it has new ones.
 
-import { element, html } from "./dom";
+import { button, element, html } from "./dom";
 import { failure } from "./failure";
 import { Lane, Refused, Stopped } from "./lane";
 import type { Answer, Description, Request } from "./protocol";
@@ -27,17 +27,8 @@ const MILLISECONDS_UNASKED = 3000;
 
 const parts: Part[] = [];
 
-function showProgress(): void {
-  const busy = parts.map((part) => part.lane).filter((lane) => lane.isBusy);
-  const now = busy.find((lane) => lane.progress)?.progress;
-  element("status").classList.toggle("busy", busy.length > 0);
-  element("stage").textContent = busy.length > 0 ? `Working${now ? `: ${now.stage}` : ""}` : "";
-  if (now && now.total > 0) element("bar").setAttribute("value", String(now.done / now.total));
-  else element("bar").removeAttribute("value");
-}
-
 export class Part {
-  readonly lane = new Lane(showProgress);
+  readonly lane = new Lane();
   readonly holder: HTMLElement;
   /** Where the present work writes. Work that has been replaced may neither ask nor show anything. */
   private target: HTMLElement | null = null;
@@ -62,13 +53,15 @@ export class Part {
     this.holder.replaceChildren();
   }
 
-  fill({ input, about }: Known, work: Work): void {
+  /** Ends with the work, and says whether that was stopped. */
+  async fill(known: Known, work: Work): Promise<boolean> {
+    const { input, about } = known;
     this.outdate();
     const target = html("div", {});
     this.target = target;
     const ask = async (request: Request, other = input): Promise<string> => {
       if (this.target !== target) throw new Stopped();
-      return this.lane.ask({ input: other, request });
+      return this.lane.ask({ input: other, request }, other === input ? about : undefined);
     };
     const json = async (request: Request, other?: string): Promise<Answer> =>
       JSON.parse(await ask({ ...request, format: "json" }, other)) as Answer;
@@ -77,33 +70,35 @@ export class Part {
       if (!target.isConnected) this.holder.replaceChildren(target);
       target.append(...nodes);
     };
-    work({ about, ask, json, add }).catch((error: unknown) => {
-      // A worker that ran out of memory has forgotten how the input is written on a command line.
-      if (error instanceof Refused && error.question.input === input) error.refusal.arguments ??= about.arguments;
-      add(failure(error));
-    });
+    try {
+      await work({ about, ask, json, add });
+      return false;
+    } catch (error) {
+      add(failure(error, () => void this.fill(known, work)));
+      return error instanceof Stopped;
+    }
   }
 
   /** As `fill`, for work that nobody has asked for. It waits for a click, unless it is small and soon done. */
   offer(known: Known, work: Work, isSmall: boolean): void {
-    const button = html("button", { type: "button" }, "Compute");
-    button.onclick = (): void => {
-      this.fill(known, work);
-    };
-    const offer = html("p", { class: "offer" }, button, "The time may grow exponentially with the size.");
-    this.fill(known, async (job) => {
+    const compute = button({}, "Compute", () => void this.fill(known, work));
+    const offer = html("p", { class: "offer" }, compute, "The time may grow exponentially with the size.");
+    void this.fill(known, async (job) => {
       if (!isSmall) return job.add(offer);
       const timer = setTimeout(() => this.lane.stop(), MILLISECONDS_UNASKED);
-      await work(job).catch(() => job.add(offer));
-      clearTimeout(timer);
+      try {
+        await work(job);
+      } catch (error) {
+        // Only the cost is left for the click to tell. A mistake must not hide behind it.
+        if (!(error instanceof Stopped || (error instanceof Refused && error.refusal.limit))) throw error;
+        job.add(offer);
+      } finally {
+        clearTimeout(timer);
+      }
     });
   }
 }
 
 export function outdateAll(): void {
   for (const part of parts) part.outdate();
-}
-
-export function stopAll(): void {
-  for (const part of parts) part.lane.stop();
 }

@@ -80,3 +80,9 @@ export function ladderSketch(ladder: Ladder | null): Sketch | null {
     stepped: ({ side, point }, step) => stepped(ladder, side as Side, point, step),
   };
 }
+
+/** The handle on the same side that is nearest to this one. */
+export function nearest(handles: Handle[], { side, point: [p, q] }: Handle): Handle | null {
+  const gap = ({ point }: Handle): number => Math.hypot(point[0] - p, point[1] - q);
+  return handles.filter((handle) => handle.side === side).sort((a, b) => gap(a) - gap(b))[0] ?? null;
+}

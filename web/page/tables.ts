@@ -1,20 +1,28 @@
 // The singular locus and the rounds of zip, as tables.
 
 import { html } from "./dom";
-import { figure } from "./figures";
+import { figure, image } from "./figures";
 import { ofGrassmannian } from "./filling";
 import { textOf } from "./forms";
 import type { Job } from "./part";
 import type { Answer } from "./protocol";
-import { note, permutation, shown, whole } from "./values";
+import { scrolling } from "./scrolling";
+import { breakable, briefPermutation, note, shown, whole } from "./values";
 
 const MAX_ROWS = 500;
+
+/** So many singular components are drawn. */
+const MAX_PANELS = 12;
+
+/** A longer value in a table wraps, and is cut if it is far longer. */
+const MAX_UNBROKEN = 16;
 
 const OF_THE_WHOLE =
   "The ring above is a slice of the Schubert variety of W. These results are about that whole variety.";
 const OF_FLAGS = "Each component of the singular locus is the Schubert variety of a point U.";
 const OF_PARTITIONS =
   "Each component of the singular locus is the Schubert variety of a point, in the convention of the input.";
+const OF_PANELS = "Each panel is the diagram of W. The dots in blue rings move to the red diamonds, which gives U.";
 
 interface Round {
   gain: number;
@@ -31,15 +39,16 @@ export function facts(all: Fact[]): HTMLElement {
   return html("dl", { class: "properties" }, ...rows);
 }
 
-export function scrolling(table: HTMLElement): HTMLElement {
-  return html("div", { class: "scrolling", tabindex: 0 }, table);
+function cell(name: string, value: unknown): HTMLElement {
+  const text = whole(value);
+  return text.length > MAX_UNBROKEN ? html("td", { class: "long" }, ...shown(name, name, value)) : html("td", {}, text);
 }
 
 function table(caption: string, heads: string[], rows: unknown[][]): HTMLElement[] {
   const head = html("tr", {}, ...heads.map((name) => html("th", { scope: "col" }, name)));
   const body = rows
     .slice(0, MAX_ROWS)
-    .map((row) => html("tr", {}, ...row.map((value) => html("td", {}, whole(value)))));
+    .map((row) => html("tr", {}, ...row.map((value, i) => cell(heads[i] ?? "", value))));
   const node = html("table", {}, html("thead", {}, head), html("tbody", {}, ...body));
   const rest = rows.length > MAX_ROWS ? [note(`These are the first ${MAX_ROWS} of ${rows.length}.`)] : [];
   return rows.length > 0 ? [html("p", { class: "convention" }, caption), scrolling(node), ...rest] : [];
@@ -54,14 +63,14 @@ export async function singularities({ about, ask, json, add }: Job): Promise<voi
   const answer = await json({ command: "singularities" }, variety);
   const components = answer.components as Answer[];
   const rowOf = ({ at, partition, codimension, kind, multiplicity, h_vector, gorenstein }: Answer): unknown[] => [
-    isOfFlags ? permutation(at as number[]) : `(${(partition as number[]).filter((part) => part > 0).join()})`,
+    isOfFlags ? briefPermutation(at as number[]) : `(${(partition as number[]).filter((part) => part > 0).join()})`,
     codimension,
     kind,
     multiplicity,
     h_vector,
     gorenstein,
   ];
-  const w: Fact = ["locus-w", "Schubert variety W", permutation(answer.schubert_variety as number[])];
+  const w: Fact = ["locus-w", "Schubert variety W", briefPermutation(answer.schubert_variety as number[])];
   add(
     ...(isOfFlags && problem.type !== "schubert" ? [html("p", { class: "convention" }, OF_THE_WHOLE)] : []),
     facts([
@@ -80,7 +89,16 @@ export async function singularities({ about, ask, json, add }: Job): Promise<voi
     ),
   );
   if (components.length === 0 || !isOfFlags) return;
-  add(figure(await ask({ command: "draw", what: "singularities", format: "svg" }, variety), "singularities", about));
+  const panels = html("div", { class: "panels" });
+  const rest = components.length > MAX_PANELS ? ` Only the first ${MAX_PANELS} components are drawn.` : "";
+  add(html("p", { class: "convention" }, OF_PANELS, rest), panels);
+  for (const [index, { at, codimension }] of components.slice(0, MAX_PANELS).entries()) {
+    const request = { command: "draw", what: "singularities", panel: index + 1, no_title: true, format: "svg" };
+    const title = `U = ${briefPermutation(at as number[])}, codimension ${String(codimension)}`;
+    panels.append(
+      html("figure", {}, html("figcaption", {}, breakable(title)), image(await ask(request, variety), title)),
+    );
+  }
 }
 
 export async function zip({ about, ask, json, add }: Job): Promise<void> {

@@ -1,12 +1,29 @@
 // Numbers, lists and sentences of the library, as text for people.
 
-import { html } from "./dom";
+import { button, html } from "./dom";
 
 const MAX_DIGITS = 16;
 const MAX_CHARACTERS = 70;
 
+/** A browser lays out no longer text with ease. */
+const MAX_WHOLE_CHARACTERS = 500_000;
+
+const MILLISECONDS_OF_THANKS = 1500;
+
 export function permutation(entries: number[]): string {
   return entries.join(entries.length > 9 ? "," : "");
+}
+
+/** A long one has its runs as ranges, such as 9..4, as an input may. */
+export function briefPermutation(entries: number[]): string {
+  if (entries.length <= 20) return permutation(entries);
+  const runs: number[][] = [];
+  for (const entry of entries) {
+    const run = runs.at(-1);
+    if (run && Math.abs(entry - (run.at(-1) ?? 0)) === 1) run.push(entry);
+    else runs.push([entry]);
+  }
+  return runs.map((run) => (run.length > 2 ? `${run[0]}..${run.at(-1)}` : run.join())).join();
 }
 
 export function cutDigits(digits: string): string {
@@ -21,33 +38,56 @@ export function whole(value: unknown): string {
   return typeof value === "string" || typeof value === "number" ? String(value) : "not computed";
 }
 
-function cut(text: string): string {
+export function cut(text: string): string {
   if (/^\d+$/.test(text) && text.length > MAX_DIGITS) return `${cutDigits(text)} (${text.length} digits)`;
   if (text.length <= MAX_CHARACTERS) return text;
   const lastComma = Math.max(text.lastIndexOf(", ", MAX_CHARACTERS), 0) || text.lastIndexOf(",", MAX_CHARACTERS);
-  return `${text.slice(0, lastComma + 1)} …`;
+  return `${text.slice(0, lastComma < 0 ? MAX_CHARACTERS : lastComma + 1)} …`;
 }
 
-export function copyButton(name: string, text: string): HTMLElement {
-  const button = html("button", { type: "button", class: "small", "aria-label": `Copy the whole ${name}` }, "copy");
-  button.onclick = (): void => {
-    // A host without https has no clipboard.
-    const copied = Promise.resolve().then(() => navigator.clipboard.writeText(text));
-    copied.then(
-      () => (button.textContent = "copied"),
-      () => {
-        button.replaceWith(html("textarea", { readonly: "", "aria-label": `The whole ${name}` }, text));
-      },
-    );
+export function copyButton(label: string, name: string, text: () => string): HTMLElement {
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(text());
+      node.textContent = "copied";
+      setTimeout(() => (node.textContent = label), MILLISECONDS_OF_THANKS);
+    } catch {
+      // A host without https has no clipboard.
+      node.replaceWith(html("textarea", { readonly: "", "aria-label": `The ${name}` }, text()));
+    }
   };
-  return button;
+  const node = button({ class: "small", "aria-label": `Copy the ${name}` }, label, () => void copy());
+  return node;
 }
 
-/** A value, cut short if it is long, and then with a button that copies all of it. */
+/** The button that undoes a cut, unless there are too many characters to show. */
+export function wholeButton(name: string, characters: number, show: () => void): HTMLElement[] {
+  const node = button({ class: "small", "aria-label": `Show the whole ${name}` }, "show all", () => {
+    show();
+    node.remove();
+  });
+  return characters <= MAX_WHOLE_CHARACTERS ? [node] : [];
+}
+
+/** A line may break after a comma, so that it need not inside a number. */
+export function breakable(text: string): DocumentFragment {
+  const nodes = new DocumentFragment();
+  for (const piece of text.split(/(?<=,)(?! )/)) nodes.append(piece, html("wbr", {}));
+  return nodes;
+}
+
+/** A value, cut short if it is long, and then with buttons that show and copy all of it. */
 export function shown(key: string, name: string, value: unknown): Node[] {
   const text = whole(value);
-  const copy = value !== null && text.length > 8 ? [copyButton(name, text)] : [];
-  return [html("span", { "data-key": key }, cut(text)), ...copy];
+  const node = html("span", { "data-key": key }, breakable(cut(text)));
+  const showAll = (): void => {
+    node.replaceChildren(breakable(text));
+  };
+  return [
+    node,
+    ...(cut(text) === text ? [] : wholeButton(name, text.length, showAll)),
+    ...(value !== null && text.length > 8 ? [copyButton("copy", `whole ${name}`, () => text)] : []),
+  ];
 }
 
 /** A sentence of the library, which has its code between backticks. */
@@ -60,6 +100,5 @@ export function note(text: string): HTMLElement {
 }
 
 export function printed(text: string): HTMLElement {
-  const most = 200_000;
-  return html("pre", { tabindex: 0 }, text.length > most ? `${text.slice(0, most)}\n… cut here` : text);
+  return html("pre", { tabindex: 0 }, text);
 }

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { PAGE, groth, link, shown } from "./browser.js";
-import { page, rowsOf } from "./user.js";
+import { copied, page, rowsOf } from "./user.js";
 
 const json = (words) => JSON.parse(groth([...words.split(" "), "--format", "json"]));
 
@@ -80,6 +80,35 @@ test("the singular locus of a Schubert variety is a table, unasked", async () =>
   assert.deepEqual(await rowsOf("#singularities tbody"), rows);
   assert.equal(await shown(page, "locus-factorial"), inWords(answer.factorial));
   assert.equal(await shown(page, "locus-lci"), inWords(answer.local_complete_intersection));
+});
+
+test("each singular component is drawn under its point", async () => {
+  await page.goto(link("--schubert-variety 869472513"));
+  const { components } = json("singularities 869472513");
+  await page
+    .locator("#singularities img")
+    .nth(components.length - 1)
+    .waitFor();
+  const panels = await page.$$eval("#singularities figure", (all) =>
+    all.map((figure) => [figure.textContent, decodeURIComponent(figure.querySelector("img").src.split(",")[1])]),
+  );
+  const drawn = "draw --schubert-variety 869472513 --what singularities --no-title --format svg --panel".split(" ");
+  assert.deepEqual(
+    panels,
+    components.map((x, i) => [`U = ${x.at.join("")}, codimension ${x.codimension}`, groth([...drawn, String(i + 1)])]),
+  );
+});
+
+test("the singularities of a large input fit the page, and a point in ranges is the command's", async () => {
+  await page.goto(link("groth singularities --matrix 60x60 --minors 20"));
+  await page.waitForSelector("#singularities img");
+  const { width } = await page.locator("#singularities table").boundingBox();
+  assert.ok(width <= page.viewportSize().width);
+  const [w, at] = [await copied("whole Schubert variety W"), await copied("whole U", "#singularities")];
+  assert.match(at, /\d\.\.\d/);
+  const [component] = json(`singularities --schubert-variety ${w}`).components;
+  assert.deepEqual(json(`kl ${at} ${at}`).at, component.at);
+  assert.equal(await copied("whole h-vector", "#singularities"), component.h_vector.join(", "));
 });
 
 test("the rounds of zip are a table", async () => {

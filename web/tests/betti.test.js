@@ -60,3 +60,54 @@ test("a control that holds no number, or no prime, gets an error and no table", 
   assert.match(await page.textContent("#betti > :not(.stale) .refusal"), /prime/);
   assert.equal(await page.locator(TABLE).count(), 0);
 });
+
+test("the prime 0 is the rationals, and a refusal names the true range", async () => {
+  await page.goto(link("matrix 3 x 3\nminors 2"));
+  for (const [prime, words] of [
+    ["1048573", /in characteristic 1048573\./],
+    ["0", /of the ring, over the rationals/],
+  ]) {
+    await page.getByLabel("modulo the prime").fill(prime);
+    await isTableOf(`--matrix 3x3 --minors 2 --field ${prime}`);
+    assert.match(await caption(), words);
+  }
+  for (const prime of ["1048583", "1", "-3", "two"]) {
+    assert.throws(() => groth(`betti --matrix 3x3 --minors 2 --field=${prime}`.split(" ")));
+    await page.getByLabel("modulo the prime").fill(prime);
+    assert.match(await page.textContent("#betti > :not(.stale) .refusal"), /no prime below 2\^20.*0 for the rationals/);
+  }
+});
+
+test("a mistake in a control is still named at the next problem, small or large", async () => {
+  for (const [label, words] of [
+    ["modulo the prime", /no prime/],
+    ["last column", /whole number/],
+  ]) {
+    await page.goto(link("matrix 3 x 3\nminors 2"));
+    await page.getByLabel(label).fill("x");
+    for (const input of ["matrix 3 x 4\nminors 2", "matrix 9 x 9\nminors 4"]) {
+      await page.fill("#input", input);
+      assert.match(await page.textContent("#betti > :not(.stale) .refusal"), words);
+    }
+  }
+});
+
+test("a table has a sign at each edge that hides some of it, and at no other", async () => {
+  const signs = () =>
+    page.$eval("#betti .scrolling", (frame) =>
+      ["::before", "::after"].map((edge) => getComputedStyle(frame, edge).content),
+    );
+  await page.goto(link("groth betti --matrix 5x7 --minors 2"));
+  await page.getByText("Scroll it sideways").waitFor();
+  assert.deepEqual(await signs(), ["none", '"→"']);
+  await page
+    .locator("#betti th")
+    .getByText("24", { exact: true })
+    .evaluate((last) => last.scrollIntoView());
+  await page.waitForSelector(".more-left");
+  assert.deepEqual(await signs(), ['"←"', "none"]);
+  await page.fill("#input", "matrix 2 x 3\nminors 2");
+  await page.waitForSelector(TABLE);
+  await page.getByText("Scroll it sideways").waitFor({ state: "hidden" });
+  assert.deepEqual(await signs(), ["none", "none"]);
+});

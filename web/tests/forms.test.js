@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PAGE, groth, link, shown } from "./browser.js";
-import { centre, handle, page, text } from "./user.js";
+import { centre, handle, page, text, turnTo } from "./user.js";
 
 const LADDERS = "Determinantal ring or ladder";
 
@@ -127,10 +127,11 @@ test("a click chooses a reading, and a swapped pair keeps its hint", async () =>
   assert.equal(await shown(page, "kl_polynomial"), "P1324, 3412 = 1 + q");
 });
 
-test("on a phone, the readings are not cut off above the board", async () => {
+test("on a phone, the readings are not cut off", async () => {
   await page.setViewportSize({ width: 375, height: 900 });
   await page.goto(PAGE);
   await shown(page, "h_vector");
+  await turnTo("Text");
   await page.fill("#input", "3 4 1 2");
   const [x, y] = await centre("its matrix Schubert variety");
   await page.touchscreen.tap(x, y);

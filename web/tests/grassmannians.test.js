@@ -58,3 +58,13 @@ test("a point outside the variety gets an error, and no numbers", async () => {
   assert.match(await page.textContent("#messages .refusal"), /not in the variety/);
   assert.equal(await page.locator("[data-key]").count(), 0);
 });
+
+test("counts beyond 32 bits are those of the command", async () => {
+  const keys = ["variables", "ring_codimension", "projective_dimension"];
+  const words = "--grassmannian 20,40";
+  const answer = JSON.parse(groth(`hilbert ${words} --only ${keys} --format json`.split(" ")));
+  assert.ok(answer.variables > 2 ** 32);
+  await page.goto(link(words));
+  for (const key of keys) assert.equal(await shown(page, key), String(answer[key]));
+  assert.equal(await page.locator("#numbers .note").count(), 0);
+});

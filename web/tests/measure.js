@@ -16,11 +16,11 @@ const browser = await launch();
 const page = await browser.newPage({ viewport: { width: 1366, height: 1130 } });
 // The page's own clock, since Playwright looks for an element only at intervals.
 await page.addInitScript(() => {
-  const look = () => (globalThis.firstSeries ??= document.querySelector("mfrac") && performance.now());
+  const look = () => (globalThis.firstSeries ??= document.querySelector(".fraction") && performance.now());
   new MutationObserver(look).observe(document, { childList: true, subtree: true });
 });
 await page.goto(PAGE);
-await page.waitForSelector("mfrac");
+await page.waitForSelector(".fraction");
 const first = await page.evaluate(() => globalThis.firstSeries / 1000);
 await page.waitForSelector("#betti table");
 await page.waitForSelector("#figure img");

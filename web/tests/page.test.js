@@ -11,10 +11,10 @@ const SLOW = "matrix 400 x 400\nminors 150";
 test("it opens with Example 5.1, and every example of the menu gets its series and a figure", async () => {
   await page.goto(PAGE);
   assert.deepEqual([await shown(page, "regularity"), await shown(page, "h_vector")], ["4", "1, 7, 18, 24, 12"]);
-  assert.equal(await page.textContent("mfrac"), "1+7t+18t2+24t3+12t4(1−t)14");
+  assert.equal(await page.textContent(".fraction"), "1 + 7t + 18t2 + 24t3 + 12t4 over (1 − t)14");
   for (const label of (await page.locator("#examples option").allTextContents()).slice(1)) {
     await page.selectOption("#examples", { label });
-    await page.waitForSelector("#numbers > :not(.stale) dd:not(.waiting) mfrac");
+    await page.waitForSelector("#numbers > :not(.stale) dd:not(.waiting) .fraction");
     await page.waitForFunction(() => document.querySelector("#figure > :not(.stale) img")?.naturalWidth > 0);
     await page.waitForSelector("#status:not(.busy)", { state: "attached" });
     assert.equal(await page.locator(".refusal").count(), 0, label);
@@ -106,7 +106,11 @@ test("the terms, zip and the singularities are a click away, and the downloads a
   const pair = ["456123", "145236"];
   await page.goto(link(pair.join(" ")));
   await page.click("details:has(#terms) summary");
-  assert.equal(await page.textContent("#terms pre"), groth(["expand", ...pair]));
+  const terms = groth(["expand", ...pair])
+    .replace(/[_()*]/g, "")
+    .replaceAll("-", "−")
+    .replaceAll("\n", " ");
+  assert.equal(await shown(page, "grothendieck"), `Gv, w = ${terms.slice(2).trim()}`);
   await page.click("details:has(#zip) summary");
   assert.equal(await shown(page, "zip-bound"), String(JSON.parse(groth(["zip", ...pair, "--format", "json"])).zip));
   await page.click("details:has(#singularities) summary");
@@ -118,7 +122,10 @@ test("the terms, zip and the singularities are a click away, and the downloads a
     JSON: ["hilbert", "--format", "json"],
     Macaulay2: ["export"],
   })) {
-    const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name }).click()]);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name, exact: true }).click(),
+    ]);
     assert.equal(readFileSync(await download.path(), "utf8"), groth([...words, ...pair]), name);
   }
 });
@@ -126,6 +133,6 @@ test("the terms, zip and the singularities are a click away, and the downloads a
 test("it fits a phone", async () => {
   await page.setViewportSize({ width: 340, height: 700 });
   await page.goto(link("matrix 20 x 30\nminors 8"));
-  await Promise.all([page.waitForSelector("mfrac"), page.waitForSelector("#figure img")]);
+  await Promise.all([page.waitForSelector(".fraction"), page.waitForSelector("#figure img")]);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 340);
 });

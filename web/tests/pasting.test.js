@@ -65,6 +65,22 @@ test("a value needs no quotes, and a command may come with its prompt, its flags
   });
 });
 
+test("a comment may stand above, between or after flags, and above or after a pair", async () => {
+  const point = "--schubert-variety 4231 --at 2143";
+  await areRead({
+    "--schubert-variety 4231 # mine\n--at 2143": point,
+    "# mine\n--schubert-variety 4231 --at 2143": point,
+    "# it's --at 1324 (or not\n\n# two\n--schubert-variety 4 2 3 1\n# three\n--at 2 1 4 3 # four": point,
+    "# mine\n$ groth cone --schubert-variety 4231 # mine\n--at 2143": point,
+    "schubert-variety 4231 # mine\nat 2143": point,
+    "# mine\n--matrix 3x4 # sides\n--minors 3 # size\n--mark 3,2,2": "--matrix 3x4 --minors 3 --mark 3,2,2",
+    "# mine\n3412 1324": "3412 1324",
+    "# 4231 2143\n# a ladder with minors?\n3412 1324 # mine": "3412 1324",
+    "# mine\nv = 3412  w = 1324": "3412 1324",
+    "# mine\nv = 3412 # larger\nw = 1324": "3412 1324",
+  });
+});
+
 test("every command of the README that has an input is read, with or without its start", async () => {
   const readme = readFileSync(new URL("../../README.md", import.meta.url), "utf8");
   const command = /(?:^\$ |`)groth ((?:hilbert|invariants|cone|expand|singularities|kl|betti) [^`\n]+)/gm;

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PAGE, link, shown } from "./browser.js";
-import { centre, drag, dragAndDrop, handle, page, text } from "./user.js";
+import { centre, drag, dragAndDrop, handle, page, text, turnTo } from "./user.js";
 
 const places = async () => [
   await page.evaluate(() => scrollY),
@@ -39,6 +39,7 @@ for (const [width, height] of [
     assert.equal(await shown(page, "variables"), "6");
     assert.equal(await page.evaluate(() => scrollY), end);
 
+    if (await page.isVisible("#panels")) await turnTo("Text");
     await page.locator("#input").scrollIntoViewIfNeeded();
     await page.focus("#input");
     const before = await places();
@@ -73,7 +74,7 @@ test("old answers stay in place, marked as out of date, until the new ones come"
 
 test("a shape without marks is drawn, and a click marks that shape", async () => {
   await page.goto(PAGE);
-  await page.waitForSelector("mfrac");
+  await page.waitForSelector(".fraction");
   await page.fill("#input", "lambda = 9 9 9 9 7 7 5\nmu = 3 2");
   await page.getByText("no marks yet").waitFor();
   assert.equal(await page.locator("#board .cell").count(), 50);
@@ -124,12 +125,4 @@ test("one history covers typing, drawing, fields, examples, kinds and links", as
   await page.click("#undo");
   assert.equal(await shown(page, "variables"), "16");
   assert.equal(await page.locator("#board .cell").count(), 16);
-});
-
-test("a look at another kind keeps what this one held", async () => {
-  await page.goto(link("# mine\nmatrix 3 x 5\nminors 2"));
-  await page.waitForSelector("mfrac");
-  await handle("Pair").click();
-  await handle("Determinantal ring or ladder").click();
-  assert.equal(await text(), "# mine\nmatrix 3 x 5\nminors 2");
 });
