@@ -93,7 +93,7 @@ pub mod front {
     pub use crate::request::{
         Batch, BatchLine, Destination, Family, FormatName, InputFlags, Inputs, Line, LineKind,
         Listing, Member, Members, Named, Open, Outcome, Purpose, Shard, Shortfall, Takes,
-        answer_or_part, display, lacks_memory, permutation, read_failure, survey,
+        answer_or_part, diagram, display, kinds, lacks_memory, permutation, read_failure, survey,
     };
     #[cfg(feature = "system")]
     pub use crate::system::Machine;

@@ -48,7 +48,7 @@ impl Germ {
     }
 
     /// Whether its ideal is homogeneous for every word.
-    pub(crate) fn is_graded(&self) -> bool {
+    pub fn is_graded(&self) -> bool {
         self.pairs.iter().all(|pair| pair.codimension == 0 || pair.is_cominuscule())
     }
 

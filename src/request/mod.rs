@@ -20,5 +20,6 @@ pub use dispatch::{Request, Shortfall, Takes, answer, answer_or_part};
 pub use family::Family;
 pub use format::{Destination, FormatName};
 pub use input::*;
+pub use kinds::for_forms::{diagram, kinds};
 pub use listings::{Inputs, Listing, Member, Members, Shard};
 pub use survey::{Outcome, lacks_memory, survey};

@@ -1,6 +1,7 @@
 //! One file for each kind of input. It declares its keys, builds itself from entries, spells itself as
 //! flags, and answers as a [`Family`](super::Family).
 
+pub(super) mod for_forms;
 pub(super) mod grassmannian;
 mod grassmannian_point;
 pub(super) mod half_ladder;

@@ -110,7 +110,7 @@ pub(in crate::request) fn group(name: &Entry) -> Result<Arc<Group>> {
     group.map_err(|error| name.fault(error))
 }
 
-fn space(entries: &Entries) -> Result<Space> {
+pub(super) fn space(entries: &Entries) -> Result<Space> {
     if let Some(name) = entries.get(&SPACE) {
         return Space::named(name.value()).map_err(|error| name.fault(error));
     }
