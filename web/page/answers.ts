@@ -1,7 +1,7 @@
 // Which parts an input has, and what each of them asks.
 
 import { BETTI_SETTINGS, betti, hasBettiMistake, heedBettiFlags } from "./betti";
-import { element, html } from "./dom";
+import { element } from "./dom";
 import { offerDownloads } from "./downloads";
 import { captionOf, figure } from "./figures";
 import { grothendieck, kazhdanLusztig } from "./formulas";
@@ -9,8 +9,8 @@ import { isSchubert } from "./grassmannian";
 import { numbers } from "./numbers";
 import { Part, outdateAll } from "./part";
 import type { Known, Work } from "./part";
-import type { Description, Problem } from "./protocol";
-import { choose, setting, suggest } from "./settings";
+import type { Description } from "./protocol";
+import { choose, isChosen, setting, suggest } from "./settings";
 import { stopAll } from "./status";
 import { titleOf } from "./subject";
 import { singularities, zip } from "./tables";
@@ -42,18 +42,8 @@ const picture: Work = async ({ about, ask, add }) => {
   add(figure(await ask({ command: "draw", what, format: "svg" }), what, about));
 };
 
-const OF_A_SLICE = "This ring is a slice of the Schubert variety of W, at its point U.";
-
-const INDICES: Partial<Record<Problem["type"], string>> = {
-  schubert: "",
-  pair: "The indices are w₀v and w₀w. For the polynomial with the indices w and v, choose Schubert variety, with W = v and U = w.",
-  grassmannian: "The indices are permutations that stand for the point and for the variety.",
-};
-
 const kl: Work = async ({ about, json, add }) => {
-  const formula = kazhdanLusztig(await json({ command: "kl" }));
-  const indices = INDICES[about.problem.type] ?? OF_A_SLICE;
-  add(...formula, html("p", { class: "convention" }, indices));
+  add(...kazhdanLusztig(await json({ command: "kl" }), about));
 };
 
 const terms: Work = async ({ about, json, add }) => {
@@ -67,21 +57,29 @@ interface Folded {
   applies(about: Description): boolean;
 }
 
-const hasPair = (about: Description): boolean => about.schubertVariety !== null;
+function hasLocus({ problem, lie, hasPair }: Description): boolean {
+  if (lie) return lie.whole !== null;
+  return problem.type === "grassmannian" ? isSchubert(problem) : hasPair;
+}
 
-const hasLocus = (about: Description): boolean =>
-  about.problem.type === "grassmannian" ? isSchubert(about.problem) : hasPair(about);
+/** Whether it is a variety for which no point was named. */
+function isWhole({ problem, lie }: Description): boolean {
+  return lie ? !lie.entries.v && !lie.entries.at : "at" in problem && !problem.at;
+}
 
 /** By the command that gives the same, which also names its setting. */
 const FOLDED: Record<string, Folded> = {
   singularities: { part: new Part("singularities"), work: singularities, applies: hasLocus },
   zip: { part: new Part("zip"), work: zip, applies: (about) => about.hasZip },
-  expand: { part: new Part("terms"), work: terms, applies: hasPair },
+  expand: { part: new Part("terms"), work: terms, applies: (about) => about.hasPair },
 };
 
 function refresh(now: Known, command: string, { part, work, applies }: Folded): void {
-  if (setting(command) === "yes" && applies(now.about)) void part.fill(now, work);
-  else part.clear();
+  // Outside type A the singular locus may be costly, and it is unfolded unasked.
+  const isUnasked = now.about.lie && !isChosen(command) && command !== now.about.command;
+  if (setting(command) !== "yes" || !applies(now.about)) part.clear();
+  else if (isUnasked) part.offer(now, work, true);
+  else void part.fill(now, work);
 }
 
 export function outdate(): void {
@@ -92,12 +90,18 @@ export function outdate(): void {
 
 function fillTheOthers(now: Known): void {
   const { about } = now;
-  void figurePart.fill(now, picture);
-  if (!about.schubertVariety) klPart.clear();
+  if (about.pictures.length > 0) void figurePart.fill(now, picture);
+  else figurePart.clear();
+  if (!about.hasPair) klPart.clear();
   else if (about.command === "kl") void klPart.fill(now, kl);
-  else klPart.offer(now, kl, about.schubertVariety.length <= SMALL_KL_SIZE);
+  else klPart.offer(now, kl, (about.schubertVariety?.length ?? 0) <= SMALL_KL_SIZE);
   if (about.bettiFlags || hasBettiMistake()) void bettiPart.fill(now, betti);
-  else bettiPart.offer(now, betti, about.variables <= SMALL_BETTI_VARIABLES);
+  else
+    bettiPart.offer(
+      now,
+      betti,
+      about.variables <= SMALL_BETTI_VARIABLES && !(about.isProjective && about.variables === 0),
+    );
 }
 
 /** `isLinked` says that the input came from the address, with settings that stand. */
@@ -106,7 +110,8 @@ export function answer(now: Known, isLinked: boolean): void {
   known = now;
   element("numbers-title").textContent = titleOf(about);
   if (about.bettiFlags) heedBettiFlags(about.bettiFlags, isLinked);
-  element("kl-section").hidden = !about.schubertVariety;
+  element("kl-section").hidden = !about.hasPair;
+  element("picture").hidden = about.pictures.length === 0;
   element("subject").replaceChildren(...about.pictures.map((what) => new Option(captionOf(what, about)[0], what)));
   suggest("figure", about.pictures[0] ?? "");
 
@@ -118,10 +123,9 @@ export function answer(now: Known, isLinked: boolean): void {
     if (wasStopped) stopAll();
   });
 
-  const isWhole = "at" in about.problem && !about.problem.at;
   for (const [command, folded] of Object.entries(FOLDED)) {
     folded.part.holder.parentElement?.toggleAttribute("hidden", !folded.applies(about));
-    const isWanted = command === about.command || (command === "singularities" && isWhole);
+    const isWanted = command === about.command || (command === "singularities" && isWhole(about));
     // Until the input wants something else, the part stays as the user left it.
     if (suggest(command, isWanted ? "yes" : "") && !isLinked) choose(command, undefined);
     refresh(now, command, folded);

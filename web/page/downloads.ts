@@ -64,12 +64,15 @@ async function download(
 export function offerDownloads(now: Known | null): void {
   known = now;
   (element("downloads") as HTMLFieldSetElement).disabled = !now;
-  if (!now) dropFinished();
+  if (!now) return dropFinished();
+  for (const one of element("downloads").querySelectorAll<HTMLElement>(".of-the-figure")) {
+    one.hidden = now.about.pictures.length === 0;
+  }
 }
 
 for (const [label, [name, requestOf]] of Object.entries(DOWNLOADS)) {
   const start = (): void => {
     if (known) void download(known, name, requestOf);
   };
-  element("downloads").append(button({}, label, start));
+  element("downloads").append(button({ class: name.startsWith("figure.") ? "of-the-figure" : "" }, label, start));
 }

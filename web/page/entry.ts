@@ -10,8 +10,10 @@ import { FORMS } from "./forms";
 import type { FormName } from "./forms";
 import { grassmannianSketch } from "./grassmannian";
 import { History } from "./history";
+import { Nodes } from "./nodes";
 import { offerBoard, showPanel } from "./panels";
 import type { Problem } from "./protocol";
+import { shiftedSketch } from "./shifted";
 import { ladderSketch } from "./sketch";
 import type { Sketch } from "./sketch";
 import { exampleOf, written } from "./state";
@@ -29,6 +31,7 @@ const DRAG = "drag";
 function sketchOf(problem: Problem): Sketch | null {
   if (problem.type === "ladder") return ladderSketch(problem);
   if (problem.type === "grassmannian") return grassmannianSketch(problem);
+  if (problem.type === "shifted") return shiftedSketch(problem);
   return problem.type === "symmetric" ? symmetricSketch(problem) : null;
 }
 
@@ -43,7 +46,9 @@ export class Entry {
   private readonly fields: Fields;
   private readonly board: Board;
   private readonly drafts = new Drafts();
+  private readonly nodes = new Nodes((filled) => this.set(written(filled)));
   private isDrawn = false;
+  private hasSketch = false;
 
   constructor(
     first: State,
@@ -103,9 +108,9 @@ export class Entry {
     // An empty box has nothing to lose.
     if (state.text.trim() === "") state.values ??= {};
     state.isEvident = filled?.form === state.form;
+    if (problem && !this.isDrawn) this.showBoard(problem);
     this.showFields();
     if (!state.values) showPanel("text");
-    if (problem && !this.isDrawn) this.showBoard(problem);
   }
 
   private typed(text: string): State {
@@ -127,12 +132,16 @@ export class Entry {
   private showBoard(problem: Problem): void {
     const sketch = sketchOf(problem);
     this.board.show(sketch);
-    element("drawing").dataset.shows = sketch ? problem.type : "nothing";
+    this.hasSketch = sketch !== null;
+    element("drawing").dataset.shows = sketch ? problem.type.replace("shifted", "grassmannian") : "nothing";
   }
 
   private showFields(): void {
     const { form, values } = this.now;
-    offerBoard(FORMS[form].hasBoard ?? false);
+    const { hasBoard = false, hasDiagram = false, kind } = FORMS[form];
+    // Only some of the spaces that a diagram gives have shapes.
+    offerBoard(hasBoard || (hasDiagram && kind === FORMS.shifted.kind && this.hasSketch));
+    this.nodes.show(form, values);
     if (!values) return this.fields.disable(form);
     this.fields.show({ form, values });
     this.drafts.keep(this.now);

@@ -5,8 +5,7 @@ import example55 from "../../examples/example-5-5.ladder";
 import pfaffian from "../../examples/pfaffian.ladder";
 import symmetric from "../../examples/symmetric.ladder";
 import zipFallsShort from "../../examples/zip-falls-short.ladder";
-import { FORMS, textOf } from "./forms";
-import type { FormName } from "./forms";
+import { FORMS, FORM_NAMES, textOf } from "./forms";
 
 export const FIRST = "lambda = 5 5 5 5 2 2\nmu = 2 1\nmark (4, 0) 3\nmark (4, 2) 2\nmark (6, 3) 2";
 
@@ -32,11 +31,18 @@ export const EXAMPLES: Record<string, Record<string, string>> = {
     "A matrix Schubert variety": "--matrix-schubert 1432",
     "An alternating sign matrix": "--asm\n0  0  1  0\n1  0 -1  1\n0  1  0  0\n0  0  1  0",
   },
+  "Other Lie types": {
+    "Singular, but rationally smooth, in C2": "--type C2 --schubert-variety s1s2s1",
+    "A Schubert variety in G2": "--type G2 --schubert-variety s1s2s1s2",
+    "A point of a shifted shape in LG(4,8)": "--space LG(4,8) --lambda 4,2,1 --at 1",
+    "The spinor variety OG(5,10)": "--space OG(5,10)",
+    "The Freudenthal variety E7/P7": "--space E7/P7",
+  },
 };
 
 /** Whether the page itself offers this text. */
 export function isExample(text: string): boolean {
-  const ofForms = (Object.keys(FORMS) as FormName[]).map((form) => textOf({ form, values: FORMS[form].example }));
+  const ofForms = FORM_NAMES.map((form) => textOf({ form, values: FORMS[form].example }));
   const ofTheMenu = Object.values(EXAMPLES).flatMap((group) => Object.values(group).map((one) => one.trim()));
   return [FIRST, ...ofForms, ...ofTheMenu].includes(text);
 }

@@ -1,13 +1,12 @@
 // The buttons of the kinds, the menu of a kind's forms, and the fields of one form.
 
+import type { Field } from "./catalogue";
 import { button, element, html } from "./dom";
-import { FORMS } from "./forms";
-import type { Field, Filled, FormName } from "./forms";
-
-const NAMES = Object.keys(FORMS) as FormName[];
+import { FORMS, FORM_NAMES, keysOf } from "./forms";
+import type { Filled, FormName } from "./forms";
 
 function formsOf(kind: string): FormName[] {
-  return NAMES.filter((name) => FORMS[name].kind === kind);
+  return FORM_NAMES.filter((name) => FORMS[name].kind === kind);
 }
 
 export class Fields {
@@ -17,7 +16,7 @@ export class Fields {
 
   /** `onChoice` gets the forms of the chosen kind, or the one chosen form. */
   constructor(onEdit: (filled: Filled, event: Event) => void, onChoice: (forms: FormName[]) => void) {
-    for (const kind of new Set(NAMES.map((name) => FORMS[name].kind))) {
+    for (const kind of new Set(FORM_NAMES.map((name) => FORMS[name].kind))) {
       element("kinds").append(button({ "aria-pressed": "false" }, kind, () => onChoice(formsOf(kind))));
     }
     this.menu.onchange = (): void => {
@@ -58,11 +57,39 @@ export class Fields {
     const siblings = formsOf(kind);
     this.menu.replaceChildren(...siblings.map((name) => new Option(FORMS[name].title, name, false, name === form)));
     this.menu.disabled = siblings.length === 1;
-    this.set.replaceChildren(...fields.map(nodeOf));
+    this.set.classList.toggle("long", fields.length > 4);
+    const matrices = keysOf(FORMS[form]).filter((key) => key.hasRows);
+    this.set.replaceChildren(
+      ...fields.map((field) =>
+        nodeOf(
+          field,
+          matrices.some((key) => key.name === field.name),
+        ),
+      ),
+    );
   }
 }
 
-function nodeOf({ name, label, convention, isOptional, isMatrix }: Field): HTMLElement {
+/** A menu that writes into a field. */
+function menuOf(input: HTMLInputElement, label: string, choices: string[]): HTMLElement {
+  const options = choices.map((choice) => new Option(choice));
+  const menu = html(
+    "select",
+    { "aria-label": `Choose a ${label}` },
+    new Option("choose…", ""),
+    ...options,
+  ) as HTMLSelectElement;
+  menu.oninput = (): void => {
+    input.value = menu.value || input.value;
+  };
+  // Until then it keeps its place, so that the arrow keys can walk through it.
+  menu.onblur = (): void => {
+    menu.selectedIndex = 0;
+  };
+  return menu;
+}
+
+function nodeOf({ name, label, convention, isOptional, choices }: Field, isMatrix: boolean): HTMLElement {
   const id = `field-${name}`;
   const input = html(isMatrix ? "textarea" : "input", {
     id,
@@ -75,5 +102,8 @@ function nodeOf({ name, label, convention, isOptional, isMatrix }: Field): HTMLE
     ...(isMatrix ? { rows: 7, wrap: "off" } : {}),
   });
   const help = html("p", { id: `${id}-convention`, class: "convention" }, convention);
-  return html("div", { class: "field" }, html("label", { for: id }, label), input, help);
+  const control = choices
+    ? html("div", { class: "row" }, input, menuOf(input as HTMLInputElement, label, choices))
+    : input;
+  return html("div", { class: "field" }, html("label", { for: id }, label), control, help);
 }

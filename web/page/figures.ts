@@ -60,6 +60,13 @@ const OF_GRASSMANNIANS: Captions = {
   ],
 };
 
+const OF_SHIFTED_SHAPES: Captions = {
+  ladder: [
+    "The shifted shape in its staircase",
+    "The grey cells are those of λ/μ, and the pale ones the rest of the staircase. The cells of a point have rings.",
+  ],
+};
+
 const SPECIAL: Partial<Record<Problem["type"], Captions>> = {
   symmetric: OF_HALVES,
   skew: OF_HALVES,
@@ -69,8 +76,8 @@ const SPECIAL: Partial<Record<Problem["type"], Captions>> = {
   ranks: OF_RANKS,
 };
 
-export function captionOf(what: string, { problem }: Description): [name: string, legend: string] {
-  return SPECIAL[problem.type]?.[what] ?? CAPTIONS[what] ?? [what, ""];
+export function captionOf(what: string, { problem, lie }: Description): [name: string, legend: string] {
+  return (lie ? OF_SHIFTED_SHAPES : SPECIAL[problem.type])?.[what] ?? CAPTIONS[what] ?? [what, ""];
 }
 
 /** SVG as an image, which can run nothing. */

@@ -1,9 +1,12 @@
 // The fields of an input that was typed as text, or drawn.
 
-import type { Filled, Values } from "./forms";
+import type { Values } from "./catalogue";
+import { formFor } from "./forms";
+import type { Filled } from "./forms";
 import { isWholeBox } from "./grassmannian";
 import { isFull, sizeOfAll, widthOf } from "./ladder";
-import type { Grassmannian, Ladder, Mark, Problem, SymmetricLadder } from "./protocol";
+import type { Grassmannian, Ladder, Mark, Partitions, Problem, SymmetricLadder } from "./protocol";
+import { isStaircase, nameOf } from "./shifted";
 import { mirrored } from "./symmetric";
 import { permutation } from "./values";
 
@@ -26,7 +29,7 @@ function listed(marks: Mark[]): string {
 }
 
 function ideal(size: number | undefined, marks: Mark[]): Values {
-  return size === undefined ? { marks: listed(marks) } : { minors: String(size) };
+  return size === undefined ? { mark: listed(marks) } : { minors: String(size) };
 }
 
 function ofLadder(ladder: Ladder): Filled | null {
@@ -52,18 +55,16 @@ function ofSymmetric(ladder: SymmetricLadder): Filled {
 function ofSkew(size: number | null, blocks: Mark[]): Values {
   const [first] = blocks;
   const isOfAll = blocks.length === 1 && first?.[0] === 1 && first[1] === size;
-  return { size: String(size ?? ""), ...(isOfAll ? { pfaffians: String(first[2]) } : { blocks: listed(blocks) }) };
+  return { size: String(size ?? ""), ...(isOfAll ? { pfaffians: String(first[2]) } : { block: listed(blocks) }) };
 }
 
 /** An empty field would mean the whole box, or no point, so the empty partition is written as 0. */
+function ofPartitions({ lambda, mu, at }: Partitions, isWhole: boolean): Values {
+  return { lambda: isWhole ? "" : partition(lambda) || "0", mu: partition(mu), at: at ? partition(at) || "0" : "" };
+}
+
 export function ofGrassmannian(shape: Grassmannian): Filled {
-  const { k, n, lambda, mu, at } = shape;
-  const values = {
-    sizes: `${k}, ${n}`,
-    lambda: isWholeBox(shape) ? "" : partition(lambda) || "0",
-    mu: partition(mu),
-    at: at ? partition(at) || "0" : "",
-  };
+  const values = { grassmannian: `${shape.k}, ${shape.n}`, ...ofPartitions(shape, isWholeBox(shape)) };
   return { form: "grassmannian", values };
 }
 
@@ -82,22 +83,30 @@ export function filledOf(problem: Problem): Filled | null {
     case "skew":
       return { form: "skew", values: ofSkew(problem.size, problem.blocks) };
     case "schubert":
-      return { form: "schubert", values: { w: permutation(problem.w), at: permutation(problem.at ?? []) } };
+      return {
+        form: "schubert",
+        values: { "schubert-variety": permutation(problem.w), at: permutation(problem.at ?? []) },
+      };
     case "grassmannian":
       return ofGrassmannian(problem);
     case "matrixSchubert":
-      return { form: "matrixSchubert", values: { u: permutation(problem.u) } };
+      return { form: "matrixSchubert", values: { "matrix-schubert": permutation(problem.u) } };
     case "pair":
       return { form: "pair", values: { v: permutation(problem.v), w: permutation(problem.w) } };
     case "conditions": {
       const [rows, columns] = problem.sides;
       // No essential condition is left of those that every matrix meets.
       if (problem.conditions.length === 0) return null;
-      const conditions = problem.conditions.map((condition) => condition.join(", ")).join("; ");
-      return { form: "conditions", values: { rows: String(rows), columns: String(columns), conditions } };
+      const rank = problem.conditions.map((condition) => condition.join(", ")).join("; ");
+      return { form: "conditions", values: { rows: String(rows), columns: String(columns), rank } };
     }
     case "asm":
+      return { form: "asm", values: { asm: aligned(problem.rows) } };
     case "ranks":
-      return { form: problem.type, values: { matrix: aligned(problem.rows) } };
+      return { form: "ranks", values: { "rank-table": aligned(problem.rows) } };
+    case "shifted":
+      return { form: "shifted", values: { space: nameOf(problem), ...ofPartitions(problem, isStaircase(problem)) } };
+    case "entries":
+      return formFor(problem.entries);
   }
 }

@@ -3,8 +3,9 @@
 import { html } from "./dom";
 import { asLatex, asNodes, asText, lengthOf, univariate } from "./polynomial";
 import type { Polynomial } from "./polynomial";
-import type { Answer, Description } from "./protocol";
-import { copyButton, permutation, shown, wholeButton } from "./values";
+import type { Answer, Description, Lie, Problem } from "./protocol";
+import { hasOpposite } from "./subject";
+import { copyButton, inBrackets, permutation, shown, wholeButton, word } from "./values";
 
 /** A longer polynomial shows its first terms and its last, until all are asked for. */
 const MAX_CHARACTERS = 300;
@@ -65,51 +66,92 @@ export function series(h: string[], dimension: number): HTMLElement {
   });
 }
 
-function named(key: string, name: string, u: unknown): HTMLElement {
-  return html("p", { class: "convention" }, `${name} = `, ...shown(key, name, permutation(u as number[])));
+function named(key: string, name: string, value: string): HTMLElement {
+  return html("p", { class: "convention" }, `${name} = `, ...shown(key, name, value));
 }
 
-/** The answer of `kl`, with its indices in the formula if they are short, and else below it. */
-export function kazhdanLusztig(answer: Answer): HTMLElement[] {
-  const at = answer.at as number[];
-  const w = answer.schubert_variety as number[];
+function indexed(letter: string, index: string): Node[] {
+  return [html("i", {}, letter), html("sub", {}, index)];
+}
+
+const OF_A_SLICE = "This ring is a slice of the Schubert variety of W, at its point U.";
+
+const INDICES: Partial<Record<Problem["type"], string>> = {
+  schubert: "",
+  pair: "The indices are w₀v and w₀w. For the polynomial with the indices w and v, choose Schubert variety, with W = v and U = w.",
+  grassmannian: "The indices are permutations that stand for the point and for the variety.",
+};
+
+const OF_COSETS = "Each index stands for the longest element of its coset.";
+
+/** The left side of a Kazhdan–Lusztig polynomial, and what stands below it. */
+type Indices = [left: Node[], below: HTMLElement[]];
+
+/** They stand in the formula if they are short. */
+function ofPermutations(answer: Answer, problem: Problem): Indices {
+  const [at = "", w = ""] = [answer.at, answer.schubert_variety].map((u) => permutation(u as number[]));
+  const remark = html("p", { class: "convention" }, INDICES[problem.type] ?? OF_A_SLICE);
+  if (w.length <= 9) return [indexed("P", `${at}, ${w}`), [remark]];
+  return [indexed("P", "U, W"), [named("at", "U", at), named("schubert_variety", "W", w), remark]];
+}
+
+/** A Richardson variety is near its point a product of two Schubert varieties, and so is its polynomial. */
+function ofElements(answer: Answer, lie: Lie): Indices {
+  const { entries, partitions } = lie;
+  const spell = /^A\d+$/.test(entries.type) ? permutation : word;
+  const lists = partitions
+    ? [partitions.at, partitions.lambda, partitions.mu]
+    : [answer.at, answer.schubert_variety, answer.opposite];
+  const [at = "", w = "", x = ""] = lists.map((list) => (partitions ? inBrackets : spell)((list ?? []) as number[]));
+  const remark = entries.v ? INDICES.pair : entries.weight && OF_COSETS;
+  const [left, below] = [indexed("P", "U, W"), [named("at", "U", at), named("schubert_variety", "W", w)]];
+  if (hasOpposite(lie)) {
+    left.push(...indexed("P", "w₀U, w₀X"));
+    below.push(named("opposite", "X", x));
+  }
+  return [left, [...below, html("p", { class: "convention" }, remark ?? "")]];
+}
+
+/** The answer of `kl`, with its indices. */
+export function kazhdanLusztig(answer: Answer, { problem, lie }: Description): HTMLElement[] {
   const terms = univariate(answer.kl_polynomial as string[], "q");
-  const isShort = w.length <= 9;
-  const indices = isShort ? `${permutation(at)}, ${permutation(w)}` : "U, W";
+  const [left, below] = lie ? ofElements(answer, lie) : ofPermutations(answer, problem);
   const node = (polynomial: Node): HTMLElement =>
-    html("span", { "data-key": "kl_polynomial" }, html("i", {}, "P"), html("sub", {}, indices), " = ", polynomial);
-  const below = isShort ? [] : [named("at", "U", at), named("schubert_variety", "W", w)];
+    html("span", { "data-key": "kl_polynomial" }, ...left, " = ", polynomial);
   return [formula({ name: "Kazhdan–Lusztig polynomial", terms, node }), ...below];
 }
 
+function variablesOfG({ problem, lie }: Description): (Node | string)[] {
+  const shape = problem.type === "ladder" ? "the ladder" : "the Rothe diagram of v";
+  const meaning = lie
+    ? "the letter j of the word of v below. G has a term for each set P of letters"
+    : `the cell in row i from the top and column j from the left of ${shape}. G has a term for each set P of cells`;
+  return [
+    ...indexed("t", lie ? "j" : "i,j"),
+    ` stands for ${meaning} whose word has the Demazure product w. Its sign is (−1)`,
+    html("sup", {}, "#P − ℓ(w)"),
+    ".",
+  ];
+}
+
 /** The answer of `expand`, with what its variables stand for. */
-export function grothendieck(answer: Answer, { problem }: Description): HTMLElement[] {
-  const listed = (answer.terms as { coefficient: string; cells: number[][] }[]).map(({ coefficient, cells }) => ({
+export function grothendieck(answer: Answer, about: Description): HTMLElement[] {
+  const all = answer.terms as { coefficient: string; cells: (number[] | number)[] }[];
+  const listed = all.map(({ coefficient, cells }) => ({
     coefficient,
-    factors: cells.map((index) => ({ letter: "t", index })),
+    factors: cells.map((index) => ({ letter: "t", index: [index].flat() })),
   }));
   const terms = answer.truncated ? [...listed, null] : listed;
   const node = (polynomial: Node): HTMLElement =>
-    html("span", { "data-key": "grothendieck" }, html("i", {}, "G"), html("sub", {}, "v, w"), " = ", polynomial);
+    html("span", { "data-key": "grothendieck" }, ...indexed("G", "v, w"), " = ", polynomial);
   const count = typeof answer.term_count === "string" ? answer.term_count : "its";
-  const shape = problem.type === "ladder" ? "the ladder" : "the Rothe diagram of v";
-  const meaning = html(
-    "p",
-    { class: "convention" },
-    answer.truncated
-      ? `Only the first ${listed.length} of ${count} terms are listed and copied, by ascending degree. `
-      : "",
-    asNodes([{ coefficient: "1", factors: [{ letter: "t", index: ["i", "j"] }] }], true),
-    ` stands for the cell in row i from the top and column j from the left of ${shape}.`,
-    " G has a term for each set P of cells whose word has the Demazure product w. Its sign is (−1)",
-    html("sup", {}, "#P − ℓ(w)"),
-    ".",
-  );
+  const extent = `Only the first ${listed.length} of ${count} terms are listed and copied, by ascending degree. `;
   const name = answer.truncated ? "beginning of G" : "polynomial G";
+  const spell = about.lie ? word : permutation;
   return [
-    meaning,
+    html("p", { class: "convention" }, answer.truncated ? extent : "", ...variablesOfG(about)),
     formula({ name, terms, maxCharacters: MAX_CHARACTERS_OF_G, node }),
-    named("g-v", "v", answer.v),
-    named("g-w", "w", answer.w),
+    named("g-v", "v", spell(answer.v as number[])),
+    named("g-w", "w", spell(answer.w as number[])),
   ];
 }

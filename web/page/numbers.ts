@@ -22,6 +22,13 @@ const OF_A_PLUCKER_RING: Step[] = [
   ["multiplicity", "ring_gorenstein", "h_vector"],
 ];
 
+/** Here the variety's own properties may cost the most. */
+const OF_A_SPACE: Step[] = [
+  ["variety_dimension", "variety_codimension"],
+  ...OF_A_PLUCKER_RING.slice(1),
+  ["smooth", "variety_gorenstein"],
+];
+
 /** Their rows take the whole width, after the others. */
 const WIDE = ["components", "multiplicity", "series", "h_vector"];
 
@@ -43,14 +50,14 @@ const OF_RANK_CONDITIONS: Step[] = [
   ["gorenstein", "a_invariant"],
 ];
 
-function stepsOf({ problem, isGraded, schubertVariety }: Description): Step[] {
+function stepsOf({ problem, isGraded, isProjective, hasPair, lie }: Description): Step[] {
   if (!isGraded) return OF_A_CONE;
   if (["conditions", "asm", "ranks"].includes(problem.type)) return OF_RANK_CONDITIONS;
-  if (problem.type === "grassmannian" && !problem.at) return OF_A_PLUCKER_RING;
-  const isAtAPoint = problem.type === "schubert" || problem.type === "grassmannian";
+  if (isProjective) return lie ? OF_A_SPACE : OF_A_PLUCKER_RING;
+  const isAtAPoint = lie ? !lie.entries.v : problem.type === "schubert" || problem.type === "grassmannian";
   return [
     SIZES,
-    ["regularity", "a_invariant", ...(schubertVariety ? ["grothendieck_degree"] : [])],
+    ["regularity", "a_invariant", ...(hasPair ? ["grothendieck_degree"] : [])],
     [...DEPTH, ...(problem.type === "matrixSchubert" ? ["components"] : [])],
     ["series"],
     ["multiplicity", "gorenstein", "h_vector", ...(isAtAPoint ? ["smooth"] : [])],
@@ -112,7 +119,7 @@ class Table {
   }
 }
 
-/** A Plücker ring is Cohen–Macaulay, so the last two are equal. */
+/** The ring of a projective variety here is Cohen–Macaulay, so the last two are equal. */
 const COUNTS = ["variables", "ring_codimension", "projective_dimension"];
 
 /** The library gives these only as plain integers, which end early with 32 bits. The Hilbert function has no end. */
@@ -134,7 +141,7 @@ export async function numbers({ about, json, add }: Job): Promise<void> {
   try {
     for (const step of steps) {
       let answer = await json(requestOf(step, about));
-      if (steps === OF_A_PLUCKER_RING) answer = await withLargeCounts(answer, json);
+      if (about.isProjective) answer = await withLargeCounts(answer, json);
       for (const key of step) table.set(key, answer);
       if (typeof answer.note !== "string" || notes.has(answer.note)) continue;
       notes.add(answer.note);

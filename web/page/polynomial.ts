@@ -3,10 +3,12 @@
 import { html } from "./dom";
 import { cutDigits } from "./values";
 
-/** A variable such as t, or t_(1,2), to some power. */
+type Index = (number | string)[];
+
+/** A variable such as t, t_1 or t_(1,2), to some power. */
 export interface Factor {
   letter: string;
-  index?: (number | string)[];
+  index?: Index;
   power?: number;
 }
 
@@ -43,8 +45,9 @@ function spelled(terms: Polynomial, times: string, dots: string, spell: (factor:
 }
 
 export function asText(terms: Polynomial): string {
+  const below = (index: Index): string => (index.length > 1 ? `_(${index.join()})` : `_${index.join()}`);
   return spelled(terms, "*", "...", ({ letter, index, power = 1 }) =>
-    [letter, index ? `_(${index.join()})` : "", power > 1 ? `^${power}` : ""].join(""),
+    [letter, index ? below(index) : "", power > 1 ? `^${power}` : ""].join(""),
   );
 }
 

@@ -54,13 +54,41 @@ export interface SymmetricLadder {
   marks: Mark[];
 }
 
-/** The variety λ/μ among the k-planes in n-space, and perhaps a point of it. Each partition has k parts. */
-export interface Grassmannian {
-  k: number;
-  n: number;
+/** The variety λ/μ, and perhaps a point of it. */
+export interface Partitions {
   lambda: number[];
   mu: number[];
   at: number[] | null;
+}
+
+/** Among the k-planes in n-space. Each partition has k parts. */
+export interface Grassmannian extends Partitions {
+  k: number;
+  n: number;
+}
+
+/** In LG(n,2n) or OG(n,2n). The partitions are strict. */
+export interface Shifted extends Partitions {
+  family: "LG" | "OG";
+  n: number;
+}
+
+/** An input that needs a Lie type. */
+export interface Lie {
+  /** The library's own spelling of it, by its keys. */
+  entries: Record<string, string | undefined> & { type: string };
+  partitions: Partitions | null;
+  /** The text of the variety that has its singular locus. A Richardson variety has none. */
+  whole: string | null;
+}
+
+/** A type on Bourbaki's nodes, and perhaps a weight. */
+export interface Diagram {
+  /** Such as B4 or A1xA2. */
+  name: string;
+  /** Where row i has −2 or −3 in column j, the root i is the longer one. */
+  cartan: number[][];
+  weight: number[] | null;
 }
 
 /** An input as plain data. */
@@ -73,7 +101,9 @@ export type Problem =
   | { type: "matrixSchubert"; u: number[] }
   | { type: "pair"; v: number[]; w: number[] }
   | { type: "conditions"; sides: [number, number]; conditions: Mark[] }
-  | { type: "asm" | "ranks"; rows: number[][] };
+  | { type: "asm" | "ranks"; rows: number[][] }
+  | ({ type: "shifted" } & Shifted)
+  | { type: "entries"; entries: Record<string, string> };
 
 /** Each as it was typed. */
 export type BettiFlags = Partial<Record<"length" | "field" | "prune", string>>;
@@ -90,9 +120,13 @@ export interface Description {
   bettiFlags: BettiFlags | null;
   warnings: string[];
   pictures: string[];
+  /** It is 0 for a G/P whose variables are too many to count at once. */
   variables: number;
   isGraded: boolean;
+  isProjective: boolean;
+  hasPair: boolean;
+  lie: Lie | null;
   hasZip: boolean;
-  /** The W of its pair, if it has one. */
+  /** The W of its pair, if that is of permutations. */
   schubertVariety: number[] | null;
 }

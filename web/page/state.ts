@@ -1,8 +1,9 @@
 // What the user has entered, and its spelling in an address.
 
+import type { Values } from "./catalogue";
 import { FIRST, isExample } from "./examples";
 import { FORMS, textOf } from "./forms";
-import type { Filled, FormName, Values } from "./forms";
+import type { Filled, FormName } from "./forms";
 
 export interface State {
   text: string;

@@ -5,9 +5,11 @@ import { figure, image } from "./figures";
 import { ofGrassmannian } from "./filling";
 import { textOf } from "./forms";
 import type { Job } from "./part";
-import type { Answer } from "./protocol";
+import { asText, univariate } from "./polynomial";
+import type { Answer, Lie } from "./protocol";
 import { scrolling } from "./scrolling";
-import { breakable, briefPermutation, note, shown, whole } from "./values";
+import { hasOpposite } from "./subject";
+import { breakable, briefPermutation, inBrackets, note, shown, whole, word } from "./values";
 
 const MAX_ROWS = 500;
 
@@ -54,8 +56,46 @@ function table(caption: string, heads: string[], rows: unknown[][]): HTMLElement
   return rows.length > 0 ? [html("p", { class: "convention" }, caption), scrolling(node), ...rest] : [];
 }
 
+/** The singular locus in any Lie type, where it has no patterns and no figures. */
+function locusOf(lie: Lie, answer: Answer): HTMLElement[] {
+  const components = answer.components as Answer[];
+  const rowOf = (component: Answer): unknown[] => [
+    lie.partitions ? inBrackets(component.partition as number[]) : component.word,
+    component.codimension,
+    asText(univariate(component.kl_polynomial as string[], "q")),
+    component.multiplicity,
+    component.h_vector,
+    component.gorenstein,
+  ];
+  const isOfAPair = "v" in lie.entries;
+  const w: Fact[] = isOfAPair ? [["locus-w", "Schubert variety W", word(answer.schubert_variety as number[])]] : [];
+  const variety = hasOpposite(lie) ? "opposite Schubert variety" : "Schubert variety";
+  return [
+    ...(isOfAPair ? [html("p", { class: "convention" }, OF_THE_WHOLE)] : []),
+    facts([...w, ...factsOfTheLocus(answer, [["locus-rational", "rationally smooth", answer.rationally_smooth]])]),
+    ...table(
+      `Each component of the singular locus is the ${variety} of a point U. The last four columns hold at that point.`,
+      ["U", "codimension", "Kazhdan–Lusztig polynomial", "multiplicity", "h-vector", "Gorenstein"],
+      components.map(rowOf),
+    ),
+  ];
+}
+
+function factsOfTheLocus(answer: Answer, ofSmoothness: Fact[] = []): Fact[] {
+  return [
+    ["locus-dimension", "dimension", answer.dimension],
+    ["locus-smooth", "smooth everywhere", answer.smooth],
+    ...ofSmoothness,
+    ["locus-factorial", "factorial", answer.factorial],
+    ["locus-gorenstein", "Gorenstein", answer.gorenstein],
+    ["locus-lci", "local complete intersection", answer.local_complete_intersection],
+    ["locus-components", "singular components", (answer.components as Answer[]).length],
+  ];
+}
+
 export async function singularities({ about, ask, json, add }: Job): Promise<void> {
-  const { problem } = about;
+  const { problem, lie } = about;
+  if (lie?.whole) return add(...locusOf(lie, await json({ command: "singularities" }, lie.whole)));
   const isOfFlags = problem.type !== "grassmannian";
   const variety = isOfFlags
     ? `--schubert-variety ${about.schubertVariety?.join() ?? ""}`
@@ -63,7 +103,7 @@ export async function singularities({ about, ask, json, add }: Job): Promise<voi
   const answer = await json({ command: "singularities" }, variety);
   const components = answer.components as Answer[];
   const rowOf = ({ at, partition, codimension, kind, multiplicity, h_vector, gorenstein }: Answer): unknown[] => [
-    isOfFlags ? briefPermutation(at as number[]) : `(${(partition as number[]).filter((part) => part > 0).join()})`,
+    isOfFlags ? briefPermutation(at as number[]) : inBrackets(partition as number[]),
     codimension,
     kind,
     multiplicity,
@@ -73,15 +113,7 @@ export async function singularities({ about, ask, json, add }: Job): Promise<voi
   const w: Fact = ["locus-w", "Schubert variety W", briefPermutation(answer.schubert_variety as number[])];
   add(
     ...(isOfFlags && problem.type !== "schubert" ? [html("p", { class: "convention" }, OF_THE_WHOLE)] : []),
-    facts([
-      ...(isOfFlags ? [w] : []),
-      ["locus-dimension", "dimension", answer.dimension],
-      ["locus-smooth", "smooth everywhere", answer.smooth],
-      ["locus-factorial", "factorial", answer.factorial],
-      ["locus-gorenstein", "Gorenstein", answer.gorenstein],
-      ["locus-lci", "local complete intersection", answer.local_complete_intersection],
-      ["locus-components", "singular components", components.length],
-    ]),
+    facts([...(isOfFlags ? [w] : []), ...factsOfTheLocus(answer)]),
     ...table(
       `${isOfFlags ? OF_FLAGS : OF_PARTITIONS} The last three columns hold at that point.`,
       [isOfFlags ? "U" : "partition", "codimension", "pattern", "multiplicity", "h-vector", "Gorenstein"],

@@ -14,6 +14,15 @@ export function permutation(entries: number[]): string {
   return entries.join(entries.length > 9 ? "," : "");
 }
 
+/** Of the letters of a reduced word. */
+export function word(letters: number[]): string {
+  return letters.map((letter) => `s${letter}`).join("") || "e";
+}
+
+export function inBrackets(parts: number[]): string {
+  return `(${parts.filter((part) => part > 0).join()})`;
+}
+
 /** A long one has its runs as ranges, such as 9..4, as an input may. */
 export function briefPermutation(entries: number[]): string {
   if (entries.length <= 20) return permutation(entries);

@@ -13,7 +13,8 @@ use groth::{Asm, Error, Input, Request, Result};
 const COMMON: [&str; 6] = ["format", "output", "o", "threads", "max-memory", "timeout"];
 const COMMON_SWITCHES: [&str; 2] = ["quiet", "q"];
 
-const OF_MANY_INPUTS: [&str; 4] = ["pairs", "asms", "completions", "--batch"];
+const OF_MANY_INPUTS: [&str; 7] =
+    ["pairs", "asms", "ladders", "varieties", "points", "completions", "--batch"];
 
 /// The flags of `betti` for which the page has controls.
 const OF_BETTI: [&str; 3] = ["length", "field", "prune"];
@@ -100,8 +101,10 @@ impl CommandLine {
             self.arguments.push(word.text.to_string());
             if own == Some(true) && lacks_its_value {
                 // A value needs no quotes here, so it runs up to the next flag.
-                let is_in_value = |word: &&Word| word.flag().is_none() && !is_end(word);
-                let length = after.iter().take_while(is_in_value).count();
+                let is_in_value = |&(index, next): &(usize, &Word)| {
+                    next.flag().is_none() && !is_end(next) && (index == 0 || goes_on(word, next))
+                };
+                let length = after.iter().enumerate().take_while(is_in_value).count();
                 let value: String =
                     after[..length].iter().flat_map(|word| [word.gap, &word.text]).collect();
                 self.arguments.extend((length > 0).then(|| value.trim_start().to_owned()));
@@ -123,6 +126,11 @@ impl CommandLine {
         }
     }
 
+    /// That of a flag of the input.
+    pub fn value(&self, flag: &str) -> Option<&str> {
+        self.arguments.iter().skip_while(|word| *word != flag).nth(1).map(String::as_str)
+    }
+
     pub fn read(&self) -> Result<Input> {
         let mut all = Request::commands().into_iter();
         let known = all.find(|known| Some(known.0.get_name()) == self.name.as_deref());
@@ -135,6 +143,15 @@ impl CommandLine {
         let mut words = self.name.iter().chain(self.arguments.iter().filter(|w| *w == "--batch"));
         let word = words.find(|word| OF_MANY_INPUTS.contains(&word.as_str()))?;
         Some(Error::invalid(format!("the page takes one input, and only the command has `{word}`")))
+    }
+}
+
+/// Whether a further word can be in the value of a flag. Elements may follow a type, a name or a weight.
+fn goes_on(flag: &Word, next: &Word) -> bool {
+    match flag.flag() {
+        Some("type" | "space") => false,
+        Some("weight") => !next.text.contains(char::is_alphabetic),
+        _ => true,
     }
 }
 

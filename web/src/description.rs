@@ -5,6 +5,7 @@ use groth::{Input, Variety};
 use serde_json::{Value, json};
 
 use crate::command::CommandLine;
+use crate::lie::Lie;
 use crate::problem;
 
 pub fn of(input: &Input, line: Option<&CommandLine>) -> Value {
@@ -12,7 +13,11 @@ pub fn of(input: &Input, line: Option<&CommandLine>) -> Value {
     let has_zip = pair.is_some_and(|pair| pair.v().find_321().or(pair.w().find_321()).is_none());
     let is_ladder = input.variety().is_some_and(|variety| variety.ladder().is_some());
     let problem = problem::of(input, line);
+    let lie = Lie::of(input);
+    let germ = input.family().germ().and_then(Result::ok);
+    let is_graded = pair.is_none_or(|pair| pair.v().find_321().is_none());
     let pictures: &[&str] = match pair {
+        _ if let Some(lie) = &lie => lie.pictures(),
         _ if problem["type"] == "grassmannian" => &["ladder", "h-vector"],
         _ if is_ladder || input.half_ladder().is_some() => {
             &["max-paths", "ladder", "variables", "paths", "h-vector"]
@@ -34,7 +39,10 @@ pub fn of(input: &Input, line: Option<&CommandLine>) -> Value {
         "warnings": warnings(input, line),
         "pictures": pictures,
         "variables": input.family().variables(),
-        "isGraded": pair.is_none_or(|pair| pair.v().find_321().is_none()),
+        "isGraded": germ.map_or(is_graded, |germ| germ.is_graded()),
+        "isProjective": input.family().is_projective(),
+        "hasPair": pair.is_some() || germ.is_some(),
+        "lie": lie,
         "hasZip": has_zip,
         "schubertVariety": pair.map(|pair| pair.variety_and_point()[0].one_line().to_vec()),
     })

@@ -6,7 +6,7 @@ use groth::{Asm, Error, Hint, Input, Result, parse};
 use crate::command::{self, CommandLine};
 
 /// A text with one of these was meant as a ladder file.
-const OF_LADDERS: [&str; 12] = [
+const OF_LADDERS: [&str; 14] = [
     "lambda",
     "λ",
     "mu ",
@@ -19,6 +19,8 @@ const OF_LADDERS: [&str; 12] = [
     "block",
     "pfaffian",
     "grassmannian ",
+    "type ",
+    "space ",
 ];
 
 const FORMS: &str = "if this is no pair, choose its kind above, or see the syntax below";

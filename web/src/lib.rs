@@ -4,6 +4,7 @@
 mod command;
 mod description;
 mod input;
+mod lie;
 mod problem;
 mod readings;
 mod refusal;
@@ -33,7 +34,8 @@ unsafe extern "C" {
 #[derive(Deserialize)]
 struct Message {
     input: String,
-    /// Without one, the reply describes the input.
+    /// Without one, the reply describes the input. The page's own command `diagram` takes the flags
+    /// of a type or a space, and gives `null` for wrong ones.
     request: Option<Value>,
 }
 
@@ -48,13 +50,25 @@ extern "C" fn address() -> *const u8 {
     BUFFER.with_borrow_mut(|buffer| buffer.as_mut_ptr().cast_const())
 }
 
+/// Replies with the keys of each kind of input, from which the build makes the forms.
+#[unsafe(no_mangle)]
+extern "C" fn kinds() -> usize {
+    send(&json!(groth::front::kinds()))
+}
+
 /// Returns the length of the reply.
 #[unsafe(no_mangle)]
 extern "C" fn answer() -> usize {
-    let reply = match serde_json::from_slice(&BUFFER.take()) {
+    send(&match serde_json::from_slice::<Message>(&BUFFER.take()) {
+        Ok(message) if message.request == Some(json!({"command": "diagram"})) => {
+            json!({ "text": json!(groth::front::diagram(&message.input).ok()).to_string() })
+        }
         Ok(message) => reply(message),
         Err(error) => json!({ "refusal": refusal::of(&Error::invalid(error.to_string())) }),
-    };
+    })
+}
+
+fn send(reply: &Value) -> usize {
     BUFFER.set(reply.to_string().into_bytes());
     BUFFER.with_borrow(Vec::len)
 }

@@ -2,12 +2,13 @@
 
 use groth::half::Symmetry;
 use groth::ladder::Mark;
-use groth::render::Format;
+use groth::render::{Document, Format};
 use groth::{Asm, HalfLadder, Input, Ladder, Pair, Permutation};
 use serde_json::{Value, json};
 
 use crate::command::CommandLine;
 use crate::input;
+use crate::lie::Lie;
 
 /// A larger matrix is given by its essential conditions, which are far fewer than its entries.
 const MAX_ENTRIES: usize = 10_000;
@@ -17,6 +18,9 @@ pub fn of(input: &Input, line: Option<&CommandLine>) -> Value {
         let arguments = line.iter().flat_map(|line| &line.arguments);
         arguments.into_iter().any(|word| word.split('=').next() == Some(flag))
     };
+    if let Some(lie) = Lie::of(input) {
+        return lie.problem(line);
+    }
     if let Some(ladder) = input.half_ladder() {
         return of_half_ladder(ladder);
     }
@@ -55,11 +59,15 @@ fn of_grassmannian(input: &Input) -> Option<Value> {
     if input.variety().is_none() && input.rank_conditions().is_ok() {
         return None;
     }
-    let mut heading = Vec::new();
-    input.family().heading().write(Format::Json, &mut heading).ok()?;
-    let mut record = serde_json::from_slice::<Value>(&heading).ok()?.get("grassmannian")?.clone();
+    let mut record = record(input.family().heading())?.get("grassmannian")?.clone();
     record["type"] = json!("grassmannian");
     Some(record)
+}
+
+pub fn record(document: Document) -> Option<Value> {
+    let mut text = Vec::new();
+    document.write(Format::Json, &mut text).ok()?;
+    serde_json::from_slice(&text).ok()
 }
 
 fn triples(marks: &[Mark]) -> Vec<[usize; 3]> {

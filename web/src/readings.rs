@@ -24,6 +24,9 @@ pub fn of(text: &str, source: &Source) -> Vec<Reading> {
         offer("its Schubert variety, of dimension ℓ", format!("--schubert-variety {u}"));
         offer("its matrix Schubert variety, of codimension ℓ", format!("--matrix-schubert {u}"));
     }
+    if let [name] = &parse::words(text)[..] {
+        offer("the name of a space", format!("--space {}", name.text));
+    }
     let lines = on_two_lines(text);
     if let Some(pair) = &lines {
         offer("the pair v ≥ w", pair.clone());

@@ -24,6 +24,13 @@ const INPUTS = {
   "--matrix-schubert 1423": "hilbert",
   "--grassmannian 3,7 --lambda 4,3,1 --mu 1": "hilbert",
   "--grassmannian 3,7 --lambda 4,3,1 --at 1": "hilbert",
+  "--type B3 --schubert-variety s2s1s3s2 --at s2": "cone",
+  "--type C3 --v s3s2s1s3s2s3 --w s2s3": "hilbert",
+  "--space LG(4,8) --lambda 4,2 --mu 1": "hilbert",
+  "--space OG(5,10) --lambda 4,2 --at 1": "hilbert",
+  "--space E7/P7": "hilbert",
+  "--type G2 --weight 2,1 --schubert-variety s1s2s1": "hilbert",
+  "--space Fl(4) --schubert-variety 3412 --at e": "cone",
   "--asm 00+0/+0-+/0+00/00+0": "hilbert",
 };
 

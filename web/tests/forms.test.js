@@ -6,53 +6,80 @@ import { PAGE, groth, link, shown } from "./browser.js";
 import { centre, handle, page, text, turnTo } from "./user.js";
 
 const LADDERS = "Determinantal ring or ladder";
+const SPACES = "Grassmannian, G/P";
 
 /** A kind, its form, what is typed into the fields, and the arguments of the command for the same problem. */
 const PROBLEMS = [
   [
     LADDERS,
     "matrix",
-    { rows: "3", columns: "5", minors: "3", marks: "(3, 2) 2" },
+    { rows: "3", columns: "5", minors: "3", mark: "(3, 2) 2" },
     "--matrix 3x5 --minors 3 --mark 3,2,2",
   ],
   [
     LADDERS,
     "ladder",
-    { lambda: "6,6,6,4", mu: "1", minors: "", marks: "(3,0) 3, (4,2) 2" },
+    { lambda: "6,6,6,4", mu: "1", minors: "", mark: "(3,0) 3, (4,2) 2" },
     "--lambda 6,6,6,4 --mu 1 --mark 3,0,3 --mark 4,2,2",
   ],
   [LADDERS, "symmetricMatrix", { size: "4", minors: "2" }, "--symmetric --matrix 4x4 --minors 2"],
   [
     LADDERS,
     "symmetric",
-    { lambda: "5 5 5 3 3", mu: "", marks: "(3, 5) 2" },
+    { lambda: "5 5 5 3 3", mu: "", mark: "(3, 5) 2" },
     "--symmetric --lambda 5,5,5,3,3 --mark 3,5,2",
   ],
   [
     LADDERS,
     "skew",
-    { size: "", pfaffians: "", blocks: "(1, 5) 4; (3, 8) 4" },
+    { size: "", pfaffians: "", block: "(1, 5) 4; (3, 8) 4" },
     "--skew-symmetric --block 1,5,4 --block 3,8,4",
   ],
-  [LADDERS, "skew", { size: "7", pfaffians: "6", blocks: "" }, "--skew-symmetric --matrix 7x7 --pfaffians 6"],
-  ["Schubert variety", "schubert", { w: "5 3 4 1 2", at: "2,1" }, "--schubert-variety 53412 --at 21345"],
-  ["Schubert variety", "matrixSchubert", { u: "1 4 2 3" }, "--matrix-schubert 1423"],
-  ["Grassmannian", "grassmannian", { sizes: "2 6", lambda: "", mu: "2", at: "" }, "--grassmannian 2,6 --mu 2"],
+  [LADDERS, "skew", { size: "7", pfaffians: "6", block: "" }, "--skew-symmetric --matrix 7x7 --pfaffians 6"],
   [
-    "Grassmannian",
+    "Schubert variety",
+    "schubert",
+    { "schubert-variety": "5 3 4 1 2", at: "2,1" },
+    "--schubert-variety 53412 --at 21345",
+  ],
+  ["Schubert variety", "matrixSchubert", { "matrix-schubert": "1 4 2 3" }, "--matrix-schubert 1423"],
+  [SPACES, "grassmannian", { grassmannian: "2 6", lambda: "", mu: "2", at: "" }, "--grassmannian 2,6 --mu 2"],
+  [
+    SPACES,
     "grassmannian",
-    { sizes: "3,6", lambda: "3 2", mu: "", at: "0" },
+    { grassmannian: "3,6", lambda: "3 2", mu: "", at: "0" },
     "--grassmannian 3,6 --lambda 3,2 --at 0",
   ],
+  [SPACES, "shifted", { space: "OG(5, 10)", lambda: "4 2", mu: "1", at: "" }, "--space OG(5,10) --lambda 4,2 --mu 1"],
+  [SPACES, "shifted", { space: "LG(3,6)", lambda: "", mu: "2", at: "2 1" }, "--space LG(3,6) --mu 2 --at 2,1"],
+  [
+    SPACES,
+    "named",
+    { space: "Q(7)", "schubert-variety": "s4s3s2s1", opposite: "s1", at: "" },
+    "--space Q(7) --schubert-variety s4s3s2s1 --opposite s1",
+  ],
+  [
+    SPACES,
+    "weighted",
+    { type: "A1 x B2", weight: "2 0 1", opposite: "s3" },
+    "--type A1xB2 --weight 2,0,1 --opposite s3",
+  ],
+  [
+    "Schubert variety",
+    "weylSchubert",
+    { type: "D4", "schubert-variety": "s2 s1 s3 s4 s2", at: "word:2" },
+    "--type D4 --schubert-variety s2s1s3s4s2 --at s2",
+  ],
+  ["Pair", "weylPair", { type: "C3", v: "s3s2s1s3s2s3", w: "s3" }, "--type C3 s3s2s1s3s2s3 s3"],
   ["Pair", "pair", { v: "4 5 1 2 3", w: "[1, 4, 2, 3, 5]" }, "45123 14235"],
   [
     "Rank conditions",
     "conditions",
-    { rows: "3", columns: "4", conditions: "(1,1,0), (2,3,1)" },
+    { rows: "3", columns: "4", rank: "(1,1,0), (2,3,1)" },
     "--matrix 3x4 --rank 1,1,0 --rank 2,3,1",
   ],
-  ["Rank conditions", "asm", { matrix: "0 1 0 0\n1 -1 0 1" }, "--asm 0+00/+-0+"],
-  ["Rank conditions", "ranks", { matrix: "0 0 0\n0 1 1\n0 1 2" }, "--rank-table 000/011/012 --no-border"],
+  ["Rank conditions", "asm", { asm: "0 1 0 0\n1 -1 0 1" }, "--asm 0+00/+-0+"],
+  ["Rank conditions", "ranks", { "rank-table": "0 0 0\n0 1 1\n0 1 2" }, "--rank-table 000/011/012 --no-border"],
 ];
 
 /** The page's own answer, which names its input in full. */
@@ -63,14 +90,14 @@ async function downloaded() {
 }
 
 function expected(words) {
-  const command = words.includes("--schubert-variety") ? "cone" : "hilbert";
+  const command = /^(--type \w+ )?--schubert-variety/.test(words) ? "cone" : "hilbert";
   return groth([command, ...words.split(" "), "--format", "json"]);
 }
 
 test("each form of each kind opens with an example that has its answers", async () => {
   await page.goto(link(""));
   const kinds = await page.locator("#kinds button").allTextContents();
-  assert.deepEqual(kinds, [LADDERS, "Schubert variety", "Grassmannian", "Pair", "Rank conditions"]);
+  assert.deepEqual(kinds, [LADDERS, "Schubert variety", SPACES, "Pair", "Rank conditions"]);
   for (const kind of kinds) {
     await handle(kind).click();
     for (const label of await page.locator("#form option").allTextContents()) {
@@ -103,6 +130,23 @@ test("a text fills the fields of its kind, and they write the same problem back"
     assert.doesNotMatch(await text(), /groth/);
     assert.equal(await downloaded(), expected(words), words);
   }
+});
+
+test("every flag of an input has a field, but for those that only a text can hold", async () => {
+  const flagsOf = (command) => groth([command, "--help"]).match(/(?<=^ +--)[a-z-]+/gm);
+  const left = new Set(
+    flagsOf("cone").filter((flag) => flagsOf("draw").includes(flag) && !flagsOf("pairs").includes(flag)),
+  );
+  await page.goto(PAGE);
+  for (const kind of await page.locator("#kinds button").all()) {
+    await kind.click();
+    for (const label of await page.locator("#form option").allTextContents()) {
+      await page.selectOption("#form", { label });
+      for (const field of await page.locator("#fields :is(input, textarea)").all()) await field.fill("1");
+      for (const line of (await text()).split("\n")) left.delete(line.replace(/^--| .*/g, ""));
+    }
+  }
+  assert.deepEqual([...left].sort(), ["border", "lower-corners", "shape", "upper-corners"]);
 });
 
 test("an empty box or an empty field is no error", async () => {

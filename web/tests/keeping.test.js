@@ -51,7 +51,7 @@ test("each kind and each form keeps its own text across a reload, read or not", 
   const texts = {
     [LADDERS]: "# mine\nsymmetric\nmatrix 3 x 3\nminors 2",
     "Schubert variety": "--schubert-variety 4231 --at 99",
-    Grassmannian: "grassmannian 2 5",
+    "Grassmannian, G/P": "grassmannian 2 5",
     Pair: "3 4 1 2",
   };
   await page.goto(link("matrix 3 x 5\nminors 2"));

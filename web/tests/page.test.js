@@ -136,3 +136,7 @@ test("it fits a phone", async () => {
   await Promise.all([page.waitForSelector(".fraction"), page.waitForSelector("#figure img")]);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 340);
 });
+
+test("the file has under 5 MB", () => {
+  assert.ok(readFileSync(new URL(PAGE)).length < 5_000_000);
+});

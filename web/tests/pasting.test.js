@@ -81,6 +81,20 @@ test("a comment may stand above, between or after flags, and above or after a pa
   });
 });
 
+test("elements may follow a type, a weight or a name", async () => {
+  await areRead({
+    "--type B3 s2s1s3s2 s2": "--type B3 --v s2s1s3s2 --w s2",
+    "--type A2 321 1": "--type A2 --v 321 --w 123",
+    "type B3\nv = s2s1s3s2\nw = s2": "--type B3 --v s2s1s3s2 --w s2",
+    "$ groth kl --type B3 s2 s2s1s3s2": "--type B3 --schubert-variety s2s1s3s2 --at s2",
+    "groth singularities --type C2 s2s1s2": "--type C2 --schubert-variety s2s1s2",
+    "groth singularities --type C3 --weight 0 1 0 s3s2 --at e":
+      "--type C3 --weight 0,1,0 --schubert-variety s3s2 --at e",
+    "groth singularities --space Fl(1, 3; 4) 3124 --at e": "--space Fl(1,3;4) --schubert-variety 3124 --at e",
+    "--type B3 --schubert-variety signed: 3 -2 1": "--type B3 --schubert-variety s2s1s3s2",
+  });
+});
+
 test("every command of the README that has an input is read, with or without its start", async () => {
   const readme = readFileSync(new URL("../../README.md", import.meta.url), "utf8");
   const command = /(?:^\$ |`)groth ((?:hilbert|invariants|cone|expand|singularities|kl|betti) [^`\n]+)/gm;
@@ -145,6 +159,11 @@ test("a mistake gets the error of what was meant, with the command's hint", asyn
     "groth hilbert mine.ladder": /opens no files/,
     "groth pairs 4": /only the command has `pairs`/,
     "groth hilbert --batch pairs.txt": /only the command has `--batch`/,
+    "groth ladders 4x5 --minors 2": /only the command has `ladders`/,
+    "--type B3 --schubert-variety 2132": /bare numbers/,
+    "--type B3 --schubert-variety s1s1": /not reduced/,
+    "--type B3 --schubert-variety s1 --at s2": /no point of X_W/,
+    "type B3, v = s4, w = e": /no node 4/,
     "5 5 5 3": /choose its kind above/,
     "--schubert-variety 3412 --att 1324": /--att/,
   };

@@ -91,6 +91,27 @@ test("Plücker rings, and points in a Grassmannian", async () => {
   );
 });
 
+test("other Lie types", async () => {
+  const cases = [
+    ["hilbert", "--space E8/P2"],
+    ["hilbert", "--space OG(12,24) --lambda 9,7,4,1 --mu 2"],
+    ["hilbert", "--type F4 --weight 1,0,2,1 --schubert-variety s1s2s3s4s3s2s1"],
+    ["hilbert", "--type B2 --weight 90,91"],
+    ["hilbert", "--space LG(16,32) --lambda 14,11,9,6,2 --at 1"],
+    ["hilbert", "--space Q(99) --opposite s2s1"],
+    ["cone", "--type D4 --schubert-variety s2s1s3s4s2"],
+    ["cone", "--type G2 --schubert-variety s1s2s1s2s1"],
+    ["kl", "--type F4 --schubert-variety s2s3s2s1s4s3s2s3s1s2"],
+    ["singularities", "--type E6 s4s2s3s5s4s1s6"],
+    ["expand", "--type B3 w0 s2s1s3"],
+    ["betti", "--space OG(5,10)"],
+  ];
+  await agree(
+    cases.map(([command, words]) => [`groth ${command} ${words}`, words.split(" "), { command }]),
+    12,
+  );
+});
+
 test("answers with numbers and counts past 32 bits", async () => {
   const large = "lambda = 40^30 30^10\nmu = 10^10\nminors 14";
   const cases = [
