@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { groth, link, shown } from "./browser.js";
-import { handle, holdBack, page, release } from "./user.js";
+import { handle, holdBack, page, release, untilHeld } from "./user.js";
 
 const WORDS = "--matrix 3x3 --minors 2";
 
@@ -55,6 +55,7 @@ for (const [part, word, input, key, value] of [
   test(`after Stop, a button in ${part} starts its work again`, async () => {
     await holdBack(word);
     await page.goto(link(input));
+    await untilHeld();
     await page.click("#stop");
     await release();
     await startAgain(part);

@@ -82,7 +82,7 @@ export async function copied(name, within = "body") {
 export function holdBack(word) {
   return page.addInitScript((word) => {
     const post = Worker.prototype.postMessage;
-    const held = [];
+    const held = (globalThis.held = []);
     Worker.prototype.postMessage = function (data) {
       if (JSON.stringify(data).includes(word)) held.push(() => post.call(this, data));
       else post.call(this, data);
@@ -93,6 +93,8 @@ export function holdBack(word) {
     };
   }, word);
 }
+
+export const untilHeld = () => page.waitForFunction(() => globalThis.held.length > 0);
 
 export const release = () => page.evaluate(() => globalThis.release());
 
