@@ -9,6 +9,9 @@ type Place = [x: number, y: number];
 const STEP = 42;
 const MARGIN = 16;
 
+/** In a narrow place it shrinks so far, and then it scrolls. */
+const LEAST_SCALE = 0.75;
+
 /** The nodes stand in a row, but for the last of type D and the second of type E, which hang below it. */
 function placesOf({ name }: Diagram): Place[] {
   let column = 0;
@@ -67,9 +70,10 @@ export function dynkin(diagram: Diagram, onClick: ((index: number) => void) | nu
     (axis) => Math.max(...places.map((place) => place[axis] ?? 0)) + 2 * MARGIN,
   );
   const viewBox = [-MARGIN, -MARGIN, width, height].join(" ");
+  const style = `min-width: ${LEAST_SCALE * width}px`;
   return svg(
     "svg",
-    { width, height, viewBox, role: "group", "aria-label": `The Dynkin diagram of ${name}` },
+    { width, height, viewBox, style, role: "group", "aria-label": `The Dynkin diagram of ${name}` },
     ...edges,
     ...nodes,
   );

@@ -106,6 +106,13 @@ test("on a phone, a finger chooses a node of a diagram that is wider than the pa
   assert.equal(await page.isVisible("#diagram"), false);
 });
 
+test("the diagram of E8 is seen whole in the narrowest column", async () => {
+  await page.setViewportSize({ width: 1100, height: 800 });
+  await page.goto(link("--space E8/P8"));
+  const [last, place] = [await node(8).boundingBox(), await page.locator("#diagram").boundingBox()];
+  assert.ok(last.x + last.width <= place.x + place.width);
+});
+
 test("clicks draw strict partitions in the shifted staircase, and a drag changes the space", async () => {
   await page.goto(link("--space LG(3,6)"));
   await dragAndDrop("lower right corner", 1, 1);
