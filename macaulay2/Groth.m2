@@ -1,7 +1,7 @@
 newPackage(
     "Groth",
-    Version => "0.3.0",
-    Date => "December 24, 2026",
+    Version => "0.4.0",
+    Date => "January 2, 2027",
     Authors => {{Name => "The groth project"}},
     Headline => "Kazhdan-Lusztig and ladder determinantal ideals, with invariants from groth",
     Keywords => {"Combinatorial Commutative Algebra"},

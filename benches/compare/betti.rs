@@ -36,7 +36,7 @@ fn theirs(input: &str) -> Option<(f64, String)> {
 }
 
 /// The least ratio of the times, over the inputs on which Macaulay2 takes long.
-fn least_ratio(inputs: &[&str]) -> Option<f64> {
+pub fn least_ratio(inputs: &[&str]) -> Option<f64> {
     let ratios = inputs.iter().filter_map(|input| {
         let ours = ours(input, "1");
         let Some((seconds, table)) = theirs(input) else {

@@ -9,6 +9,8 @@ mod cones;
 mod grassmannians;
 mod half_ladders;
 mod ladders;
+mod lie_polynomials;
+mod lie_rings;
 mod polynomials;
 mod process;
 mod routes;
@@ -17,7 +19,7 @@ mod schubert_varieties;
 #[path = "../../tests/support/mod.rs"]
 mod support;
 
-const SECTIONS: [(&str, fn()); 22] = [
+const SECTIONS: [(&str, fn()); 25] = [
     ("targets", ladders::targets),
     ("half-ladders", half_ladders::targets),
     ("small-minors", routes::small_minors),
@@ -33,6 +35,9 @@ const SECTIONS: [(&str, fn()); 22] = [
     ("hard-kl", schubert_varieties::easy_and_hard),
     ("vexillary-kl", schubert_varieties::vexillary),
     ("singularities", schubert_varieties::singularities),
+    ("lie-kl", lie_polynomials::targets),
+    ("lie-rings", lie_rings::series),
+    ("lie-cones", lie_rings::cones),
     ("asms", asms::targets),
     ("polynomials", polynomials::against_peers),
     ("batch", scaling::batch),

@@ -76,7 +76,7 @@ pub fn column() {
     judge("the median time", ratios.get(ratios.len() / 2).copied(), 20.0..f64::INFINITY);
 }
 
-fn sum_of_polynomials(answers: &str) -> Vec<u64> {
+pub fn sum_of_polynomials(answers: &str) -> Vec<u64> {
     let mut sums = Vec::new();
     for line in answers.lines() {
         let answer: serde_json::Value = serde_json::from_str(line).unwrap();

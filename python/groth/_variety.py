@@ -103,6 +103,9 @@ class Variety(Input):
         >>> groth.schubert_variety("3412").core()
         Pair([4, 2, 3, 1], [2, 1, 4, 3])
         """
+        if not self._inner.has_pair():
+            found = self._ask(None, limits, command="cone", only="core")
+            return Pair(**found["core"], type=found["type"]) if found["core"]["v"] else None
         core = self._inner.core(budget(limits))
         return None if core is None else Pair._of(core)
 

@@ -31,6 +31,7 @@ def test_docstrings(file: Path) -> None:
     [
         ("python.md", "pycon"),
         ("questions.md", "pycon"),
+        ("lie-types.md", "pycon"),
         ("tutorial-survey.md", "pycon"),
         pytest.param("python.md", "pycon sage", marks=pytest.mark.sage),
     ],

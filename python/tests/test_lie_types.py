@@ -32,6 +32,7 @@ def test_terms_are_named_by_the_places_of_letters():
     assert [term.cells for term in x.terms()] == [((1,),), ((3,),), ((1,), (3,))]
     assert str(x.grothendieck()) == "t_1 + t_3 - t_1*t_3"
     assert x.ideal().variables() == ("t_1", "t_2", "t_3")
+    assert groth.Pair("s1s2s1s2", "s2", type="C2").core() == x
 
 
 def test_a_space_has_a_ring_and_points():

@@ -1,8 +1,9 @@
-//! The tangent cone of a pair in any type: by K-pipes where v is cominuscule, and otherwise from a
-//! standard basis of its equations.
+//! The tangent cone of a pair in any type: by K-pipes where the variety is a cone itself, and otherwise
+//! from a standard basis of its equations.
 
 use num_bigint::BigInt;
 
+use super::by_curves;
 use super::equations::{Equation, Equations, fundamental_weights};
 use super::hilbert_function::weyl_dimension;
 use crate::betti::Factor;
@@ -52,10 +53,11 @@ pub(crate) fn of_equations(
 }
 
 pub(super) fn of_core(core: &WordPair, wants_verdict: bool, meter: &mut Meter) -> Metered<Local> {
-    if !core.is_cominuscule() {
-        return of_equations(core, wants_verdict, meter);
-    }
-    let h = pipes::h_polynomial(core, meter.budget)?;
+    let found = match core.is_cominuscule() {
+        true => Some(pipes::h_polynomial(core, meter.budget)?),
+        false => by_curves::h_polynomial(core, meter.budget)?,
+    };
+    let Some(h) = found else { return of_equations(core, wants_verdict, meter) };
     Ok(Local {
         method: Method::Automaton,
         verdict: Some(Verdict::CohenMacaulay),

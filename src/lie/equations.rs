@@ -9,10 +9,10 @@ use std::rc::Rc;
 
 use num_bigint::BigInt;
 use num_traits::Zero;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use super::integers::{Vector, image, make_primitive, unit};
-use super::module::{Map, Module, depth_of};
+use super::module::{Module, depth_of};
 use crate::groebner::{Generators, Meter, Metered, Monomial, Packing};
 use crate::weyl::{WordPair, nodes};
 
@@ -29,11 +29,13 @@ pub(super) struct Equations {
 
 /// The equations of one descent.
 struct Part {
-    module: Module,
+    module: Rc<Module>,
+    /// That of the weight of v.
+    height: usize,
     /// For each space, the linear forms that must vanish.
     forms: Vec<Vec<Vector>>,
-    /// For each letter from the last, what it does to each space that is reached by then.
-    steps: Vec<FxHashMap<usize, Rc<[Map]>>>,
+    /// Each letter from the last, with the spaces that are reached before it.
+    steps: Vec<(usize, FxHashSet<usize>)>,
 }
 
 /// The fundamental weights that give the equations of a pair.
@@ -45,50 +47,55 @@ pub(super) fn fundamental_weights(pair: &WordPair) -> impl Iterator<Item = Vec<i
 
 impl Part {
     fn new(pair: &WordPair, highest: &[i64], meter: &mut Meter) -> Metered<Self> {
-        let module = Module::new(&pair.group, highest, &pair.word, meter)?;
-        let of_w = depth_of(&pair.group, highest, &pair.group.frame.word(pair.w));
-        let spans = module.generated(&of_w, false, meter)?;
-        let forms =
-            spans.iter().zip(&module.spaces).map(|(span, at)| span.annihilator(at.dimension));
+        let group = &pair.group;
+        let module = Module::reaching(group, highest, &pair.word, meter)?;
+        let [of_v, of_w] =
+            [&pair.word, &group.frame.word(pair.w)].map(|word| depth_of(group, highest, word));
+        let spans = module.generated([&of_w, &of_v], false, meter)?;
+        let forms = spans.iter().zip(&module.spaces).map(|(span, at)| match at.is_within(&of_v) {
+            true => span.annihilator(at.dimension),
+            false => Vec::new(),
+        });
         let forms = forms.collect();
-        let mut known: FxHashMap<(usize, usize), Rc<[Map]>> = FxHashMap::default();
         let mut reached = FxHashSet::from_iter([0]);
         let mut steps = Vec::new();
         for &node in pair.word.iter().rev() {
-            let mut step = FxHashMap::default();
-            for at in reached {
+            let mut next = FxHashSet::default();
+            for &at in &reached {
                 meter.spend(module.spaces[at].dimension.pow(2))?;
-                let maps = known.entry((at, node)).or_insert_with(|| module.step(at, node).into());
-                step.insert(at, Rc::clone(maps));
+                next.extend(module.step(at, node).iter().map(|map| map.to));
             }
-            reached = step.values().flat_map(|maps| maps.iter().map(|map| map.to)).collect();
-            steps.push(step);
+            steps.push((node, std::mem::replace(&mut reached, next)));
         }
-        Ok(Self { module, forms, steps })
+        Ok(Self { module, height: of_v.iter().sum::<i64>() as usize, forms, steps })
     }
 
     /// The spaces whose forms give equations of this weight.
     fn spaces(&self, weight: usize) -> impl Iterator<Item = usize> {
-        let all = &self.module.spaces;
-        let height = all[all.len() - 1].height().checked_sub(weight);
+        let (all, height) = (&self.module.spaces, self.height.checked_sub(weight));
         (0..all.len())
-            .filter(move |&at| Some(all[at].height()) == height && !self.forms[at].is_empty())
+            .filter(move |&at| !self.forms[at].is_empty() && Some(all[at].height()) == height)
     }
 
     fn equations(&self, weight: usize, meter: &mut Meter) -> Metered<Vec<Equation>> {
         // For each letter, the spaces after it from which one of those can still be reached.
         let mut wanted = vec![FxHashSet::from_iter(self.spaces(weight))];
-        for step in self.steps.iter().rev() {
+        for (node, reached) in self.steps.iter().rev() {
             let after = &wanted[wanted.len() - 1];
-            let leads_on = |at: &usize| step[at].iter().any(|map| after.contains(&map.to));
-            wanted.push(step.keys().copied().filter(leads_on).collect());
+            let leads_on =
+                |at: &usize| self.module.step(*at, *node).iter().any(|map| after.contains(&map.to));
+            wanted.push(reached.iter().copied().filter(leads_on).collect());
         }
         let mut terms = vec![(Vec::new(), 0, unit(0, 1))];
-        for (step, variable) in self.steps.iter().zip((0..self.steps.len()).rev()) {
+        for ((node, _), variable) in self.steps.iter().zip((0..self.steps.len()).rev()) {
             let mut next = Vec::new();
             for (factors, at, vector) in &terms {
-                let maps =
-                    step[at].iter().enumerate().filter(|map| wanted[variable].contains(&map.1.to));
+                let maps = self
+                    .module
+                    .step(*at, *node)
+                    .iter()
+                    .enumerate()
+                    .filter(|map| wanted[variable].contains(&map.1.to));
                 for (power, map) in maps {
                     let width = self.module.spaces[map.to].dimension;
                     meter.spend(vector.len() * width)?;
@@ -167,8 +174,7 @@ impl Generators for Equations {
     }
 
     fn greatest_weight(&self) -> usize {
-        let lowest = self.parts.iter().filter_map(|part| part.module.spaces.last());
-        lowest.map(|space| space.height()).max().unwrap_or(0)
+        self.parts.iter().map(|part| part.height).max().unwrap_or(0)
     }
 
     fn of_weight(&self, weight: usize) -> impl Iterator<Item = Self::Name> {

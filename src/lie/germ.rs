@@ -30,13 +30,14 @@ pub struct Germ {
     cores: OnceLock<Vec<WordPair>>,
     cone: OnceLock<TangentCone>,
     certificate: OnceLock<Certificate>,
+    is_gorenstein: OnceLock<bool>,
     kl_polynomial: OnceLock<Univariate>,
 }
 
 impl Germ {
     pub(crate) fn new(pairs: Vec<WordPair>, free: usize, cache: Option<CoreCache>) -> Self {
-        let (cores, cone, certificate, kl_polynomial) = Default::default();
-        Self { pairs, free, cache, cores, cone, certificate, kl_polynomial }
+        let (cores, cone, certificate, is_gorenstein, kl_polynomial) = Default::default();
+        Self { pairs, free, cache, cores, cone, certificate, is_gorenstein, kl_polynomial }
     }
 
     pub(crate) fn variables(&self) -> usize {
@@ -89,6 +90,7 @@ impl Germ {
         let (mut h, mut method) = (Univariate::from_iter([1]), series::Method::Smooth);
         let mut verdict = Some(Verdict::CohenMacaulay);
         let mut resolution = Resolution::of_cohen_macaulay_ring(&h);
+        let mut is_gorenstein = Some(true);
         for core in self.cores(meter.budget)? {
             let mut find = || cones::of_core(core, wants_verdict, meter);
             let local: Local = match &self.cache {
@@ -101,7 +103,11 @@ impl Germ {
                 series::Method::Product
             };
             verdict = verdict.zip(local.verdict).map(|(one, other)| one.max(other));
+            is_gorenstein = is_gorenstein.zip(local.is_gorenstein).map(|(one, other)| one && other);
             (h, resolution) = (&h * &local.h, resolution.times(local.resolution));
+        }
+        if let Some(holds) = is_gorenstein {
+            self.is_gorenstein.get_or_init(|| holds);
         }
         let sizes = (self.variables(), self.codimension());
         let cone = self.cone.get_or_init(|| TangentCone::new(sizes, h.into(), method));
@@ -137,12 +143,12 @@ impl Germ {
 
     /// The ring is a Cohen–Macaulay domain with positive weights, so Stanley's criterion applies.
     pub(crate) fn is_gorenstein(&self, budget: &Budget) -> Result<bool> {
-        if let Some(cone) = self.cone.get().filter(|_| self.is_graded()) {
-            return Ok(cone.h_polynomial().is_palindromic());
-        }
-        self.cores(budget)?.iter().try_fold(true, |all, core| {
-            Ok(all && cones::k_polynomial(core, budget)?.is_palindromic_up_to_sign())
-        })
+        let find = || {
+            self.cores(budget)?.iter().try_fold(true, |all, core| {
+                Ok(all && cones::k_polynomial(core, budget)?.is_palindromic_up_to_sign())
+            })
+        };
+        remembered(&self.is_gorenstein, find).copied()
     }
 
     pub(crate) fn is_smooth(&self, budget: &Budget) -> Result<bool> {
@@ -156,7 +162,7 @@ impl Germ {
     }
 
     fn require_a_grading(&self) -> Result<()> {
-        let cause = "v is not cominuscule, so whether its ideal is homogeneous depends on its word, and groth gives no graded ring";
+        let cause = "the point is not cominuscule, so its ideal need not be homogeneous, and only its tangent cone has a series and a regularity here";
         let error = || Error::new(ErrorKind::Undefined, cause).shown_as("not computed");
         if self.is_graded() { Ok(()) } else { Err(error().or_ask(Hint::TangentCone)) }
     }
@@ -221,7 +227,14 @@ impl Ring for Germ {
             }
             Method if asked.scope == Scope::Cone => Value::text(self.cone(budget)?.method()),
             Method => Value::text(series::Method::Automaton),
-            Components | Core | LargestDiagram => {
+            Core => {
+                let group = &self.pair("the core")?.group;
+                let listed = |x| group.listed(&group.frame.word(x));
+                let both = self.cores(budget)?.first().map(|core| [core.v, core.w].map(listed));
+                let [v, w] = both.unwrap_or([(); 2].map(|()| Value::numbers(Vec::new())));
+                Value::Record(vec![("v", v), ("w", w)])
+            }
+            Components | LargestDiagram => {
                 return Err(Error::not_computed(format!(
                     "groth gives {} only in type A",
                     property.key()

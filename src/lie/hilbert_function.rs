@@ -6,23 +6,49 @@ use num_bigint::BigInt;
 use rustc_hash::FxBuildHasher;
 
 use super::Subvariety;
-use crate::weyl::{Frame, Group, Weight, with_frame};
+use crate::weyl::{Element, Frame, Group, Root, Weight, nodes, with_frame};
 use crate::{Budget, Result, limits};
 
 const NAME: &str = "the alcove model";
 
+/// The least memory of a fixed point. The orbit of one in so many shows early that all cannot fit.
+const POINT_BYTES: usize = 100;
+const POINTS_IN_AN_ESTIMATE: usize = 64;
+
 /// The most steps in a round.
 const MAX_ALCOVES: usize = 10_000_000;
 
-/// The dimension of the module of a dominant weight.
+/// The dimension of the module of each multiple of a dominant weight.
+fn dimensions(group: &Group, weight: &[i64]) -> impl Fn(usize) -> BigInt + use<> {
+    let factor =
+        |root: &Root| (root.pairing(weight) as u128, root.coroot.iter().sum::<i32>() as u128);
+    let factors = Vec::from_iter(group.roots().map(factor).filter(|factor| factor.0 > 0));
+    let above = move |multiple: usize| {
+        // Small factors gather in one word before they meet the long product.
+        let (mut product, mut pending) = (BigInt::from(1), 1u128);
+        for factor in factors.iter().map(|(pairing, height)| pairing * multiple as u128 + height) {
+            pending = pending.checked_mul(factor).unwrap_or_else(|| {
+                product *= pending;
+                factor
+            });
+        }
+        product * pending
+    };
+    let below = above(0);
+    move |multiple| above(multiple) / &below
+}
+
 pub(super) fn weyl_dimension(group: &Group, weight: &[i64]) -> BigInt {
-    let (mut above, mut below) = (BigInt::from(1), BigInt::from(1));
-    for root in group.roots().filter(|root| root.pairing(weight) > 0) {
-        let height: i32 = root.coroot.iter().sum();
-        above *= root.pairing(weight) + i64::from(height);
-        below *= height;
-    }
-    above / below
+    dimensions(group, weight)(1)
+}
+
+/// The size of the orbit of a coset under these nodes, by Macdonald's formula for the order of a group.
+fn orbit(group: &Group, coset: Element, set: u64) -> f64 {
+    let least = group.frame.lowest(coset, set).0;
+    let least = Vec::from_iter((0..group.rank()).map(|node| i64::from(least.get(node))));
+    let is_inside = |root: &&Root| nodes(!set).all(|node| root.coordinates.get(node) <= Some(&0));
+    let moving = group.roots().filter(is_inside).filter(|root| root.pairing(&least) > 0);
+    moving.map(|root| 1.0 + 1.0 / root.height() as f64).product()
 }
 
 /// Its first `count` values on all of G/P.
@@ -32,10 +58,8 @@ pub(super) fn by_weyl(
     count: usize,
     budget: &Budget,
 ) -> Result<Vec<BigInt>> {
-    let value = |degree: usize| {
-        budget.report("Weyl's formula", degree, count)?;
-        Ok(weyl_dimension(group, &Vec::from_iter(weight.iter().map(|x| x * degree as i64))))
-    };
+    let dimension = dimensions(group, weight);
+    let value = |degree| budget.report("Weyl's formula", degree, count).map(|()| dimension(degree));
     (0..count).map(value).collect()
 }
 
@@ -51,13 +75,19 @@ fn covers<const W: usize>(
     // Each subset of the letters in its word gives a Schubert variety another point.
     let letters = frame.letters(top).fold(0u64, |set, node| set | 1 << node);
     if bottom == origin && origin == frame.one {
-        budget.fit(NAME, 100.0 * f64::from(letters.count_ones()).exp2())?;
+        budget.fit(NAME, POINT_BYTES as f64 * f64::from(letters.count_ones()).exp2())?;
     }
+    let [left, right] = variety.keeping();
+    let fibre = orbit(group, variety.space.origin, right);
     let mut points = IndexSet::<Weight<W>, FxBuildHasher>::from_iter([top]);
     let mut by_root = vec![Vec::new(); group.roots().len()];
     let (mut covered, mut done, mut count) = (Vec::new(), 0, 0);
     while let Some(&x) = points.get_index(done) {
         let word = frame.word(x);
+        if done % POINTS_IN_AN_ESTIMATE == 0 {
+            let image = group.frame.apply(&word, group.frame.fixed_by(right));
+            budget.fit(NAME, POINT_BYTES as f64 * fibre * orbit(group, image, left))?;
+        }
         let roots: Vec<_> = group.inversions(word.iter().rev().copied()).collect();
         frame.covers(&word, origin, &mut covered);
         for &(y, place) in
@@ -71,7 +101,7 @@ fn covers<const W: usize>(
         limits::check("the number of fixed points", points.len(), u32::MAX as usize)?;
         budget.fit_so_far(
             NAME,
-            16 * count + points.len() * (100 + 16 * W + 2 * variety.space.group.rank()),
+            16 * count + points.len() * (POINT_BYTES + 16 * W + 2 * variety.space.group.rank()),
         )?;
     }
     Ok((points.len(), by_root))

@@ -1,13 +1,15 @@
 //! The singular locus of a Schubert variety in any type, and its divisors.
 
+use std::sync::Arc;
+
 use num_bigint::{BigInt, BigUint};
 use num_traits::One;
 
+use super::by_curves::{Role, roles};
 use super::integers::Lattice;
 use crate::pipes::sums::{Step, sum_over_paths};
 use crate::weyl::{Cosets, Element, Frame, Group, Weight, WordPair, with_frame};
 use crate::{Budget, Cell, Result};
-use std::sync::Arc;
 
 #[derive(Debug)]
 pub(super) struct Locus {
@@ -39,22 +41,15 @@ pub(super) fn meets_kumars_test(pair: &WordPair, budget: &Budget) -> Result<bool
     if pair.group.is_simply_laced() {
         return Ok(true);
     }
-    let (frame, roots) = (&pair.group.frame, pair.roots());
+    let roots = pair.roots();
     let step = |product: BigUint, how, cell: Cell| match how {
         Step::Take => product * roots[cell.row() - 1].height(),
         _ => product,
     };
     let bytes = |sum: &BigUint| sum.bits() as usize / 4;
     let class = sum_over_paths(pair, budget, BigUint::one(), step, |sum, x| *sum += x, bytes)?;
-    let coordinates: Vec<i64> = (0..frame.rank).map(|node| pair.v.get(node).into()).collect();
-    let mut product = BigUint::one();
-    for root in &roots {
-        budget.poll()?;
-        if !frame.is_below(pair.w, pair.v.minus(root.pairing(&coordinates) as i32, root.weight)) {
-            product *= root.height();
-        }
-    }
-    Ok(class == product)
+    let others = roots.iter().zip(roles(pair, budget)?).filter(|each| each.1 != Role::Curve);
+    Ok(class == others.map(|(root, _)| root.height()).product())
 }
 
 impl Locus {

@@ -2,6 +2,7 @@
 //!
 //! `docs/mathematics/lie-types.md` has the formulas.
 
+mod by_curves;
 mod cones;
 mod equations;
 mod germ;

@@ -3,11 +3,14 @@
 //! A vector below the top is known by its images under the e. So the divided powers of the f, applied
 //! to the bases above a weight, generate a lattice of such images, and its basis is that of the weight.
 
+use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
 
+use super::hilbert_function::weyl_dimension;
 use super::integers::{Lattice, Span, Vector, add_multiple, image, unit};
 use crate::groebner::{Meter, Metered};
 use crate::weyl::Group;
@@ -15,6 +18,20 @@ use crate::{Error, limits};
 
 /// A larger one takes minutes to build, and its equations are out of reach.
 const MAX_DIMENSION: usize = 20_000;
+
+/// One up to this dimension is built whole in milliseconds, and serves all pairs of a batch.
+const MAX_SHARED_DIMENSION: usize = 400;
+
+/// The modules of the last group.
+#[derive(Default)]
+struct Shared {
+    factors: Vec<(char, usize)>,
+    modules: FxHashMap<Vec<i64>, Rc<Module>>,
+}
+
+thread_local! {
+    static SHARED: RefCell<Shared> = RefCell::default();
+}
 
 /// The vectors of one weight.
 pub(super) struct Space {
@@ -27,6 +44,8 @@ pub(super) struct Space {
     pub(super) f: Vec<Option<Map>>,
     /// For each node, the vectors f^k b / k! that lie here, with their k.
     powers: Vec<Vec<(u32, Vector)>>,
+    /// For each node, its [step](Module::step).
+    steps: Vec<OnceCell<Vec<Map>>>,
 }
 
 /// The images of a basis in another space.
@@ -56,7 +75,12 @@ pub(super) fn depth_of(group: &Group, highest: &[i64], word: &[usize]) -> Vec<i6
 impl Space {
     fn new(weight: Vec<i64>, depth: Vec<i64>, dimension: usize) -> Self {
         let (none, powers) = (vec![None; weight.len()], vec![Vec::new(); weight.len()]);
-        Self { weight, depth, dimension, e: none.clone(), f: none, powers }
+        let steps = vec![OnceCell::new(); weight.len()];
+        Self { weight, depth, dimension, e: none.clone(), f: none, powers, steps }
+    }
+
+    pub(super) fn is_within(&self, bound: &[i64]) -> bool {
+        self.depth.iter().zip(bound).all(|(depth, most)| depth <= most)
     }
 
     pub(super) fn height(&self) -> usize {
@@ -65,7 +89,33 @@ impl Space {
 }
 
 impl Module {
-    /// The weights from `highest` down to its image under the word, which is the last space.
+    /// One that has at least the weights from `highest` down to its image under the word.
+    pub(super) fn reaching(
+        group: &Group,
+        highest: &[i64],
+        word: &[usize],
+        meter: &mut Meter,
+    ) -> Metered<Rc<Self>> {
+        SHARED.with_borrow_mut(|shared| {
+            if shared.factors != group.factors() {
+                *shared = Shared { factors: group.factors().to_vec(), ..Shared::default() };
+            }
+            if let Some(module) = shared.modules.get(highest) {
+                return Ok(Rc::clone(module));
+            }
+            if weyl_dimension(group, highest) > MAX_SHARED_DIMENSION.into() {
+                return Self::new(group, highest, word, meter).map(Rc::new);
+            }
+            // Its steps are not counted, so that no answer depends on the lines before it.
+            let word = group.frame.word(group.longest());
+            let module =
+                Rc::new(Self::new(group, highest, &word, &mut Meter::unbounded(meter.budget))?);
+            shared.modules.insert(highest.to_vec(), Rc::clone(&module));
+            Ok(module)
+        })
+    }
+
+    /// Just those weights.
     pub(super) fn new(
         group: &Group,
         highest: &[i64],
@@ -95,7 +145,11 @@ impl Module {
                 let size = module.add(weight, depth, meter)?;
                 dimension += size;
                 bytes += highest.len() * (150 + 64 * size * size);
-                limits::check("the dimension of a module", dimension, MAX_DIMENSION)?;
+                limits::check(
+                    "the dimension of a representation that the equations need",
+                    dimension,
+                    MAX_DIMENSION,
+                )?;
                 meter.budget.fit_so_far("the module", bytes)?;
             }
             done += 1;
@@ -168,10 +222,10 @@ impl Module {
         above.iter().flat_map(under).collect()
     }
 
-    /// All that the e, or else the f, make of the vector of this extreme depth.
+    /// All that the e, or else the f, make of the vector of this extreme depth, down to the bound.
     pub(super) fn generated(
         &self,
-        depth: &[i64],
+        [depth, bound]: [&[i64]; 2],
         by_e: bool,
         meter: &mut Meter,
     ) -> Metered<Vec<Span>> {
@@ -182,7 +236,8 @@ impl Module {
         for step in 0..spans.len() {
             let at = if by_e { spans.len() - 1 - step } else { step };
             let (space, span) = (&self.spaces[at], spans[at].clone());
-            for map in if by_e { &space.e } else { &space.f }.iter().flatten() {
+            let maps = if by_e { &space.e } else { &space.f }.iter().flatten();
+            for map in maps.filter(|map| self.spaces[map.to].is_within(bound)) {
                 let width = self.spaces[map.to].dimension;
                 meter.spend(span.rows().len() * width * width)?;
                 span.rows().for_each(|row| spans[map.to].insert(image(row, &map.rows, width)));
@@ -214,7 +269,11 @@ impl Module {
 
     /// What exp(t e) ṡ does to a space, for each power of t. Here ṡ = exp(e) exp(−f) exp(e). It is right
     /// on every vector whose string stays in the module.
-    pub(super) fn step(&self, at: usize, node: usize) -> Vec<Map> {
+    pub(super) fn step(&self, at: usize, node: usize) -> &[Map] {
+        self.spaces[at].steps[node].get_or_init(|| self.find_step(at, node))
+    }
+
+    fn find_step(&self, at: usize, node: usize) -> Vec<Map> {
         let space = &self.spaces[at];
         let mut depth = space.depth.clone();
         depth[node] += space.weight[node];

@@ -47,8 +47,9 @@ impl Ambient {
         let (group, weight) = (&variety.space.group, variety.weight()?);
         let [top, bottom] = [variety.top, variety.bottom].map(|coset| group.frame.word(coset));
         let module = Module::new(group, weight, &top, meter)?;
-        let below = module.generated(&depth_of(group, weight, &top), true, meter)?;
-        let above = module.generated(&depth_of(group, weight, &bottom), false, meter)?;
+        let [top, bottom] = [top, bottom].map(|word| depth_of(group, weight, &word));
+        let below = module.generated([&top, &top], true, meter)?;
+        let above = module.generated([&bottom, &top], false, meter)?;
         let (mut met, mut variables) = (Vec::new(), Vec::new());
         for (at, space) in
             module.spaces.iter().enumerate().filter(|(at, _)| below[*at].rows().len() > 0)

@@ -115,12 +115,6 @@ impl Space {
         frame.apply(&frame.word(coset), frame.highest(frame.one, self.parabolic).0)
     }
 
-    /// The coset of w₀ times this one.
-    pub(crate) fn opposite(&self, coset: Element) -> Element {
-        let frame = &self.group.frame;
-        frame.letters(self.group.longest()).fold(coset, |image, node| frame.reflect(image, node))
-    }
-
     /// The greatest coset.
     pub(crate) fn top(&self) -> Element {
         self.group.frame.highest(self.origin, u64::MAX).0

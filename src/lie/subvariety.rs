@@ -1,5 +1,6 @@
 //! A Richardson variety of G/P, its points, and what holds on the whole of it.
 
+use std::borrow::Cow;
 use std::iter::successors;
 use std::sync::OnceLock;
 
@@ -64,23 +65,29 @@ impl Subvariety {
     /// varieties.
     pub(crate) fn fixed_points(&self) -> impl Iterator<Item = Element> + Send + use<> {
         let (space, frame) = (self.space.clone(), &self.space.group.frame);
-        let turned = [self.bottom, self.top].map(|x| space.opposite(x));
+        let turned = [self.bottom, self.top].map(|x| space.group.opposite(x));
         let is_turned = frame.length(turned[0]) < frame.length(self.top);
         let [top, bottom] = if is_turned { turned } else { [self.top, self.bottom] };
         let (top, group) = (frame.word(top), space.group.clone());
         let all = successors(Some(space.origin), move |&x| group.frame.next_below(x, &top));
         all.filter_map(move |x| {
-            let point = || if is_turned { space.opposite(x) } else { x };
+            let point = || if is_turned { space.group.opposite(x) } else { x };
             space.group.frame.is_below(bottom, x).then(point)
         })
     }
 
-    /// The highest point of each orbit under the simple reflections that keep it, on either side.
+    /// The simple reflections that keep its preimage in G/B, from the left and from the right.
+    pub(super) fn keeping(&self) -> [u64; 2] {
+        let (top, bottom) = (self.space.longest(self.top), self.space.shortest(self.bottom));
+        let inverse = |x| self.space.group.frame.inverse(x);
+        [top.descents() & !bottom.descents(), inverse(top).descents() & !inverse(bottom).descents()]
+    }
+
+    /// The highest point of each orbit under those.
     pub(crate) fn classes(&self, budget: &Budget) -> Result<Vec<Element>> {
         let (space, frame) = (&self.space, &self.space.group.frame);
         let (top, bottom) = (space.longest(self.top), space.shortest(self.bottom));
-        let left = top.descents() & !bottom.descents();
-        let right = frame.inverse(top).descents() & !frame.inverse(bottom).descents();
+        let [left, right] = self.keeping();
         let cosets = Cosets::new(frame, left, right);
         let mut all = Vec::new();
         cosets.walk(cosets.of(top), 0, budget, |coset| {
@@ -104,7 +111,7 @@ impl Subvariety {
         let space = &self.space;
         let pair = |v, w| WordPair::new(&space.group, space.shortest(v), space.shortest(w));
         let [upper, lower] =
-            [pair(space.opposite(at), space.opposite(self.top)), pair(at, self.bottom)];
+            [pair(space.group.opposite(at), space.group.opposite(self.top)), pair(at, self.bottom)];
         let (free, pairs) = match (upper.codimension, lower.codimension) {
             (_, 0) => (lower.word.len(), vec![upper]),
             (0, _) => (upper.word.len(), vec![lower]),
@@ -121,7 +128,9 @@ impl Subvariety {
         let cause =
             "groth computes the singular locus only of a Schubert variety or an opposite one";
         let is_opposite = self.top == self.space.top();
-        is_opposite.then(|| self.space.opposite(coset)).ok_or_else(|| Error::not_computed(cause))
+        is_opposite
+            .then(|| self.space.group.opposite(coset))
+            .ok_or_else(|| Error::not_computed(cause))
     }
 
     /// The element of the Schubert variety in G/B that is a smooth bundle over it.
@@ -203,10 +212,15 @@ impl Subvariety {
                 divisors()?[0].into()
             }
             VarietyLocalCompleteIntersection | VarietyPoints => {
-                return Err(Error::not_computed(format!(
-                    "groth gives {} only in type A",
-                    property.key()
-                )));
+                let cause = match property {
+                    VarietyPoints => {
+                        "with a type, `points --classes` lists the points, and `cone` answers there"
+                    }
+                    _ => {
+                        "whether it is a local complete intersection is decided only for permutations"
+                    }
+                };
+                return Err(Error::not_computed(cause));
             }
             VarietyComponents => {
                 let all = self.components(budget)?;
@@ -220,10 +234,12 @@ impl Subvariety {
 impl crate::weyl::Group {
     /// An element as programs get it: one-line notation in type A, and otherwise this word, from 1.
     pub(crate) fn listed(&self, word: &[usize]) -> Value<'static> {
-        let x = self.frame.apply(word, self.frame.one);
-        Value::numbers(match self.one_line(x).filter(|_| self.letter() == Some('A')) {
-            Some(entries) => entries.into_iter().map(|entry| entry as usize).collect(),
-            None => word.iter().map(|node| node + 1).collect(),
-        })
+        let is_in_type_a = self.letter() == Some('A');
+        let element =
+            is_in_type_a.then(|| self.permutation(self.frame.apply(word, self.frame.one)));
+        match element {
+            Some(Ok(u)) => Value::Permutation(Cow::Owned(u)),
+            _ => Value::numbers(word.iter().map(|node| node + 1).collect()),
+        }
     }
 }

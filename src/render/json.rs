@@ -124,10 +124,10 @@ pub(super) fn expansion(expansion: &Expansion, more: &str) -> Syntax {
             (format!(r#""v":[{}],"w":[{}]"#, pair.v(), pair.w()), ["[", "]"])
         }
         Indices::Words(pair) => {
-            let letters = |word: &[usize]| Vec::from_iter(word.iter().map(|node| node + 1));
             let [v, w] = [&pair.word, &pair.group.frame.word(pair.w)]
-                .map(|word| serde_json::json!(letters(word)));
-            (format!(r#""type":"{}","v":{v},"w":{w}"#, pair.group), ["", ""])
+                .map(|word| super::plain(&pair.group.listed(word)).unwrap_or_default());
+            let (group, word) = (&pair.group, crate::weyl::spelled(&pair.word));
+            (format!(r#""type":"{group}","v":{v},"w":{w},"word":"{word}""#), ["", ""])
         }
     };
     let is_cut = expansion.is_cut();

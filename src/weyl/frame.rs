@@ -125,7 +125,9 @@ impl<const W: usize> Frame<W> {
     }
 
     pub(crate) fn word(&self, x: Weight<W>) -> Vec<usize> {
-        self.letters(x).collect()
+        let mut word = Vec::with_capacity(64);
+        word.extend(self.letters(x));
+        word
     }
 
     pub(crate) fn length(&self, x: Weight<W>) -> usize {

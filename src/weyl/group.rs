@@ -23,6 +23,8 @@ pub(crate) struct Group {
     pub(crate) cartan: Vec<Vec<i32>>,
     pub(crate) frame: Frame<8>,
     narrow: Frame<1>,
+    /// The symmetry of the diagram that −w₀ is.
+    mirror: Vec<usize>,
     roots: OnceLock<IndexMap<Element, Root, FxBuildHasher>>,
 }
 
@@ -61,6 +63,16 @@ fn edges(letter: char, n: usize) -> Option<Vec<(usize, usize, i32)>> {
     })
 }
 
+/// The image of a node under −w₀, from 1.
+fn mirrored(letter: char, n: usize, node: usize) -> usize {
+    match (letter, n) {
+        ('A', _) => n + 1 - node,
+        ('D', _) if n % 2 == 1 && node + 1 >= n => 2 * n - 1 - node,
+        ('E', 6) => [6, 2, 5, 4, 3, 1][node - 1],
+        _ => node,
+    }
+}
+
 thread_local! {
     /// The lines of a batch mostly have one type, and need not each make its roots.
     static LAST: RefCell<Option<Arc<Group>>> = const { RefCell::new(None) };
@@ -75,19 +87,26 @@ impl Group {
         limits::check("the rank of the group", rank, MAX_RANK)?;
         let mut cartan = vec![vec![0; rank]; rank];
         (0..rank).for_each(|i| cartan[i][i] = 2);
-        let mut before = 0;
+        let mut mirror = Vec::new();
         for &(letter, n) in factors {
+            let before = mirror.len();
             let no_type =
                 || Error::invalid(format!("there is no type {letter}{n}")).with_help(TYPES);
             for (long, short, bonds) in edges(letter, n).ok_or_else(no_type)? {
                 cartan[before + long - 1][before + short - 1] = -bonds;
                 cartan[before + short - 1][before + long - 1] = -1;
             }
-            before += n;
+            mirror.extend((1..=n).map(|node| before + mirrored(letter, n, node) - 1));
         }
         let (frame, narrow) = (Frame::new(&cartan), Frame::new(&cartan));
-        let group =
-            Self { factors: factors.to_vec(), cartan, frame, narrow, roots: OnceLock::new() };
+        let group = Self {
+            factors: factors.to_vec(),
+            cartan,
+            frame,
+            narrow,
+            mirror,
+            roots: OnceLock::new(),
+        };
         Ok(LAST.with_borrow_mut(|last| Arc::clone(last.insert(Arc::new(group)))))
     }
 
@@ -128,6 +147,11 @@ impl Group {
 
     pub(crate) fn longest(&self) -> Element {
         self.frame.one.negated()
+    }
+
+    /// w₀ times an element or a coset.
+    pub(crate) fn opposite(&self, x: Element) -> Element {
+        Weight::of(self.mirror.iter().map(|&node| -x.get(node)))
     }
 
     /// The element of a reduced word, whose letters count from 1.
@@ -204,5 +228,20 @@ impl fmt::Display for Group {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let names: Vec<_> = self.factors.iter().map(|(letter, n)| format!("{letter}{n}")).collect();
         f.write_str(&names.join("x"))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_opposite_is_the_product_with_the_longest_element() {
+        for name in ["A1xA4", "B3xD2", "D3xC2", "D4", "D5", "E6", "E7", "E8", "F4xG2"] {
+            let group = Group::new(&Group::factors_of(name).unwrap()).unwrap();
+            let x = Weight::of((1..).take(group.rank()).map(|node| node % 3 + node / 6));
+            let word = group.frame.word(group.longest());
+            assert_eq!(group.opposite(x), group.frame.apply(&word, x), "{name}");
+        }
     }
 }

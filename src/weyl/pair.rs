@@ -17,11 +17,12 @@ pub(crate) struct WordPair {
 
 /// A word as people write it.
 pub(crate) fn spelled(word: &[usize]) -> String {
-    match word {
-        [] => "e".to_owned(),
-
-        _ => word.iter().map(|node| format!("s{}", node + 1)).collect(),
+    let mut text = String::with_capacity(3 * word.len());
+    for node in word {
+        text.push('s');
+        text.push_str(itoa::Buffer::new().format(node + 1));
     }
+    if word.is_empty() { "e".to_owned() } else { text }
 }
 
 impl WordPair {

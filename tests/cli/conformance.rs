@@ -15,11 +15,11 @@ const RINGS: &[&[&str]] = &[
         "--matrix-schubert 14523",
         "--asm 100/000/000",
     ],
-    &["--matrix 2x4 --minors 2", "--matrix 2x4 --rank 2,4,1"],
+    &["--matrix 2x4 --minors 2", "--matrix 2x4 --rank 2,4,1", "--type A1xA3 --weight 1,1,0,0"],
     // The cone over the rational normal curve of degree 2, and a quadric of rank 6.
-    &["--symmetric --matrix 2x2 --minors 2"],
-    &["--skew-symmetric --matrix 4x4 --pfaffians 4", "--grassmannian 2,4"],
-    &["--symmetric --matrix 4x4 --minors 3"],
+    &["--symmetric --matrix 2x2 --minors 2", "--type A1 --weight 2", "--type C2 s2s1s2 s2"],
+    &["--skew-symmetric --matrix 4x4 --pfaffians 4", "--grassmannian 2,4", "--space Q(4)"],
+    &["--symmetric --matrix 4x4 --minors 3", "--space LG(4,8) --mu 2,1 --at w0"],
     &["--skew-symmetric --matrix 6x6 --pfaffians 4", "--grassmannian 2,6", "--grassmannian 4,6"],
     &["examples/richardson.ladder"],
     &["examples/symmetric.ladder"],
@@ -54,7 +54,8 @@ fn inputs() -> impl Iterator<Item = &'static str> {
 }
 
 fn is_projective(input: &str) -> bool {
-    input.contains("richardson") || input.contains("--grassmannian") && !input.contains("--at")
+    let spaces = ["richardson", "--grassmannian", "--space", "--weight"];
+    spaces.iter().any(|word| input.contains(word)) && !input.contains("--at")
 }
 
 fn integers(list: &Value) -> Vec<i64> {

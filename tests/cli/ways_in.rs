@@ -36,11 +36,19 @@ fn seeded() -> Vec<String> {
         ];
         all.extend(inputs.map(|input| input.to_string()));
     }
-    let with_a_margin = [
+    let others = [
+        "--type B3 --v s3s1s2s3 --w s3",
+        "--type A1xG2 --schubert-variety s1s3s2s3 --at s2",
+        "--type D4 --schubert-variety s2s1s3s2 --opposite s1 --at s2s1",
+        "--type A3 --weight 2,0,1 --schubert-variety s2s1 --at s1",
+        "--space F4/P1,4 --opposite s1s4 --at w0",
+        "--space Q(5) --schubert-variety s2s1",
+        "--space LG(12,24) --lambda 12,0 --mu 1",
+        "--space OG(5,10) --lambda 4,2,1 --at 3",
         "--shape ./.xx/.xx/. --minors 2",
         "--lower-corners 2,0,5,3 --upper-corners 0,2,3,5 --minors 2",
     ];
-    all.extend(with_a_margin.map(|flags| flags.parse::<Input>().unwrap().to_string()));
+    all.extend(others.map(|flags| flags.parse::<Input>().unwrap().to_string()));
     all
 }
 

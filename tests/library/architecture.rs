@@ -49,7 +49,8 @@ fn a_name_of_the_root_is_traced_to_its_folder() {
 
 #[test]
 fn each_folder_uses_only_what_the_table_allows() {
-    let rows = include_str!("../../docs/architecture.md").lines().filter_map(|line| {
+    let (_, table) = include_str!("../../docs/architecture.md").split_once("## Imports").unwrap();
+    let rows = table.lines().filter_map(|line| {
         let cells: Vec<_> = line.split('|').collect();
         Some((
             cells.get(1)?.trim().strip_prefix('`')?.strip_suffix('`')?,

@@ -95,10 +95,15 @@ function ofPermutations(answer: Answer, problem: Problem): Indices {
   return [indexed("P", "U, W"), [named("at", "U", at), named("schubert_variety", "W", w), remark]];
 }
 
+/** In type A a list is one-line notation, and in any other a word. */
+function spellingIn(lie: Lie | null): (list: number[]) => string {
+  return !lie || /^A\d+$/.test(lie.entries.type) ? permutation : word;
+}
+
 /** A Richardson variety is near its point a product of two Schubert varieties, and so is its polynomial. */
 function ofElements(answer: Answer, lie: Lie): Indices {
   const { entries, partitions } = lie;
-  const spell = /^A\d+$/.test(entries.type) ? permutation : word;
+  const spell = spellingIn(lie);
   const lists = partitions
     ? [partitions.at, partitions.lambda, partitions.mu]
     : [answer.at, answer.schubert_variety, answer.opposite];
@@ -147,11 +152,10 @@ export function grothendieck(answer: Answer, about: Description): HTMLElement[] 
   const count = typeof answer.term_count === "string" ? answer.term_count : "its";
   const extent = `Only the first ${listed.length} of ${count} terms are listed and copied, by ascending degree. `;
   const name = answer.truncated ? "beginning of G" : "polynomial G";
-  const spell = about.lie ? word : permutation;
   return [
     html("p", { class: "convention" }, answer.truncated ? extent : "", ...variablesOfG(about)),
     formula({ name, terms, maxCharacters: MAX_CHARACTERS_OF_G, node }),
-    named("g-v", "v", spell(answer.v as number[])),
-    named("g-w", "w", spell(answer.w as number[])),
+    named("g-v", "v", about.lie ? (answer.word as string) : permutation(answer.v as number[])),
+    named("g-w", "w", spellingIn(about.lie)(answer.w as number[])),
   ];
 }

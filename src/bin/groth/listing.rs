@@ -2,17 +2,19 @@
 
 use std::io::Write;
 
-use groth::front::{FormatName, Members};
+use clap::ArgMatches;
+use groth::front::{FormatName, Listing};
 
 use crate::failure::{Exit, Failure};
 use crate::options::Common;
 use crate::output::Output;
 use crate::progress::Task;
-use crate::watchdog;
+use crate::{identity, watchdog};
 
-pub fn run(members: Members, common: &Common, out: &mut Output) -> Result<Exit, Failure> {
+pub fn run(matches: &ArgMatches, common: &Common, out: &mut Output) -> Result<Exit, Failure> {
     common.destination(out).require(&[FormatName::Text, FormatName::Json], "text or json")?;
     let _alarm = common.timeout.map(|limit| watchdog::set_alarm(limit, None)).transpose()?;
+    let members = Listing::of_flags(matches, &identity::open)?;
     let mut task = Task::new("lines", None);
     let mut line = Vec::new();
     for (done, member) in (0..).zip(members) {

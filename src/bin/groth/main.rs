@@ -18,7 +18,7 @@ use std::process::ExitCode;
 use std::sync::atomic::Ordering::Relaxed;
 
 use clap::error::{ContextKind, ContextValue, ErrorKind};
-use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, value_parser};
+use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, Subcommand, value_parser};
 use clap_complete::Shell;
 use groth::front::{FormatName, InputFlags, Listing, Takes};
 use groth::{Error, Request};
@@ -79,10 +79,10 @@ fn flags<T: FromArgMatches>(matches: &ArgMatches) -> T {
 }
 
 fn dispatch(matches: &ArgMatches, common: &Common, out: &mut Output) -> Result<Exit, Failure> {
-    if let Some(members) = Listing::of_flags(matches, &identity::open) {
-        return listing::run(members?, common, out);
-    }
     let (name, given) = matches.subcommand().expect("clap requires a command");
+    if Listing::has_subcommand(name) {
+        return listing::run(matches, common, out);
+    }
     let to = common.destination(out);
     match name {
         "machine" => return Ok(out.write_all(common.machine().as_bytes()).map(|()| Exit::Done)?),

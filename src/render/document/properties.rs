@@ -94,14 +94,19 @@ impl<'a> Document<'a> {
                     document.for_people(name, Value::Text(text::singularity(&one).into()))
                 })
             }
-            (Core, Value::Record(pair)) if matches!(pair[0].1, Value::Permutation(_)) => {
-                let side = |label: &'static str, index: usize| (Some(label.into()), &pair[index].1);
-                let sides = [side("v of the core", 0), side("w of the core", 1)];
-                sides.into_iter().fold(lent(self, Some(key), None), |document, (label, u)| {
-                    document.push(None, label, Held::Lent(u))
+            (Core, Value::Record(pair)) => {
+                let document = lent(self, Some(key), None);
+                let labels = match &pair[0].1 {
+                    Value::List(word) if word.iter().next().is_none() => {
+                        return document.for_people(label, Value::Text("empty".into()));
+                    }
+                    Value::List(_) => ["letters of the core's v", "letters of the core's w"],
+                    _ => ["v of the core", "w of the core"],
+                };
+                labels.into_iter().zip(pair).fold(document, |document, (label, side)| {
+                    document.push(None, Some(label.into()), Held::Lent(&side.1))
                 })
             }
-            (Core, _) => lent(self, Some(key), None).for_people(label, Value::Text("empty".into())),
             _ => lent(self, Some(key), Some(label.into())),
         }
     }

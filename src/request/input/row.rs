@@ -94,6 +94,7 @@ impl Cell<'_> {
     fn names_a_group(&self) -> bool {
         let mut letters = unwrapped(&self.text).trim_start_matches(['[', '\'', '"']).chars();
         match self.heading.name {
+            "type" if letters.as_str().eq_ignore_ascii_case("a") => false,
             "type" => {
                 letters.next().is_some_and(|first| "ABCDEFGabcdefg".contains(first))
                     && letters.next().is_none_or(|second| !second.is_alphabetic())

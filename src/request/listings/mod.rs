@@ -55,16 +55,14 @@ impl Listing {
         all.get_subcommands().map(|command| command.clone().arg(&shard)).collect()
     }
 
-    /// The members for a command line, if one of the [`commands`](Self::commands) has matched it.
-    pub fn of_flags(matches: &ArgMatches, open: Open) -> Option<Result<Members>> {
-        let (_, given) = matches.subcommand().filter(|(name, _)| Self::has_subcommand(name))?;
-        let listing = Self::from_arg_matches(matches);
-        Some(listing.map_err(|error| Error::invalid(error.to_string())).and_then(|listing| {
-            let has_one = matches!(listing, Self::Varieties(_) | Self::Points(_));
-            let input =
-                has_one.then(|| InputFlags(given).read_to_list(open)).transpose()?.flatten();
-            listing.members(input.as_ref(), given.get_one("shard").copied().unwrap_or(Shard::ALL))
-        }))
+    /// The members for a command line that one of the [`commands`](Self::commands) has matched.
+    pub fn of_flags(matches: &ArgMatches, open: Open) -> Result<Members> {
+        let listing =
+            Self::from_arg_matches(matches).map_err(|error| Error::invalid(error.to_string()))?;
+        let given = matches.subcommand().map_or(matches, |command| command.1);
+        let has_one = matches!(listing, Self::Varieties(_) | Self::Points(_));
+        let input = has_one.then(|| InputFlags(given).read_to_list(open)).transpose()?.flatten();
+        listing.members(input.as_ref(), given.get_one("shard").copied().unwrap_or(Shard::ALL))
     }
 }
 

@@ -80,6 +80,21 @@ fn a_batch_takes_its_type_from_a_flag_a_column_or_a_key() {
 }
 
 #[test]
+fn a_list_in_type_a_is_one_line_notation_even_in_an_expansion() {
+    let found = groth("expand --space Fl(4) --schubert-variety 3412 --at e --format json").json();
+    assert_eq!([&found["v"], &found["w"]].map(plain), ["[4,3,2,1]", "[2,1,4,3]"]);
+    assert_eq!(found["word"], "s1s2s1s3s2s1");
+}
+
+#[test]
+fn a_column_of_the_users_own_may_be_headed_type_or_weight() {
+    let rows =
+        groth_on("hilbert --batch -", "v,w,type,weight\n3412,1324,A,2\n3412,1324,generic,2").ok();
+    assert_eq!(rows.matches("\"--v 3412 --w 1324\"").count(), 2);
+    assert_eq!(groth_on("hilbert --batch -", "v,w,type\n3412,1324,B").code, 2);
+}
+
+#[test]
 fn what_names_no_input_is_refused() {
     for (command, code, words) in [
         ("kl --type B1 e s1", 2, "no type B1"),
@@ -113,7 +128,8 @@ fn what_names_no_input_is_refused() {
         ("betti --space E8/P4", 3, "limit"),
         ("export --space E8/P4", 3, "limit"),
         ("hilbert --space E8/B --opposite s1", 3, "memory"),
+        ("hilbert --space LG(64,128) --mu 1", 3, "memory"),
     ] {
-        groth(&format!("{command} --max-memory 16M")).refused(code, &[words]);
+        groth(command).refused(code, &[words]);
     }
 }

@@ -79,6 +79,16 @@ fn tangent_cones() {
     agree("cones", &PAIR, "cone", "h_vector");
 }
 
+/// Singular has confirmed both over the rationals.
+#[test]
+fn cones_that_are_not_cohen_macaulay() {
+    let lines = "--type B4 --schubert-variety s2s4s3s2s1s4s3s2s4 --at s2s4
+--type F4 --schubert-variety s1s3s2s1s3s2s3s4s3s2s1s3 --at s1s3";
+    for (row, h) in answers("cone", lines).iter().zip(["[1,2,0,1]", "[1,3,0,3,-1]"]) {
+        assert_eq!([&row["h_vector"], &row["cohen_macaulay"]].map(plain), [h, "false"]);
+    }
+}
+
 #[test]
 fn coordinate_rings() {
     let keys = [("schubert_variety", "schubert-variety"), ("opposite", "opposite")];

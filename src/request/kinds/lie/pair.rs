@@ -6,7 +6,7 @@ use crate::betti::{Factor, Factored};
 use crate::lie::Germ;
 use crate::property::Property::{self, *};
 use crate::property::{Asked, Ring, Scope, Value};
-use crate::render::Document;
+use crate::render::{Document, Picture, Subject};
 use crate::request::family::{Family, not_whole, usual_for_a_pair};
 use crate::request::input::Line;
 use crate::weyl::{Element, WordPair, spelled};
@@ -42,8 +42,7 @@ impl WeylPair {
 
     /// The Schubert variety that it is a slice of, and the point.
     fn point(&self) -> [Element; 2] {
-        let space = crate::lie::Space::of_flags(self.pair().group.clone());
-        [self.pair().w, self.pair().v].map(|x| space.opposite(x))
+        [self.pair().w, self.pair().v].map(|x| self.pair().group.opposite(x))
     }
 }
 
@@ -110,6 +109,13 @@ impl Family for WeylPair {
 
     fn share(&mut self, cache: Option<&CoreCache>) {
         self.0.cache = cache.cloned();
+    }
+
+    fn picture(&self, subject: Option<Subject>, budget: &Budget) -> Result<Picture> {
+        match subject {
+            Some(Subject::HVector) => Picture::of_h(self.0.cone(budget)?.h_polynomial(), budget),
+            _ => Err(only_in_type_a("this picture")),
+        }
     }
 
     fn require_a_whole_variety(&self) -> Result<()> {
