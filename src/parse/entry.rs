@@ -42,7 +42,8 @@ pub(super) fn after_assignment(text: &str) -> &str {
 impl Entry {
     /// A value that stands alone. It may repeat its key, as `mu=2` and `G(3,6)` do.
     pub(crate) fn new(key: &'static Key, value: &str, origin: Origin) -> Result<Self> {
-        let value = if key.holds == Holds::Rows { value } else { unwrapped(value) };
+        let is_whole = key.holds == Holds::Rows || key.holds == Holds::Name && value.contains('~');
+        let value = if is_whole { value } else { unwrapped(value) };
         // pandas writes 2.0 in a column of whole numbers that has an empty cell.
         let whole = value.split_once('.').filter(|(whole, fraction)| {
             key.holds == Holds::Numbers && whole.parse::<u32>().is_ok() && fraction.parse() == Ok(0)
@@ -63,6 +64,18 @@ impl Entry {
 
     pub(crate) fn value(&self) -> &str {
         &self.source().text[self.value.clone()]
+    }
+
+    /// The value of a type or a space. Sage writes an affine type with a tilde.
+    pub(crate) fn finite_name(&self) -> Result<&str> {
+        let Range { start, end } = self.value;
+        let mut around = self.source().shown.bytes().take(end + 1).skip(start.saturating_sub(1));
+        match around.any(|byte| byte == b'~') {
+            true => {
+                Err(self.fault(Error::invalid("groth has no affine types, only the finite ones")))
+            }
+            false => Ok(self.value()),
+        }
     }
 
     /// An entry of a part of its value.

@@ -22,6 +22,8 @@ pub(crate) enum Holds {
     Numbers,
     /// It may start like a key, as `w0` does.
     Permutation,
+    /// A Lie type or a space, in which `~` is not LaTeX's space.
+    Name,
     /// A picture or a matrix, which may go on for lines.
     Rows,
 }

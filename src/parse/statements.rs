@@ -48,7 +48,7 @@ fn value<'a>(text: &'a str, key: &Key, keys: &[&'static Key]) -> (&'a str, &'a s
         Some(rest) if rest.starts_with([' ', '=', '(']) => after_assignment(rest),
         _ => text,
     };
-    let mut in_a_word = key.holds == Holds::Permutation;
+    let mut in_a_word = matches!(key.holds, Holds::Permutation | Holds::Name);
     let starts_a_statement = |&(at, c): &(usize, char)| {
         let follows_a_letter = std::mem::replace(&mut in_a_word, c.is_alphabetic());
         !follows_a_letter && (c.is_alphabetic() || c == '{') && named(&text[at..], keys).is_some()

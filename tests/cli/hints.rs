@@ -41,7 +41,7 @@ fn the_command_that_a_refusal_names_answers_the_same_input() {
 fn the_flags_that_an_incomplete_input_is_offered_complete_it() {
     let mut completed = 0;
     for start in
-        ["--matrix 4x4", "--symmetric --matrix 4x4", "--skew-symmetric", "--minors 2", "--at 1"]
+        ["--matrix 4x4", "--symmetric --matrix 4x4", "--skew-symmetric", "--minors 2", "--at []"]
     {
         let mut pending = vec![start.to_owned()];
         while let Some(flags) = pending.pop() {

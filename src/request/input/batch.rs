@@ -6,7 +6,7 @@ use std::io::{self, Read};
 use std::sync::Arc;
 
 use super::bare::{self, LineKind, Purpose};
-use super::header::{Header, Heading};
+use super::header::Header;
 use super::row::{Cell, Named, Row, Source};
 use crate::parse::{self, Entries, Entry, MatrixRow, Origin, Records, Text, cells, comments};
 use crate::request::kinds::lie::{SPACE, TYPE};
@@ -246,11 +246,7 @@ impl BatchLine {
     }
 
     fn of_row<'a>(&'a self, mut row: Row<'a>) -> Result<Option<Named>> {
-        let names_one = row.get(&[TYPE.name, SPACE.name, "input"]).is_some();
-        if let Some(group) = self.group.as_deref().filter(|_| !names_one) {
-            let heading = Cow::Owned(Heading::new(TYPE.name, self.lines));
-            row.cells.push(Cell { heading, text: group.into() });
-        }
+        self.group.as_deref().map_or(Ok(()), |group| row.add_type(group))?;
         row.read().map(Some)
     }
 

@@ -7,6 +7,7 @@ mod batch;
 mod header;
 mod line;
 mod row;
+mod row_type;
 mod stored;
 
 use std::any::Any;

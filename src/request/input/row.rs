@@ -90,19 +90,6 @@ impl Cell<'_> {
         KEYS.iter().copied().find(|key| key.name == self.heading.name)
     }
 
-    /// Whether it is meant as a Lie type or a space. Such a column could also hold the user's own words.
-    fn names_a_group(&self) -> bool {
-        let mut letters = unwrapped(&self.text).trim_start_matches(['[', '\'', '"']).chars();
-        match self.heading.name {
-            "type" if letters.as_str().eq_ignore_ascii_case("a") => false,
-            "type" => {
-                letters.next().is_some_and(|first| "ABCDEFGabcdefg".contains(first))
-                    && letters.next().is_none_or(|second| !second.is_alphabetic())
-            }
-            name => name == "space" && self.text.contains(['(', '/']),
-        }
-    }
-
     /// Whether it holds a permutation other than the identity. Bare digits such as 132 could be a
     /// count, so they must have this size, or a heading such as y or σ.
     fn could_be_a_permutation(&self, size: usize) -> bool {
@@ -140,7 +127,7 @@ impl<'a> Row<'a> {
         names.iter().find_map(|name| self.filled().find(|cell| cell.heading.name == *name))
     }
 
-    fn filled(&self) -> impl Iterator<Item = &Cell<'a>> {
+    pub(super) fn filled(&self) -> impl Iterator<Item = &Cell<'a>> {
         self.cells.iter().filter(|cell| !cell.is_blank())
     }
 
@@ -244,7 +231,7 @@ impl<'a> Row<'a> {
         let roles = self.roles()?;
         self.refuse_slips(&roles)?;
         // Beside a permutation or a matrix, a column `rank` or `mu` is likelier to be the user's own.
-        let is_typed = self.filled().any(Cell::names_a_group);
+        let is_typed = self.is_typed()?;
         let marker = if is_typed { Some(&TYPE) } else { roles.first().map(|role| role.0) };
         let kind = marker.and_then(Kind::marked_by).filter(|_| !roles.is_empty());
         let is_free = |cell: &&Cell| {
@@ -324,10 +311,9 @@ impl<'a> Row<'a> {
         let points: Vec<_> =
             points.iter().copied().filter(|&p| p != variety.heading.name).collect();
         let is_a_variety = named.is_some() || self.lines == LineKind::SchubertVariety;
-        let has_no_other_keys = self
-            .cells
-            .iter()
-            .all(|cell| cell.key().is_none() || cell.heading.is_for_a_permutation());
+        let has_no_other_keys = self.cells.iter().all(|cell| {
+            cell.key().is_none_or(|key| *key == TYPE) || cell.heading.is_for_a_permutation()
+        });
         Ok(match self.get(&points) {
             _ if self.lines == LineKind::MatrixSchubert && named.is_none() && !self.has("at") => {
                 vec![(&MATRIX_SCHUBERT, variety)]

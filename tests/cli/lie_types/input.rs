@@ -95,12 +95,38 @@ fn a_column_of_the_users_own_may_be_headed_type_or_weight() {
 }
 
 #[test]
+fn a_word_is_no_permutation_if_its_row_could_mean_another_type() {
+    for (flags, batch, words) in [
+        ("", "type,w\nSp4,s2s1s2", "a letter and a rank"),
+        ("", "type,w\nH3,word:2", "no type H3"),
+        ("", "type,w\nC2~,s2s1s2", "affine"),
+        ("", "space,w\nLagrangian,s2s1s2", "no space"),
+        ("", r#"{"type": "Sp4", "schubert_variety": "s2s1s2"}"#, "a letter and a rank"),
+        ("", "type,w\n,s2s1s2", "empty"),
+        ("", "Weyl group,w\nB2,s2s1s2", "is not read"),
+        ("", "type,w,at\nB2,s2s1s2,", "empty"),
+        ("--type B2", "type,w\nmine,w0", "could differ"),
+    ] {
+        let run = groth_on(&format!("singularities --batch - {flags}"), batch);
+        assert!(run.code == 2 && run.stdout.contains(words), "{batch}: {}", run.stdout);
+    }
+    for (batch, is_smooth) in [("Cartan type,w\nB2,s2s1s2", false), ("type,w\nA,s2s1s2", true)] {
+        assert_eq!(groth_on("singularities --batch -", batch).json()["smooth"], is_smooth);
+    }
+    groth_on("kl -", "type B2~\nschubert-variety s1").refused(2, &["affine"]);
+}
+
+#[test]
 fn what_names_no_input_is_refused() {
     for (command, code, words) in [
         ("kl --type B1 e s1", 2, "no type B1"),
         ("kl --type E9 e s1", 2, "no type E9"),
         ("kl --type H3 e s1", 2, "no type H3"),
         ("kl --type ['A',2,1] e s1", 2, "a letter and a rank"),
+        ("kl --type C2~ e s1", 2, "affine"),
+        ("kl --type ~A2 e s1", 2, "affine"),
+        ("hilbert --space E6~/P1", 2, "affine"),
+        ("kl --type A3 e [1,2,3]", 2, "could be a word"),
         ("kl --type B65 e s1", 3, "limit of 64"),
         ("kl --type B3 e s4", 2, "no node 4"),
         ("kl --type B3 e s0s1", 2, "no node 0"),

@@ -24,7 +24,8 @@ use point::WeylPoint;
 
 pub(in crate::request) const TYPE: Key = Key {
     name: "type",
-    holds: Holds::Permutation,
+    aliases: &["lie-type", "cartan-type"],
+    holds: Holds::Name,
     placeholder: "TYPE",
     help: "The Lie type, such as B4 or A1xA2; permutations are then its elements, such as s2s1s2 on Bourbaki's nodes",
     ..Key::USUAL
@@ -32,6 +33,7 @@ pub(in crate::request) const TYPE: Key = Key {
 
 pub(in crate::request) const SPACE: Key = Key {
     name: "space",
+    aliases: &[],
     placeholder: "NAME",
     help: "A type with a weight: G(3,7), LG(4,8), SG(2,8), OG(6,12), Q(7), Fl(5), Fl(1,3;5) or E7/P7",
     ..TYPE
@@ -78,7 +80,7 @@ fn read(entries: &Entries) -> Result<Input> {
     let keys: &[&Key] = if partition_at.is_some() { &[&LAMBDA, &MU, &AT] } else { &[&LAMBDA, &MU] };
     let is_plain = !has_elements && entries.get(&AT).is_some() == partition_at.is_some();
     if let Some(name) = entries.get(&SPACE).filter(|_| is_plain)
-        && let Some((letters, sizes)) = Space::split(name.value())
+        && let Some((letters, sizes)) = Space::split(name.finite_name()?)
         && let ("G" | "GR", &[k, n]) = (letters.as_str(), &sizes[..])
     {
         let whole = || Richardson::new(k, n).map_err(|error| name.fault(error));
@@ -106,13 +108,13 @@ fn read(entries: &Entries) -> Result<Input> {
 }
 
 pub(in crate::request) fn group(name: &Entry) -> Result<Arc<Group>> {
-    let group = Group::factors_of(name.value()).and_then(|factors| Group::new(&factors));
+    let group = Group::factors_of(name.finite_name()?).and_then(|factors| Group::new(&factors));
     group.map_err(|error| name.fault(error))
 }
 
 pub(super) fn space(entries: &Entries) -> Result<Space> {
     if let Some(name) = entries.get(&SPACE) {
-        return Space::named(name.value()).map_err(|error| name.fault(error));
+        return Space::named(name.finite_name()?).map_err(|error| name.fault(error));
     }
     let group = group(entries.need(&TYPE)?)?;
     match entries.get(&WEIGHT) {
@@ -129,6 +131,15 @@ fn permutation(group: &Group, entry: &Entry, label: char) -> Result<Permutation>
     let u = entry.permutation(label)?.of_size(Some(n))?;
     let too_large =
         || entry.fault(Error::invalid(format!("this is not in {group}, which permutes 1 to {n}")));
+    let is_short = u.size() < n && entry.is_a_list() && entry.value().contains(char::is_numeric);
+    if is_short {
+        let error = Error::invalid(format!(
+            "{group} permutes 1 to {n}, so this shorter list could be a word"
+        ));
+        return Err(entry.fault(
+            error.with_help(format!("give all {n} entries, or a word as s2s1 or word:2,1")),
+        ));
+    }
     if u.size() <= n { Ok(u.padded(n)) } else { Err(too_large()) }
 }
 
