@@ -70,7 +70,7 @@ def coxeter_column(w: list[int]) -> tuple[float, ...]:
     upper = group(reduced_word(w))
     start = time.perf_counter()
     column = [x.kazhdan_lusztig_polynomial(upper) for x in group.bruhat_interval([], upper)]
-    return time.perf_counter() - start, *sum(column).list()
+    return time.perf_counter() - start, *sum(column[1:], column[0]).list()
 
 
 def coxeter_words(path: str) -> tuple[float, ...]:
@@ -83,7 +83,7 @@ def coxeter_words(path: str) -> tuple[float, ...]:
     pairs = [(element(line[5] if len(line) > 4 else "e"), element(line[3])) for line in lines]
     start = time.perf_counter()
     column = [lower.kazhdan_lusztig_polynomial(upper) for lower, upper in pairs]
-    return time.perf_counter() - start, *sum(column).list()
+    return time.perf_counter() - start, *sum(column[1:], column[0]).list()
 
 
 def main() -> None:
