@@ -84,7 +84,7 @@ test("a comment may stand above, between or after flags, and above or after a pa
 test("elements may follow a type, a weight or a name", async () => {
   await areRead({
     "--type B3 s2s1s3s2 s2": "--type B3 --v s2s1s3s2 --w s2",
-    "--type A2 321 1": "--type A2 --v 321 --w 123",
+    "--type A2 321 e": "--type A2 --v 321 --w 123",
     "type B3\nv = s2s1s3s2\nw = s2": "--type B3 --v s2s1s3s2 --w s2",
     "$ groth kl --type B3 s2 s2s1s3s2": "--type B3 --schubert-variety s2s1s3s2 --at s2",
     "groth singularities --type C2 s2s1s2": "--type C2 --schubert-variety s2s1s2",
