@@ -10,6 +10,6 @@ mod quadrics;
 mod richardson;
 mod series;
 
-pub(crate) use properties::needs_a_point;
+pub(crate) use properties::{needs_a_point, plain_count, require_a_short_k};
 pub(crate) use quadrics::Quadrics;
 pub(crate) use richardson::{Part, Richardson, spelled};

@@ -1,5 +1,7 @@
 //! The properties of a Plücker ring.
 
+use num_traits::ToPrimitive;
+
 use super::Richardson;
 use super::permutations::columns;
 use crate::betti::{self, Factor, Factored, Generators};
@@ -21,14 +23,22 @@ pub(crate) fn needs_a_point(what: &str) -> Error {
         .with_help("give the point with --at or a line `at =`, as a partition or an element; 0 and e are the least")
 }
 
+/// The number of variables of a coordinate ring, if it is a plain integer.
+pub(crate) fn plain_count(variables: &impl ToPrimitive) -> Result<usize> {
+    let cause = "the variables are too many for a plain integer; the Hilbert function in degree 1 counts them";
+    let small = variables.to_u64().filter(|&count| count <= MAX_VARIABLES);
+    small.and_then(|count| count.to_usize()).ok_or_else(|| Error::not_computed(cause))
+}
+
+/// Refuses the K-polynomial of a coordinate ring, if it is too long to expand.
+pub(crate) fn require_a_short_k(codimension: usize) -> Result<()> {
+    let cause = "the K-polynomial is too long to expand; it is h(t) (1 - t)^codimension";
+    if codimension > MAX_EXPANDED_CODIMENSION { Err(Error::not_computed(cause)) } else { Ok(()) }
+}
+
 impl Richardson {
     pub(crate) fn variables(&self) -> Result<usize> {
-        let count = Some(self.count_fixed_points()).filter(|&count| count <= MAX_VARIABLES);
-        count.and_then(|count| usize::try_from(count).ok()).ok_or_else(|| {
-            Error::not_computed(
-                "the variables are too many for a plain integer; the Hilbert function in degree 1 counts them",
-            )
-        })
+        plain_count(&self.count_fixed_points())
     }
 
     pub(crate) fn codimension_of_the_ring(&self) -> Result<usize> {
@@ -54,13 +64,9 @@ impl Ring for Richardson {
                 None => self.degree(budget)?,
             }),
             HVector => Value::Vector(self.h_polynomial(budget)?),
-            KPolynomial
-                if !asked.factors_k
-                    && self.codimension_of_the_ring()? > MAX_EXPANDED_CODIMENSION =>
-            {
-                let cause =
-                    "the K-polynomial is too long to expand; it is h(t) (1 - t)^codimension";
-                return Err(Error::not_computed(cause));
+            KPolynomial if !asked.factors_k => {
+                require_a_short_k(self.codimension_of_the_ring()?)?;
+                return Ok(None);
             }
             Method if asked.scope == Scope::Invariants => Value::text(series::Method::LongestChain),
             Method => Value::text(series::Method::Determinant),

@@ -1,23 +1,17 @@
 //! The properties of a coordinate ring. It is a Cohen–Macaulay domain, so all follow from h.
 
 use num_bigint::BigInt;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::Zero;
 
 use super::hilbert_function::{by_alcoves, by_weyl};
 use super::{Subvariety, cones};
 use crate::betti::{self, Factor, Factored};
-use crate::grassmannian::needs_a_point;
+use crate::grassmannian::{needs_a_point, plain_count, require_a_short_k};
 use crate::poly::Univariate;
 use crate::property::Property::{self, *};
 use crate::property::{Asked, Ring, Scope, Value};
 use crate::variety::remembered;
 use crate::{Budget, Error, ErrorKind, Result, limits, series};
-
-/// Every reader of JSON holds an integer up to this exactly.
-const MAX_VARIABLES: u64 = 1 << 53;
-
-/// Here the K-polynomial has about 100 MB of digits.
-const MAX_EXPANDED_CODIMENSION: usize = 20_000;
 
 impl Subvariety {
     pub(crate) fn weight(&self) -> Result<&[i64]> {
@@ -67,9 +61,7 @@ impl Subvariety {
                 Some(h) => Ok(h.get(1).cloned().unwrap_or_default() + self.dimension() + 1),
                 None => Ok(self.values(2, budget)?.swap_remove(1)),
             })?;
-        let cause = "the variables are too many for a plain integer; the Hilbert function in degree 1 counts them";
-        let small = count.to_u64().filter(|&count| count <= MAX_VARIABLES);
-        small.and_then(|count| count.to_usize()).ok_or_else(|| Error::not_computed(cause))
+        plain_count(count)
     }
 
     pub(crate) fn codimension_of_the_ring(&self, budget: &Budget) -> Result<usize> {
@@ -87,13 +79,9 @@ impl Ring for Subvariety {
             Gorenstein => self.h_polynomial(budget)?.is_palindromic().into(),
             Regularity => self.h_polynomial(budget)?.degree().unwrap_or(0).into(),
             HVector => Value::Vector(self.h_polynomial(budget)?),
-            KPolynomial
-                if !asked.factors_k
-                    && self.codimension_of_the_ring(budget)? > MAX_EXPANDED_CODIMENSION =>
-            {
-                let cause =
-                    "the K-polynomial is too long to expand; it is h(t) (1 - t)^codimension";
-                return Err(Error::not_computed(cause));
+            KPolynomial if !asked.factors_k => {
+                require_a_short_k(self.codimension_of_the_ring(budget)?)?;
+                return Ok(None);
             }
             Method => {
                 Value::text(if self.codimension() == 0 { "Weyl's formula" } else { "alcove model" })

@@ -34,13 +34,8 @@ impl Subwords for WordPair {
 
 impl<const W: usize> WordLayers<'_, W> {
     /// Whether the letters not yet read have a subword for this.
-    fn can_supply(&self, mut missing: Weight<W>) -> bool {
-        for &node in &self.word[self.read..] {
-            if missing.get(node) < 0 {
-                missing = self.frame.reflect(missing, node);
-            }
-        }
-        missing == self.frame.one
+    fn can_supply(&self, missing: Weight<W>) -> bool {
+        self.frame.is_below_word(missing, &self.word[self.read..])
     }
 }
 

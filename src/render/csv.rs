@@ -8,9 +8,11 @@ use super::{Document, json};
 /// A spreadsheet takes a cell that starts with one of these for a formula.
 const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
 
-/// A spreadsheet keeps this many digits of a number, and Excel this many characters of a cell.
+/// A spreadsheet keeps this many digits of a number.
 const SPREADSHEET_DIGITS: usize = 15;
-const EXCEL_CHARACTERS: usize = 32_767;
+
+/// Excel cuts a cell after this many characters.
+pub(crate) const EXCEL_CHARACTERS: usize = 32_767;
 
 /// The columns after `line`. Each is a key.
 pub struct Sheet(pub Vec<String>);

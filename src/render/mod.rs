@@ -19,9 +19,9 @@ mod terminal;
 mod text;
 mod value;
 
+pub(crate) use csv::{EXCEL_CHARACTERS, plain, without_apostrophes};
 #[doc(hidden)]
 pub use csv::{Sheet, Spoiled};
-pub(crate) use csv::{plain, without_apostrophes};
 #[doc(hidden)]
 pub use document::Document;
 pub use expansion::write_expansion;

@@ -14,16 +14,13 @@ use super::bare::{self, LineKind, Purpose};
 use super::header::Heading;
 use super::{Input, stored};
 use crate::parse::{Entries, Entry, Holds, Key, Origin, Repeats, Spelling, unwrapped};
-use crate::render::{plain, without_apostrophes};
+use crate::render::{EXCEL_CHARACTERS, plain, without_apostrophes};
 use crate::request::kinds::lie::TYPE;
 use crate::request::kinds::pair::{V, W};
 use crate::request::kinds::ranks::{ASM, MATRIX_SCHUBERT};
 use crate::request::kinds::schubert::{AT, VARIETY};
 use crate::request::kinds::{self, KEYS, Kind};
 use crate::{Error, ErrorKind, Result, Variety};
-
-/// Excel cuts a cell after this many characters.
-const CUT_BY_EXCEL: usize = 32_767;
 
 /// What a line of a batch names.
 #[allow(missing_docs)]
@@ -180,7 +177,7 @@ impl<'a> Row<'a> {
     }
 
     fn of_flags(&self, flags: &str) -> Result<Input> {
-        let is_full = self.source != Source::Record && CUT_BY_EXCEL.abs_diff(flags.len()) < 2;
+        let is_full = self.source != Source::Record && EXCEL_CHARACTERS.abs_diff(flags.len()) < 2;
         if is_full || flags.ends_with("...") || flags.ends_with('…') {
             return Err(Error::invalid("the text under `input` was cut short"));
         }

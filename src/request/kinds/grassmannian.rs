@@ -93,15 +93,13 @@ impl Family for Richardson {
     }
 
     fn notation(&self) -> Option<String> {
-        let mut indices = String::new();
-        if self.lambda.iter().any(|&part| part < self.width()) {
-            indices += &format!("_{{{}}}", notation::partition(&self.lambda));
-        }
-        if self.mu.iter().any(|&part| part > 0) {
-            indices += &format!("^{{{}}}", notation::partition(&self.mu));
-        }
-        let whole = format!("G({},{})", self.k, self.n);
-        Some(if indices.is_empty() { whole } else { format!("X{indices} \\subset {whole}") })
+        let has_lambda = self.lambda.iter().any(|&part| part < self.width());
+        let has_mu = self.mu.iter().any(|&part| part > 0);
+        Some(notation::subvariety(
+            has_lambda.then(|| notation::partition(&self.lambda)),
+            has_mu.then(|| notation::partition(&self.mu)),
+            format!("G({},{})", self.k, self.n),
+        ))
     }
 
     fn varieties(&self, shard: Shard) -> Result<Inputs> {

@@ -22,6 +22,13 @@ pub(super) fn shape(lambda: &[usize], mu: &[usize]) -> String {
     }
 }
 
+/// X with the indices that it has, inside the whole space. With neither, it is that space.
+pub(super) fn subvariety(lower: Option<String>, upper: Option<String>, whole: String) -> String {
+    let indices = [lower.map(|x| format!("_{{{x}}}")), upper.map(|x| format!("^{{{x}}}"))];
+    let indices: String = indices.into_iter().flatten().collect();
+    if indices.is_empty() { whole } else { format!("X{indices} \\subset {whole}") }
+}
+
 pub(super) fn at(variety: &str, point: &str) -> String {
     format!("{variety} \\mbox{{ at }} {point}")
 }

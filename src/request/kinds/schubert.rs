@@ -72,6 +72,14 @@ impl Input {
     }
 }
 
+/// What to say of a U that is not below W.
+pub(super) fn why_no_point(is_above: bool) -> &'static str {
+    match is_above {
+        true => "U is above W, so it is no point of X_W; the two look swapped",
+        false => "U and W are incomparable, so U is no point of X_W",
+    }
+}
+
 const OF_THE_SLICE: &str = "this is about the pair (v, w), the slice of X_W at U; it has l(U) variables fewer than X_W has there";
 
 #[derive(Debug)]
@@ -201,11 +209,7 @@ impl Family for SchubertPoint {
 
     fn fault_of_the_point(&self) -> Option<String> {
         let [w, at] = &self.indices;
-        let fault = || match w.bruhat_le(at) {
-            true => "U is above W, so it is no point of X_W; the two look swapped",
-            false => "U and W are incomparable, so U is no point of X_W",
-        };
-        (self.slice.is_err() && !at.bruhat_le(w)).then(|| fault().to_owned())
+        (self.slice.is_err() && !at.bruhat_le(w)).then(|| why_no_point(w.bruhat_le(at)).to_owned())
     }
 
     fn locus(&self, budget: &Budget) -> Result<Option<Singularities>> {

@@ -90,14 +90,9 @@ impl Subvariety {
         if let Some(weight) = &space.weight {
             name += &format!("({})", Vec::from_iter(weight.iter().map(i64::to_string)).join(","));
         }
-        let mut indices = String::new();
-        if space.weight.is_none() || self.top != space.top() {
-            indices += &format!("_{{{}}}", coset(self.top));
-        }
-        if self.bottom != space.origin {
-            indices += &format!("^{{{}}}", coset(self.bottom));
-        }
-        let variety = if indices.is_empty() { name } else { format!("X{indices} \\subset {name}") };
+        let top = (space.weight.is_none() || self.top != space.top()).then(|| coset(self.top));
+        let bottom = (self.bottom != space.origin).then(|| coset(self.bottom));
+        let variety = notation::subvariety(top, bottom, name);
         match at.filter(|&at| !self.is_implied(at)) {
             Some(at) => notation::at(&variety, &coset(at)),
             None => variety,

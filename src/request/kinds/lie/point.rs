@@ -12,6 +12,7 @@ use crate::property::{Asked, Ring, Scope, Value, degree_at_a_point};
 use crate::render::{Document, Picture, Subject};
 use crate::request::family::{Family, is_no_whole_variety, not_whole};
 use crate::request::input::Line;
+use crate::request::kinds::schubert::why_no_point;
 use crate::request::listings::{Inputs, Shard};
 use crate::weyl::Element;
 use crate::{Budget, CoreCache, Error, Result, Variety};
@@ -115,10 +116,7 @@ impl Family for WeylPoint {
         let frame = &self.variety.space.group.frame;
         let fault = || match frame.is_below(self.at, self.variety.top) {
             true => "U is not above X, so it is no point of the opposite variety",
-            false if frame.is_below(self.variety.top, self.at) => {
-                "U is above W, so it is no point of X_W; the two look swapped"
-            }
-            false => "U and W are incomparable, so U is no point of X_W",
+            false => why_no_point(frame.is_below(self.variety.top, self.at)),
         };
         (!self.variety.has(self.at)).then(|| fault().to_owned())
     }
