@@ -121,11 +121,16 @@ impl Claim {
 
 impl Claims {
     pub(crate) fn of_dimension(variables: usize, codimension: usize) -> Self {
+        Self::starting(vec![Step::Assert(Claim::Codimension(codimension))], variables, codimension)
+    }
+
+    /// The steps must assert the codimension.
+    pub(super) fn starting(steps: Vec<Step>, variables: usize, codimension: usize) -> Self {
         Self {
             variables,
             codimension,
             others: Vec::new(),
-            steps: vec![Step::Assert(Claim::Codimension(codimension))],
+            steps,
             confirmed: format!("dimension {}", variables - codimension),
         }
     }

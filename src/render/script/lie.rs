@@ -89,21 +89,29 @@ impl<'a> Script<'a> {
     }
 }
 
-fn in_characteristic_0(variables: usize, codimension: usize) -> Claims {
-    let mut claims = Claims::of_dimension(variables, codimension);
-    claims.steps.insert(0, Step::CharacteristicZero);
-    claims
+/// `degrees` are those of the variables, if they are not all 1.
+fn in_characteristic_0(
+    variables: usize,
+    codimension: usize,
+    degrees: Option<Vec<usize>>,
+) -> Claims {
+    let first = match degrees {
+        Some(degrees) => Claim::WeightedCodimension(degrees, codimension),
+        None => Claim::Codimension(codimension),
+    };
+    Claims::starting(vec![Step::CharacteristicZero, Step::Assert(first)], variables, codimension)
 }
 
 impl Claimant for Germ {
     fn claims(&self, effort: Effort, budget: &Budget) -> Result<Claims> {
-        let mut claims = in_characteristic_0(self.variables() - self.free, self.codimension());
+        let variables = self.variables() - self.free;
         if self.is_graded() {
+            let claims = in_characteristic_0(variables, self.codimension(), None);
             return Ok(claims.of_cohen_macaulay_ring(self.cone(budget)?.h_polynomial()));
         }
         let heights = Vec::from_iter(self.pairs.iter().flat_map(WordPair::roots).map(Root::height));
         let is_small = heights.len() <= MAX_VARIABLES_OF_A_CONE;
-        claims.steps[1] = Step::Assert(Claim::WeightedCodimension(heights, self.codimension()));
+        let mut claims = in_characteristic_0(variables, self.codimension(), Some(heights));
         if effort == Effort::Modest && (!is_small || self.cone_if_quick(budget)?.is_none()) {
             return Ok(of_pair::without_a_cone(claims));
         }
@@ -115,8 +123,11 @@ impl Claimant for Germ {
 
 impl Claimant for Subvariety {
     fn claims(&self, _: Effort, budget: &Budget) -> Result<Claims> {
-        let claims =
-            in_characteristic_0(self.variables(budget)?, self.codimension_of_the_ring(budget)?);
+        let claims = in_characteristic_0(
+            self.variables(budget)?,
+            self.codimension_of_the_ring(budget)?,
+            None,
+        );
         Ok(claims.of_cohen_macaulay_ring(self.h_polynomial(budget)?))
     }
 }
