@@ -6,14 +6,17 @@ use num_bigint::BigInt;
 use rustc_hash::FxBuildHasher;
 
 use super::Subvariety;
-use crate::weyl::{Element, Frame, Group, Root, Weight, nodes, with_frame};
+use crate::weyl::{Frame, Group, Root, Weight, with_frame};
 use crate::{Budget, Result, limits};
 
 const NAME: &str = "the alcove model";
 
-/// The least memory of a fixed point. The orbit of one in so many shows early that all cannot fit.
+/// The memory of a fixed point and of a cover.
 const POINT_BYTES: usize = 100;
-const POINTS_IN_AN_ESTIMATE: usize = 64;
+const COVER_BYTES: usize = 16;
+
+/// The covers of one point in so many show early that all cannot fit.
+const POINTS_IN_AN_ESTIMATE: usize = 1009;
 
 /// The most steps in a round.
 const MAX_ALCOVES: usize = 10_000_000;
@@ -42,15 +45,6 @@ pub(super) fn weyl_dimension(group: &Group, weight: &[i64]) -> BigInt {
     dimensions(group, weight)(1)
 }
 
-/// The size of the orbit of a coset under these nodes, by Macdonald's formula for the order of a group.
-fn orbit(group: &Group, coset: Element, set: u64) -> f64 {
-    let least = group.frame.lowest(coset, set).0;
-    let least = Vec::from_iter((0..group.rank()).map(|node| i64::from(least.get(node))));
-    let is_inside = |root: &&Root| nodes(!set).all(|node| root.coordinates.get(node) <= Some(&0));
-    let moving = group.roots().filter(is_inside).filter(|root| root.pairing(&least) > 0);
-    moving.map(|root| 1.0 + 1.0 / root.height() as f64).product()
-}
-
 /// Its first `count` values on all of G/P.
 pub(super) fn by_weyl(
     group: &Group,
@@ -63,48 +57,47 @@ pub(super) fn by_weyl(
     (0..count).map(value).collect()
 }
 
-/// The covers among the fixed points, as their two places, for each root. The top has the place 0.
-fn covers<const W: usize>(
-    variety: &Subvariety,
-    frame: &Frame<W>,
-    budget: &Budget,
-) -> Result<(usize, Vec<Vec<[u32; 2]>>)> {
+/// The order on the fixed points, which are known by their places.
+struct Order {
+    points: usize,
+    top: usize,
+    /// For each root, the covers that have it as their label, the higher point first.
+    covers: Vec<Vec<[u32; 2]>>,
+}
+
+fn order<const W: usize>(variety: &Subvariety, frame: &Frame<W>, budget: &Budget) -> Result<Order> {
     let group = &variety.space.group;
     let [origin, top, bottom] =
         [variety.space.origin, variety.top, variety.bottom].map(Weight::resized);
-    // Each subset of the letters in its word gives a Schubert variety another point.
-    let letters = frame.letters(top).fold(0u64, |set, node| set | 1 << node);
-    if bottom == origin && origin == frame.one {
-        budget.fit(NAME, POINT_BYTES as f64 * f64::from(letters.count_ones()).exp2())?;
+    let fit = |points: usize, covers: usize| {
+        let of_points = points * (POINT_BYTES + 16 * W + 2 * group.rank());
+        budget.fit_so_far(NAME, of_points + covers * COVER_BYTES)
+    };
+    let points = frame.interval([bottom, top], |points| fit(points, 0))?;
+    limits::check("the number of fixed points", points.len(), u32::MAX as usize)?;
+
+    let (mut covered, mut estimate) = (Vec::new(), 0);
+    for some in points.chunks_exact(POINTS_IN_AN_ESTIMATE) {
+        frame.covers(&frame.word(some[0]), origin, &mut covered);
+        estimate += some.len() * covered.iter().filter(|y| frame.is_below(bottom, y.0)).count();
+        fit(points.len(), estimate)?;
     }
-    let [left, right] = variety.keeping();
-    let fibre = orbit(group, variety.space.origin, right);
-    let mut points = IndexSet::<Weight<W>, FxBuildHasher>::from_iter([top]);
-    let mut by_root = vec![Vec::new(); group.roots().len()];
-    let (mut covered, mut done, mut count) = (Vec::new(), 0, 0);
-    while let Some(&x) = points.get_index(done) {
+
+    let mut points = IndexSet::<_, FxBuildHasher>::from_iter(points);
+    let top = points.insert_full(top).0;
+    let (mut covers, mut count) = (vec![Vec::new(); group.roots().len()], 0);
+    for (above, &x) in points.iter().enumerate() {
         let word = frame.word(x);
-        if done % POINTS_IN_AN_ESTIMATE == 0 {
-            let image = group.frame.apply(&word, group.frame.fixed_by(right));
-            budget.fit(NAME, POINT_BYTES as f64 * fibre * orbit(group, image, left))?;
-        }
         let roots: Vec<_> = group.inversions(word.iter().rev().copied()).collect();
         frame.covers(&word, origin, &mut covered);
-        for &(y, place) in
-            covered.iter().filter(|y| bottom == origin || frame.is_below(bottom, y.0))
-        {
-            let below = points.insert_full(y).0;
-            by_root[roots[word.len() - 1 - place].0].push([done as u32, below as u32]);
+        for (y, place) in &covered {
+            let Some(below) = points.get_index_of(y) else { continue };
+            covers[roots[word.len() - 1 - place].0].push([above as u32, below as u32]);
             count += 1;
         }
-        done += 1;
-        limits::check("the number of fixed points", points.len(), u32::MAX as usize)?;
-        budget.fit_so_far(
-            NAME,
-            16 * count + points.len() * (POINT_BYTES + 16 * W + 2 * variety.space.group.rank()),
-        )?;
+        fit(points.len(), count)?;
     }
-    Ok((points.len(), by_root))
+    Ok(Order { points: points.len(), top, covers })
 }
 
 /// Its first `count` values on any Richardson variety.
@@ -115,7 +108,7 @@ pub(crate) fn by_alcoves(
     budget: &Budget,
 ) -> Result<Vec<BigInt>> {
     let group = &variety.space.group;
-    let (points, covers) = with_frame!(group, frame => covers(variety, frame, budget))?;
+    let Order { points, top, covers } = with_frame!(group, frame => order(variety, frame, budget))?;
     let used = group.roots().zip(&covers).filter(|(_, covers)| !covers.is_empty());
     let used: Vec<_> = used.map(|(root, covers)| (root, root.pairing(weight), covers)).collect();
     limits::check(
@@ -133,7 +126,7 @@ pub(crate) fn by_alcoves(
         orders.find(|order| order.is_ne()).unwrap_or(std::cmp::Ordering::Equal)
     });
     let mut numbers = vec![BigInt::ZERO; points];
-    numbers[0] = BigInt::from(1);
+    numbers[top] = BigInt::from(1);
     let mut values = vec![BigInt::from(1)];
     while values.len() < count {
         budget.report(NAME, values.len(), count)?;
@@ -141,8 +134,9 @@ pub(crate) fn by_alcoves(
         for ((_, _, covers), _) in &path {
             budget.poll()?;
             for &[above, below] in *covers {
-                let (before, rest) = numbers.split_at_mut(below as usize);
-                rest[0] += &before[above as usize];
+                let number = std::mem::take(&mut numbers[above as usize]);
+                numbers[below as usize] += &number;
+                numbers[above as usize] = number;
             }
         }
         values.push(numbers.iter().sum());

@@ -77,7 +77,7 @@ impl Subvariety {
     }
 
     /// The simple reflections that keep its preimage in G/B, from the left and from the right.
-    pub(super) fn keeping(&self) -> [u64; 2] {
+    fn keeping(&self) -> [u64; 2] {
         let (top, bottom) = (self.space.longest(self.top), self.space.shortest(self.bottom));
         let inverse = |x| self.space.group.frame.inverse(x);
         [top.descents() & !bottom.descents(), inverse(top).descents() & !inverse(bottom).descents()]

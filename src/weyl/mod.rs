@@ -6,6 +6,7 @@
 mod cosets;
 mod frame;
 mod group;
+mod interval;
 mod pair;
 mod signed;
 
