@@ -94,11 +94,10 @@ impl Request {
         variety.cost(self.command.flags().question(input, &self.destination)?, budget).ok()
     }
 
-    /// The commands for clap, each with the input that it takes.
+    /// The commands for clap.
     #[doc(hidden)]
-    pub fn commands() -> Vec<(clap::Command, Takes)> {
-        let all = Command::augment_subcommands(clap::Command::new(""));
-        all.get_subcommands().cloned().zip(Command::all_take()).collect()
+    pub fn commands() -> Vec<clap::Command> {
+        Command::augment_subcommands(clap::Command::new("")).get_subcommands().cloned().collect()
     }
 
     /// The request of a command line that one of the [`commands`](Self::commands) has matched.

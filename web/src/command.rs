@@ -5,7 +5,7 @@ use std::io::Read;
 use std::path::Path;
 
 use clap::Command;
-use groth::front::{InputFlags, Purpose};
+use groth::front::{InputFlags, Purpose, Takes};
 use groth::parse::{self, Word, words};
 use groth::{Asm, Error, Input, Request, Result};
 
@@ -60,7 +60,7 @@ impl CommandLine {
         let first = rest.first()?;
         let is_name = match after_program {
             Some(_) => first.text.chars().all(char::is_alphabetic),
-            None => Request::commands().iter().any(|known| known.0.get_name() == first.text),
+            None => Takes::of(&first.text).is_some(),
         };
         if !is_name && after_program.is_none() && !first.rest.starts_with("--") {
             return None;
@@ -132,9 +132,8 @@ impl CommandLine {
     }
 
     pub fn read(&self) -> Result<Input> {
-        let mut all = Request::commands().into_iter();
-        let known = all.find(|known| Some(known.0.get_name()) == self.name.as_deref());
-        let purpose = known.map(|known| known.1.purpose()).unwrap_or_default();
+        let purpose =
+            self.name.as_deref().and_then(Takes::of).map(Takes::purpose).unwrap_or_default();
         read(&self.arguments, purpose).map_err(|error| self.beyond_the_page().unwrap_or(error))
     }
 
@@ -192,7 +191,7 @@ fn other_flag_takes_a_value(name: &str) -> Option<bool> {
     if COMMON.contains(&name) || COMMON_SWITCHES.contains(&name) {
         return Some(COMMON.contains(&name));
     }
-    Request::commands().iter().find_map(|(command, _)| takes_a_value(command, name))
+    Request::commands().iter().find_map(|command| takes_a_value(command, name))
 }
 
 /// The input that the command would find in these arguments.

@@ -39,7 +39,8 @@ Exit codes: 0 done, 1 two routes disagree, 2 bad input or not defined, 3 a limit
 
 /// The library's requests, each with the flags of its input, and the commands that take no input.
 fn command_line() -> Command {
-    let requests = Request::commands().into_iter().map(|(request, takes)| {
+    let requests = Request::commands().into_iter().map(|request| {
+        let takes = takes(request.get_name());
         // The flags of the input come first in the help.
         let request = request.mut_args(|flag| {
             let place = flag.get_display_order();
@@ -105,8 +106,7 @@ fn dispatch(matches: &ArgMatches, common: &Common, out: &mut Output) -> Result<E
 }
 
 fn takes(name: &str) -> Takes {
-    let mut all = Request::commands().into_iter();
-    all.find(|command| command.0.get_name() == name).map_or(Takes::Input, |command| command.1)
+    Takes::of(name).unwrap_or(Takes::Input)
 }
 
 fn run(matches: &ArgMatches) -> Result<Exit, Failure> {

@@ -32,10 +32,15 @@ macro_rules! commands {
             pub(super) fn flags(&self) -> &dyn Flags {
                 match self { $(Self::$name(flags) => flags,)* }
             }
+        }
 
-            /// What each takes, in the order in which clap has them.
-            pub(super) fn all_take() -> Vec<Takes> {
-                vec![$(<$module::$name>::takes()),*]
+        impl Takes {
+            /// What the request of this name takes, if there is one.
+            pub fn of(name: &str) -> Option<Self> {
+                $(if name == stringify!($name).to_ascii_lowercase() {
+                    return Some(<$module::$name>::takes());
+                })*
+                None
             }
         }
     };
