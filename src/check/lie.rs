@@ -141,7 +141,7 @@ impl Subvariety {
 
     fn quadrics_against(&self, budget: &Budget) -> Outcome {
         Stop::unless_at_most("variables", self.variables(budget)? as f64, 100.0)?;
-        let count = self.quadrics(budget)?.len();
+        let count = self.ambient(budget)?.quadrics(budget)?.len();
         Ok(format!(
             "the module and its {count} quadrics give the Hilbert function in the degrees 1 and 2"
         ))

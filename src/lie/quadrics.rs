@@ -29,7 +29,8 @@ type Place = (usize, usize);
 type Square<T> = BTreeMap<(i64, Vec<i64>), Vec<[T; 2]>>;
 
 /// The linear span of a variety.
-struct Ambient {
+pub(crate) struct Ambient<'a> {
+    variety: &'a Subvariety,
     module: Module,
     /// The basis of the spaces that the Schubert variety meets.
     met: Vec<Place>,
@@ -37,8 +38,8 @@ struct Ambient {
     variables: Vec<(usize, Vector)>,
 }
 
-impl Ambient {
-    fn new(variety: &Subvariety, meter: &mut Meter) -> Metered<Self> {
+impl<'a> Ambient<'a> {
+    fn new(variety: &'a Subvariety, meter: &mut Meter) -> Metered<Self> {
         limits::check(
             "the number of variables for the quadrics",
             variety.variables(meter.budget)?,
@@ -67,7 +68,7 @@ impl Ambient {
             )
             .into());
         }
-        Ok(Self { module, met, variables })
+        Ok(Self { variety, module, met, variables })
     }
 
     /// `space` gives that of each of the ascending `vectors`.
@@ -125,7 +126,7 @@ impl Ambient {
         to.iter().map(coefficient).collect()
     }
 
-    fn quadrics(&self, meter: &mut Meter) -> Metered<Vec<Equation>> {
+    fn find_equations(&self, meter: &mut Meter) -> Metered<Vec<Equation>> {
         let of_module = self.square(&self.met, |place| place.0, meter.budget)?;
         let numbers: Vec<usize> = (0..self.variables.len()).collect();
         let of_variables =
@@ -195,33 +196,14 @@ impl Generators for Quadrics {
 }
 
 impl Subvariety {
-    /// For each variable, the highest weight less its own, in the simple roots.
-    pub(crate) fn depths(&self, budget: &Budget) -> Result<Vec<Vec<i64>>> {
-        let ambient =
-            Ambient::new(self, &mut Meter::unbounded(budget)).map_err(Halt::into_error)?;
-        Ok(ambient.variables.iter().map(|x| ambient.module.spaces[x.0].depth.clone()).collect())
-    }
-
-    fn equations(&self, budget: &Budget) -> Result<Vec<Equation>> {
-        let meter = &mut Meter::unbounded(budget);
-        let found = Ambient::new(self, meter).and_then(|ambient| ambient.quadrics(meter));
-        let (all, n) = (found.map_err(Halt::into_error)?, self.variables(budget)?);
-        if self.values(3, budget)?[2] != BigInt::from(n * (n + 1) / 2 - all.len()) {
-            return Err(Error::disagreement(
-                "the quadrics and the Hilbert function differ in degree 2",
-            ));
-        }
-        Ok(all)
-    }
-
-    /// A basis of the quadrics, which generate its ideal.
-    pub(crate) fn quadrics(&self, budget: &Budget) -> Result<Vec<Polynomial>> {
-        Ok(self.equations(budget)?.iter().map(|x| cones::polynomial(x, Variable::X)).collect())
+    pub(crate) fn ambient(&self, budget: &Budget) -> Result<Ambient<'_>> {
+        Ambient::new(self, &mut Meter::unbounded(budget)).map_err(Halt::into_error)
     }
 
     /// In the lexicographic order.
     pub(super) fn groebner_basis(&self, budget: &Budget) -> Result<Vec<Form>> {
-        let quadrics = Quadrics(vec![1; self.variables(budget)?], self.equations(budget)?);
+        let equations = self.ambient(budget)?.equations(budget)?;
+        let quadrics = Quadrics(vec![1; self.variables(budget)?], equations);
         let h = Numerator::Big(self.h_polynomial(budget)?.coefficients().to_vec());
         let known = (0..self.codimension_of_the_ring(budget)?).fold(h, |k, _| k.times_binomial(1));
         let found = groebner::standard_basis(
@@ -231,5 +213,28 @@ impl Subvariety {
             &mut Meter::unbounded(budget),
         );
         Ok(found.map_err(Halt::into_error)?.forms)
+    }
+}
+
+impl Ambient<'_> {
+    /// For each variable, the highest weight less its own, in the simple roots.
+    pub(crate) fn depths(&self) -> Vec<Vec<i64>> {
+        self.variables.iter().map(|x| self.module.spaces[x.0].depth.clone()).collect()
+    }
+
+    fn equations(&self, budget: &Budget) -> Result<Vec<Equation>> {
+        let all = self.find_equations(&mut Meter::unbounded(budget)).map_err(Halt::into_error)?;
+        let n = self.variables.len();
+        if self.variety.values(3, budget)?[2] != BigInt::from(n * (n + 1) / 2 - all.len()) {
+            return Err(Error::disagreement(
+                "the quadrics and the Hilbert function differ in degree 2",
+            ));
+        }
+        Ok(all)
+    }
+
+    /// A basis of the quadrics, which generate the ideal.
+    pub(crate) fn quadrics(&self, budget: &Budget) -> Result<Vec<Polynomial>> {
+        Ok(self.equations(budget)?.iter().map(|x| cones::polynomial(x, Variable::X)).collect())
     }
 }

@@ -123,7 +123,7 @@ impl Factored for Subvariety {
             self.variables(budget)?,
             betti::MAX_VARIABLES,
         )?;
-        let depths = self.depths(budget)?;
+        let depths = self.ambient(budget)?.depths();
         let heights = depths.iter().map(|depth| depth.iter().sum::<i64>() as usize).collect();
         let h = self.h_polynomial(budget)?.clone();
         let factor = Factor::of_basis(heights, h, |budget| self.groebner_basis(budget));

@@ -22,6 +22,8 @@ pub(crate) struct Subvariety {
     pub(crate) cache: Option<CoreCache>,
     pub(super) h: OnceLock<Univariate>,
     pub(super) variables: OnceLock<num_bigint::BigInt>,
+    /// Whether it is Gorenstein, and whether it is factorial.
+    divisors: OnceLock<[bool; 2]>,
     locus: OnceLock<Locus>,
     components: OnceLock<Vec<Component>>,
 }
@@ -42,8 +44,8 @@ impl Subvariety {
             let cause = "the variety is empty: the opposite one is not below the Schubert variety in Bruhat order";
             return Err(Error::invalid(cause));
         }
-        let (h, variables, locus, components) = Default::default();
-        Ok(Self { space, top, bottom, cache: None, h, variables, locus, components })
+        let (h, variables, divisors, locus, components) = Default::default();
+        Ok(Self { space, top, bottom, cache: None, h, variables, divisors, locus, components })
     }
 
     pub(crate) fn dimension(&self) -> usize {
@@ -101,9 +103,9 @@ impl Subvariety {
 
     /// The variety of the same space from its least point up to another.
     pub(crate) fn up_to(&self, top: Element) -> Self {
-        let (h, variables, locus, components) = Default::default();
+        let (h, variables, divisors, locus, components) = Default::default();
         let (space, bottom) = (self.space.clone(), self.bottom);
-        Self { space, top, bottom, cache: None, h, variables, locus, components }
+        Self { space, top, bottom, cache: None, h, variables, divisors, locus, components }
     }
 
     /// Near one of its points it is a product of two pairs, of which one is free in a Schubert variety.
@@ -197,9 +199,8 @@ impl Subvariety {
         property: Property,
         budget: &Budget,
     ) -> Result<Option<Value<'_>>> {
-        let divisors = || {
-            Ok::<_, Error>(locus::is_gorenstein_and_factorial(&self.space.group, self.preimage()?))
-        };
+        let find = || Ok(locus::is_gorenstein_and_factorial(&self.space.group, self.preimage()?));
+        let divisors = || remembered(&self.divisors, find);
         let is_smooth = || Ok::<_, Error>(divisors()?[1] && self.smoothness(budget)?[0]);
         Ok(Some(match property {
             VarietyDimension => self.dimension().into(),

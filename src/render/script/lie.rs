@@ -74,13 +74,14 @@ impl<'a> Script<'a> {
                 format!("the coordinate of a vector of the weight L{sign}{roots}"),
             )
         };
-        let variables = (1..).zip(variety.depths(budget)?).map(variable).collect();
+        let ambient = variety.ambient(budget)?;
+        let variables = (1..).zip(ambient.depths()).map(variable).collect();
         let written = Written {
             name: "I",
             letter: 'x',
             preface,
             variables,
-            generators: variety.quadrics(budget)?,
+            generators: ambient.quadrics(budget)?,
         };
         Ok(Self {
             contents: Contents { definition: Definition::Written(written), claims: None },
