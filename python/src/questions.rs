@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use groth::front::Property;
 use groth::ideal::Entry;
-use groth::skew::Shape;
 use groth::{Cell, HalfLadder, Pair, Question, Variety};
 use pyo3::prelude::*;
 
@@ -121,11 +120,8 @@ impl Input {
         }
         let no_ladder = || groth::Error::new(groth::ErrorKind::Undefined, "this is no ladder");
         let shape = self.0.variety().and_then(Variety::ladder).ok_or_else(no_ladder)?.shape();
-        let parts =
-            shape.rows().map(|row| (shape.width() + 1 - row.start(), shape.width() - row.end()));
-        let (lambda, mut mu): Partitions = parts.unzip();
+        let ((lambda, mut mu), are_exact) = shape.partitions();
         mu.truncate(mu.partition_point(|&part| part > 0));
-        let are_exact = Shape::from_partitions(&lambda, &mu).as_ref() == Ok(shape);
         Ok(((lambda, mu), are_exact))
     }
 

@@ -66,8 +66,7 @@ impl<const W: usize> Ring<'_, W> {
         products: &[Vec<usize>],
         meter: &mut Meter,
     ) -> Metered<Vec<Monomial<W>>> {
-        let times = |product, &x: &usize| self.packing.product(product, self.packing.variable(x));
-        let all = products.iter().map(|factors| factors.iter().try_fold(Monomial::ONE, times));
+        let all = products.iter().map(|factors| self.packing.of_factors(factors));
         let minimal = self.colon(&all.collect::<Metered<Vec<_>>>()?, Monomial::ONE, meter)?;
         Ok(minimal.iter().map(|each| each.quotient).collect())
     }

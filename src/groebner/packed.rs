@@ -119,9 +119,16 @@ impl<const W: usize> Packing<W> {
     }
 
     #[inline]
-    pub(crate) fn product(&self, a: Monomial<W>, b: Monomial<W>) -> Metered<Monomial<W>> {
+    pub(super) fn product(&self, a: Monomial<W>, b: Monomial<W>) -> Metered<Monomial<W>> {
         let product = a.times(b);
         if product.meets(self.guards) { Err(Halt::Overflow) } else { Ok(product) }
+    }
+
+    /// The product of these variables.
+    pub(crate) fn of_factors(&self, factors: &[usize]) -> Metered<Monomial<W>> {
+        factors
+            .iter()
+            .try_fold(Monomial::ONE, |product, &x| self.product(product, self.variable(x)))
     }
 
     #[inline]

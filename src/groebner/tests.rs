@@ -63,10 +63,7 @@ impl Generators for Listed {
     ) -> Metered<()> {
         terms.clear();
         for (factors, is_negative) in &self.1[name] {
-            let product = factors
-                .iter()
-                .try_fold(Monomial::ONE, |m, &x| packing.product(m, packing.variable(x)))?;
-            terms.push((product, *is_negative));
+            terms.push((packing.of_factors(factors)?, *is_negative));
         }
         Ok(())
     }

@@ -158,8 +158,7 @@ pub(super) fn pack<const W: usize>(
 ) -> Metered<()> {
     terms.clear();
     for (factors, coefficient) in equation {
-        let times = |product, &factor: &usize| packing.product(product, packing.variable(factor));
-        terms.push((factors.iter().try_fold(Monomial::ONE, times)?, coefficient.clone()));
+        terms.push((packing.of_factors(factors)?, coefficient.clone()));
     }
     Ok(())
 }

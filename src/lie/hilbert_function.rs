@@ -76,10 +76,10 @@ fn order<const W: usize>(variety: &Subvariety, frame: &Frame<W>, budget: &Budget
     let points = frame.interval([bottom, top], |points| fit(points, 0))?;
     limits::check("the number of fixed points", points.len(), u32::MAX as usize)?;
 
-    let (mut covered, mut estimate) = (Vec::new(), 0);
+    let mut estimate = 0;
     for some in points.chunks_exact(POINTS_IN_AN_ESTIMATE) {
-        frame.covers(&frame.word(some[0]), origin, &mut covered);
-        estimate += some.len() * covered.iter().filter(|y| frame.is_below(bottom, y.0)).count();
+        let covered = group.covers(frame, some[0], origin);
+        estimate += some.len() * covered.filter(|y| frame.is_below(bottom, y.0)).count();
         fit(points.len(), estimate)?;
     }
 
@@ -87,12 +87,9 @@ fn order<const W: usize>(variety: &Subvariety, frame: &Frame<W>, budget: &Budget
     let top = points.insert_full(top).0;
     let (mut covers, mut count) = (vec![Vec::new(); group.roots().len()], 0);
     for (above, &x) in points.iter().enumerate() {
-        let word = frame.word(x);
-        let roots: Vec<_> = group.inversions(word.iter().rev().copied()).collect();
-        frame.covers(&word, origin, &mut covered);
-        for (y, place) in &covered {
-            let Some(below) = points.get_index_of(y) else { continue };
-            covers[roots[word.len() - 1 - place].0].push([above as u32, below as u32]);
+        for (y, (root, _)) in group.covers(frame, x, origin) {
+            let Some(below) = points.get_index_of(&y) else { continue };
+            covers[root].push([above as u32, below as u32]);
             count += 1;
         }
         fit(points.len(), count)?;

@@ -97,16 +97,13 @@ impl Locus {
 /// Whether the Schubert variety of w is Gorenstein, and whether it is factorial. A weight gives the
 /// divisor with its value on the coroot of each cover, and these are all Cartier divisors.
 pub(super) fn is_gorenstein_and_factorial(group: &Group, w: Element) -> [bool; 2] {
-    let word = group.frame.word(w);
-    let roots: Vec<_> = group.inversions(word.iter().rev().copied()).collect();
-    let mut covered = Vec::new();
-    group.frame.covers(&word, group.frame.one, &mut covered);
+    let covers = group.covers(&group.frame, w, group.frame.one);
+    let roots: Vec<_> = covers.map(|(_, (_, root))| root).collect();
     let mut divisors = Lattice::default();
     for node in 0..group.rank() {
-        let values = covered.iter().map(|cover| roots[word.len() - 1 - cover.1].1.coroot[node]);
-        divisors.insert(values.map(BigInt::from).collect());
+        divisors.insert(roots.iter().map(|root| root.coroot[node].into()).collect());
     }
     let is_all =
-        divisors.0.len() == covered.len() && divisors.0.iter().all(|(at, row)| row[*at].is_one());
-    [divisors.coordinates(vec![BigInt::one(); covered.len()]).is_some(), is_all]
+        divisors.0.len() == roots.len() && divisors.0.iter().all(|(at, row)| row[*at].is_one());
+    [divisors.coordinates(vec![BigInt::one(); roots.len()]).is_some(), is_all]
 }

@@ -104,6 +104,11 @@ pub trait Family: Factored + Any + Debug + Send + Sync {
         false
     }
 
+    /// Whether neither permutations nor a Grassmannian's partitions give it, whatever its flags.
+    fn needs_a_type(&self) -> bool {
+        self.germ().is_some() || self.is_projective() && self.in_a_grassmannian().is_none()
+    }
+
     /// What to say of an answer that its pair gives, if the pair has other numbers than it has.
     fn remark_on_the_pair(&self) -> Option<&'static str> {
         None

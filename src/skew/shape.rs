@@ -210,6 +210,16 @@ impl Shape {
         &self.rows
     }
 
+    /// λ and μ, with a part for every row, and whether they give this very shape back. Partitions have
+    /// no blank margin.
+    #[doc(hidden)]
+    pub fn partitions(&self) -> ((Vec<usize>, Vec<usize>), bool) {
+        let parts = self.rows.iter().map(|row| (self.width() - row.start, self.width() - row.end));
+        let (lambda, mu): (Vec<_>, Vec<_>) = parts.unzip();
+        let are_exact = Self::from_partitions(&lambda, &mu).as_ref() == Ok(self);
+        ((lambda, mu), are_exact)
+    }
+
     /// The cells, in order.
     pub fn cells(&self) -> impl Iterator<Item = Cell> {
         (1..)

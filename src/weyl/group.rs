@@ -222,6 +222,21 @@ impl Group {
             (place, root)
         })
     }
+
+    /// What a coset x covers, in the orbit of `origin`. Each y comes with the root β for which x = y s_β
+    /// on their shortest elements, and with the place of that among the roots.
+    pub(crate) fn covers<const W: usize>(
+        &self,
+        frame: &Frame<W>,
+        x: Weight<W>,
+        origin: Weight<W>,
+    ) -> impl Iterator<Item = (Weight<W>, (usize, &Root))> {
+        let word = frame.word(x);
+        let roots: Vec<_> = self.inversions(word.iter().rev().copied()).collect();
+        let mut covered = Vec::with_capacity(word.len());
+        frame.covers(&word, origin, &mut covered);
+        covered.into_iter().map(move |(y, letter)| (y, roots[roots.len() - 1 - letter]))
+    }
 }
 
 impl fmt::Display for Group {

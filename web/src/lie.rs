@@ -20,11 +20,10 @@ pub struct Lie {
 }
 
 impl Lie {
-    /// `None` for an input that permutations or a Grassmannian's partitions give, whatever its flags.
+    /// `None` for an input that needs no type.
     pub fn of(input: &Input) -> Option<Self> {
         let family = input.family();
-        let is_a_space = family.is_projective() && family.in_a_grassmannian().is_none();
-        if family.germ().is_none() && !is_a_space {
+        if !family.needs_a_type() {
             return None;
         }
         let heading = problem::record(family.heading_with_indices())?;

@@ -113,7 +113,7 @@ impl Flags for Betti {
             facts.extend(wanted.iter().map(|&key| (key, read_off(key, &table, is_homogeneous))));
             if wanted.len() > 1 {
                 let mut all = remarks_on(&table, is_homogeneous);
-                if table.characteristic() != 0 && input.family().heading().get("type").is_some() {
+                if table.characteristic() != 0 && input.family().needs_a_type() {
                     all.push("the equations are those of characteristic 0");
                 }
                 remarks = all.join("; ");

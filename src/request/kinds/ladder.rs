@@ -7,7 +7,7 @@ use super::{Kind, notation};
 use crate::ladder::Mark;
 use crate::parse::{Entries, Key, Repeats, blame};
 use crate::request::input::{Input, Line};
-use crate::skew::{Point, Shape};
+use crate::skew::Point;
 use crate::{Error, Ladder, Result, Variety};
 
 pub(in crate::request) const MINORS: Key = Key {
@@ -96,8 +96,7 @@ pub(super) fn spell(ladder: &Ladder, line: &mut Line) {
 /// For all minors of one size, in a shape that partitions give.
 pub(super) fn notation(ladder: &Ladder) -> Option<String> {
     let size = notation::one_size(ladder.marks(), &ladder.shape().lower_corners())?;
-    let (lambda, mu) = shape::partitions(ladder.shape());
-    let are_exact = Shape::from_partitions(&lambda, &mu).as_ref() == Ok(ladder.shape());
+    let ((lambda, mu), are_exact) = ladder.shape().partitions();
     are_exact.then(|| format!("I_{{{size}}}({})", notation::shape(&lambda, &mu)))
 }
 

@@ -144,20 +144,14 @@ pub(super) fn from_mirrored_corners(lower: &[Point], upper: &[Point]) -> Option<
     Shape::from_corners(&mirrored(lower)?, &mirrored(upper)?).ok()
 }
 
-/// λ and μ, with a part for every row.
-pub(super) fn partitions(shape: &Shape) -> (Vec<usize>, Vec<usize>) {
-    let width = shape.width();
-    shape.spans().iter().map(|row| (width - row.start, width - row.end)).unzip()
-}
-
-/// The first way that gives this very shape back. Partitions have no blank margin.
+/// The first way that gives this very shape back.
 pub(super) fn spell(shape: &Shape, line: &mut Line) {
     let (height, width) = (shape.height(), shape.width());
-    let (lambda, mu) = partitions(shape);
+    let ((lambda, mu), are_exact) = shape.partitions();
     let (lower, upper) = (shape.lower_corners(), shape.upper_corners());
     if shape.cell_count() == height * width {
         line.put(&MATRIX, format_args!("{height}x{width}"));
-    } else if Shape::from_partitions(&lambda, &mu).as_ref() == Ok(shape) {
+    } else if are_exact {
         line.skew_shape(&lambda, &mu);
     } else if Shape::from_corners(&lower, &upper).as_ref() == Ok(shape) {
         line.numbers(&LOWER, lower.into_iter().flat_map(<[usize; 2]>::from));
